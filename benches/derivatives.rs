@@ -1,0 +1,3 @@
+//! The `derivatives` benchmark.
+
+fn main() {}

@@ -1,0 +1,3 @@
+//! The `high` benchmark.
+
+fn main() {}

@@ -1,0 +1,3 @@
+//! The `intersections` benchmark.
+
+fn main() {}

@@ -1,0 +1,3 @@
+//! The `intervals` benchmark.
+
+fn main() {}

@@ -1,0 +1,3 @@
+//! The `low` benchmark.
+
+fn main() {}

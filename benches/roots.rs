@@ -1,0 +1,3 @@
+//! The `roots` benchmark.
+
+fn main() {}

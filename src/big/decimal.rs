@@ -1,0 +1,87 @@
+//! Decimal text with directed rounding.
+
+use super::rational::magnitude_bits;
+use super::{Rational, Rounding};
+use crate::Limit;
+use alloc::format;
+use alloc::string::{String, ToString};
+use core::cmp::Ordering;
+use dashu_int::UBig;
+use dashu_int::ops::{BitTest, DivRem, UnsignedAbs};
+
+impl Rational {
+    /// Decimal text rounded to `digits` significant digits, without trailing zeros.
+    ///
+    /// Very large and very small values get an exponent. `digits` is clamped to between 1 and
+    /// [`Limit::Digits`].
+    ///
+    /// ```
+    /// use rootbound::{Rational, Rounding};
+    /// let third = Rational::new(1, 3)?;
+    /// assert_eq!(third.to_decimal(4, Rounding::Down), "0.3333");
+    /// assert_eq!(third.to_decimal(4, Rounding::Up), "0.3334");
+    /// # Ok::<(), rootbound::Error>(())
+    /// ```
+    #[must_use]
+    pub fn to_decimal(&self, digits: usize, rounding: Rounding) -> String {
+        if self.is_zero() {
+            return "0".into();
+        }
+        let digits = digits.clamp(1, Limit::Digits.value() as usize);
+        let place = self.decimal_exponent() + 1 - digits as i64;
+        let text = self.round_to_place(place, rounding).to_string();
+        let exponent = place + text.len() as i64 - 1;
+        let sign = if self.sign().is_lt() { "-" } else { "" };
+        let text = text.trim_end_matches('0');
+        let with_point = |whole: usize| match text.split_at_checked(whole) {
+            Some((head, tail)) if !tail.is_empty() => format!("{head}.{tail}"),
+            _ => format!("{text}{}", "0".repeat(whole - text.len())),
+        };
+        if !(-5..digits.max(17) as i64).contains(&exponent) {
+            format!("{sign}{}e{exponent}", with_point(1))
+        } else if exponent < 0 {
+            format!("{sign}0.{}{text}", "0".repeat((-exponent - 1) as usize))
+        } else {
+            format!("{sign}{}", with_point(exponent as usize + 1))
+        }
+    }
+
+    /// `⌊log₁₀ |self|⌋` of a number that is not zero.
+    pub(crate) fn decimal_exponent(&self) -> i64 {
+        let bits = magnitude_bits(self.numerator()) as i64 - self.denominator().bit_len() as i64;
+        // |self| > 2^(bits−1), so this starts at or below the answer.
+        let mut exponent = ((bits - 1) as f64 * core::f64::consts::LOG10_2) as i64 - 2;
+        loop {
+            let (numerator, denominator) = self.in_units_of(exponent + 1);
+            if numerator < denominator {
+                return exponent;
+            }
+            exponent += 1;
+        }
+    }
+
+    /// The magnitude, in units of `10^place`, of this number rounded to a multiple of that unit.
+    pub(crate) fn round_to_place(&self, place: i64, rounding: Rounding) -> UBig {
+        let (numerator, denominator) = self.in_units_of(place);
+        let (units, remainder) = numerator.div_rem(&denominator);
+        let away = match rounding {
+            Rounding::Nearest => match (remainder << 1).cmp(&denominator) {
+                Ordering::Equal => units.bit(0),
+                side => side.is_gt(),
+            },
+            _ => !remainder.is_zero() && (rounding == Rounding::Up) == self.sign().is_gt(),
+        };
+        units + u8::from(away)
+    }
+
+    /// `|self| / 10^place` as a numerator and a denominator.
+    fn in_units_of(&self, place: i64) -> (UBig, UBig) {
+        let scale = UBig::from(10_u8).pow(place.unsigned_abs() as usize);
+        let magnitude = self.numerator().unsigned_abs();
+        if place >= 0 {
+            (magnitude, self.denominator() * scale)
+        } else {
+            (magnitude * scale, self.denominator().clone())
+        }
+    }
+}

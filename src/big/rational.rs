@@ -1,0 +1,241 @@
+//! The exact rational number type.
+
+use super::rounding::{Rounding, decompose, round_ratio};
+use crate::{Error, Result};
+use core::cmp::Ordering;
+use core::{fmt, iter, ops};
+use dashu_int::ops::{Abs, BitTest};
+use dashu_int::{IBig, UBig};
+use dashu_ratio::RBig;
+
+/// An exact rational number of any size, in lowest terms.
+///
+/// Text is read exactly: integers, decimals (`0.1`, `1e-300`), fractions (`2/3`) and hexadecimal
+/// floats (`0x1.8p-3`). It prints as an integer or a fraction.
+///
+/// ```
+/// use rootbound::Rational;
+/// let tenth: Rational = "0.1".parse()?;
+/// assert_eq!(tenth + Rational::new(1, 5)?, Rational::new(3, 10)?);
+/// # Ok::<(), rootbound::Error>(())
+/// ```
+#[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Rational(pub(crate) RBig);
+
+impl Rational {
+    /// The number 0.
+    pub const ZERO: Self = Self(RBig::ZERO);
+    /// The number 1.
+    pub const ONE: Self = Self(RBig::ONE);
+
+    /// The quotient `numerator / denominator`. This is also how rationals are divided.
+    ///
+    /// # Errors
+    /// [`Error::DivisionByZero`].
+    pub fn new(numerator: impl Into<Self>, denominator: impl Into<Self>) -> Result<Self> {
+        let denominator = denominator.into();
+        if denominator.is_zero() {
+            return Err(Error::DivisionByZero);
+        }
+        Ok(Self(numerator.into().0 / denominator.0))
+    }
+
+    /// Whether this is 0.
+    #[must_use]
+    pub fn is_zero(&self) -> bool {
+        self.0.is_zero()
+    }
+
+    /// Whether the denominator is 1.
+    #[must_use]
+    pub fn is_integer(&self) -> bool {
+        self.denominator().is_one()
+    }
+
+    /// The absolute value.
+    #[must_use]
+    pub fn abs(&self) -> Self {
+        Self(self.0.clone().abs())
+    }
+
+    /// The bits of the numerator and denominator together: a measure of what arithmetic will cost.
+    #[must_use]
+    pub fn bit_size(&self) -> u64 {
+        (magnitude_bits(self.numerator()) + self.denominator().bit_len()) as u64
+    }
+
+    /// Rounds to an `f64` as IEEE 754 does, subnormals and overflow included. Zero is `+0.0`.
+    ///
+    /// ```
+    /// use rootbound::{Rational, Rounding};
+    /// let tenth = Rational::new(1, 10)?;
+    /// assert_eq!(tenth.to_f64(Rounding::Up), 0.1);
+    /// assert_eq!(tenth.to_f64(Rounding::Down), 0.1_f64.next_down());
+    /// # Ok::<(), rootbound::Error>(())
+    /// ```
+    #[must_use]
+    pub fn to_f64(&self, rounding: Rounding) -> f64 {
+        round_ratio(self.numerator(), self.denominator()).round(rounding)
+    }
+
+    /// The roundings down and up, from one division.
+    pub(crate) fn f64_bounds(&self) -> (f64, f64) {
+        let split = round_ratio(self.numerator(), self.denominator());
+        (split.round(Rounding::Down), split.round(Rounding::Up))
+    }
+
+    /// The denominator must not be zero.
+    pub(crate) fn from_parts(numerator: IBig, denominator: UBig) -> Self {
+        Self(RBig::from_parts(numerator, denominator))
+    }
+
+    pub(crate) fn from_integer(value: IBig) -> Self {
+        Self(value.into())
+    }
+
+    /// `mantissa · 2^exponent`.
+    pub(crate) fn from_dyadic(mantissa: IBig, exponent: i64) -> Self {
+        let Some(zeros) = mantissa.trailing_zeros() else {
+            return Self::ZERO;
+        };
+        let (odd, exponent) = (mantissa >> zeros, exponent + zeros as i64);
+        let shift = exponent.unsigned_abs() as usize;
+        if exponent >= 0 {
+            Self::from_integer(odd << shift)
+        } else {
+            Self::from_parts(odd, UBig::ONE << shift)
+        }
+    }
+
+    pub(crate) fn numerator(&self) -> &IBig {
+        self.0.numerator()
+    }
+
+    pub(crate) fn denominator(&self) -> &UBig {
+        self.0.denominator()
+    }
+
+    /// How this compares with zero.
+    pub(crate) fn sign(&self) -> Ordering {
+        self.numerator().cmp(&IBig::ZERO)
+    }
+}
+
+/// The bit length of `|value|`.
+pub(crate) fn magnitude_bits(value: &IBig) -> usize {
+    let words = value.as_sign_words().1;
+    words.last().map_or(0, |top| {
+        words.len() * dashu_int::Word::BITS as usize - top.leading_zeros() as usize
+    })
+}
+
+impl TryFrom<f64> for Rational {
+    type Error = Error;
+
+    /// The float's exact value, or [`Error::NonFiniteNumber`].
+    fn try_from(value: f64) -> Result<Self> {
+        if !value.is_finite() {
+            return Err(Error::NonFiniteNumber);
+        }
+        let (mantissa, exponent) = decompose(value);
+        Ok(Self::from_dyadic(mantissa.into(), exponent))
+    }
+}
+
+impl From<&Self> for Rational {
+    fn from(value: &Self) -> Self {
+        value.clone()
+    }
+}
+
+macro_rules! from_integers {
+    ($($integer:ty)*) => {$(
+        impl From<$integer> for Rational {
+            fn from(value: $integer) -> Self {
+                Self::from_integer(value.into())
+            }
+        }
+    )*};
+}
+from_integers!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
+
+macro_rules! operator {
+    ($Op:ident $op:ident $Assign:ident $assign:ident) => {
+        impl ops::$Op for Rational {
+            type Output = Rational;
+            fn $op(self, other: Rational) -> Rational {
+                Rational(self.0.$op(other.0))
+            }
+        }
+        impl ops::$Op<&Rational> for Rational {
+            type Output = Rational;
+            fn $op(self, other: &Rational) -> Rational {
+                Rational(self.0.$op(&other.0))
+            }
+        }
+        impl ops::$Op<Rational> for &Rational {
+            type Output = Rational;
+            fn $op(self, other: Rational) -> Rational {
+                Rational((&self.0).$op(other.0))
+            }
+        }
+        impl ops::$Op for &Rational {
+            type Output = Rational;
+            fn $op(self, other: &Rational) -> Rational {
+                Rational((&self.0).$op(&other.0))
+            }
+        }
+        impl ops::$Assign for Rational {
+            fn $assign(&mut self, other: Rational) {
+                self.0.$assign(other.0);
+            }
+        }
+        impl ops::$Assign<&Rational> for Rational {
+            fn $assign(&mut self, other: &Rational) {
+                self.0.$assign(&other.0);
+            }
+        }
+    };
+}
+operator!(Add add AddAssign add_assign);
+operator!(Sub sub SubAssign sub_assign);
+operator!(Mul mul MulAssign mul_assign);
+
+impl ops::Neg for Rational {
+    type Output = Rational;
+    fn neg(self) -> Rational {
+        Rational(-self.0)
+    }
+}
+
+impl ops::Neg for &Rational {
+    type Output = Rational;
+    fn neg(self) -> Rational {
+        -self.clone()
+    }
+}
+
+impl iter::Sum for Rational {
+    fn sum<I: Iterator<Item = Self>>(terms: I) -> Self {
+        terms.fold(Self::ZERO, |sum, term| sum + term)
+    }
+}
+
+impl iter::Product for Rational {
+    fn product<I: Iterator<Item = Self>>(factors: I) -> Self {
+        factors.fold(Self::ONE, |product, factor| product * factor)
+    }
+}
+
+impl fmt::Display for Rational {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let magnitude = alloc::format!("{}", self.abs().0);
+        f.pad_integral(self.sign().is_ge(), "", &magnitude)
+    }
+}
+
+impl fmt::Debug for Rational {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}

@@ -1,0 +1,70 @@
+//! Bounding and cancelling long computations.
+
+use crate::{Error, Result};
+use core::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
+
+/// Machine-word operations in one unit of work.
+const OPERATIONS_PER_UNIT: u64 = 1000;
+
+/// A bound on the work of one or more calls, and a way to cancel them from another thread.
+///
+/// A call that runs out returns [`Error::BudgetExhausted`], and a cancelled one
+/// [`Error::Cancelled`]; neither returns a partial answer.
+#[derive(Debug)]
+pub struct Budget {
+    remaining: Option<AtomicUsize>,
+    cancelled: AtomicBool,
+}
+
+/// The budget of calls that take none.
+pub(crate) static UNLIMITED: Budget = Budget::unlimited();
+
+impl Budget {
+    /// A budget of `units` of work, shared by every call that is given it.
+    ///
+    /// A unit is about a thousand machine-word operations, roughly a microsecond. The cost of a
+    /// given call may change between releases. What the float filter settles is free.
+    #[must_use]
+    pub const fn new(units: usize) -> Self {
+        Self {
+            remaining: Some(AtomicUsize::new(units)),
+            cancelled: AtomicBool::new(false),
+        }
+    }
+
+    /// A budget that never runs out, but can be cancelled.
+    #[must_use]
+    pub const fn unlimited() -> Self {
+        Self {
+            remaining: None,
+            cancelled: AtomicBool::new(false),
+        }
+    }
+
+    /// Stops every call that uses this budget, now or later, at its next check.
+    pub fn cancel(&self) {
+        self.cancelled.store(true, Relaxed);
+    }
+
+    /// The units left, or `None` if unlimited.
+    #[must_use]
+    pub fn remaining(&self) -> Option<usize> {
+        self.remaining.as_ref().map(|units| units.load(Relaxed))
+    }
+
+    /// Charges for `operations` machine-word operations, before they are done.
+    #[inline]
+    pub(crate) fn spend(&self, operations: u64) -> Result<()> {
+        if self.cancelled.load(Relaxed) {
+            return Err(Error::Cancelled);
+        }
+        let Some(remaining) = &self.remaining else {
+            return Ok(());
+        };
+        let units = usize::try_from(operations.div_ceil(OPERATIONS_PER_UNIT)).unwrap_or(usize::MAX);
+        remaining
+            .fetch_update(Relaxed, Relaxed, |left| left.checked_sub(units))
+            .map(drop)
+            .map_err(|_| Error::BudgetExhausted)
+    }
+}

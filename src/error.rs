@@ -1,0 +1,154 @@
+//! The crate's error type.
+
+use crate::Limit;
+use core::fmt;
+
+/// The result of a call that can fail with an [`Error`].
+pub type Result<T, E = Error> = core::result::Result<T, E>;
+
+/// Why a call gave no answer.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Error {
+    /// A polynomial or curve was given no coefficients.
+    NoCoefficients,
+    /// A coefficient or control point is NaN, infinite, or an empty or unbounded interval.
+    #[non_exhaustive]
+    NonFiniteCoefficient {
+        /// Its position, counted from 0.
+        index: usize,
+    },
+    /// A number that must be finite is NaN or infinite.
+    NonFiniteNumber,
+    /// A domain starts after it ends.
+    ReversedDomain,
+    /// An end of a domain is NaN, or the domain holds no real number.
+    InvalidDomain,
+    /// An interval's lower bound is above its upper bound.
+    ReversedInterval,
+    /// An interval's bound is NaN, its lower bound is +∞ or its upper bound is −∞.
+    InvalidInterval,
+    /// A parameter lies outside the range on which the object is defined.
+    OutOfDomain,
+    /// An exact division by zero.
+    DivisionByZero,
+    /// Text or bytes do not spell a value.
+    #[non_exhaustive]
+    Syntax {
+        /// The byte offset at which reading stopped.
+        position: usize,
+        /// What should have stood there.
+        expected: &'static str,
+    },
+    /// A list of roots was demanded of a polynomial that is zero everywhere.
+    ZeroEverywhere,
+    /// A spline or path has too few points.
+    #[non_exhaustive]
+    TooFewPoints {
+        /// How many are needed.
+        needed: usize,
+        /// How many were given.
+        found: usize,
+    },
+    /// Two lists that go together differ in length.
+    #[non_exhaustive]
+    LengthMismatch {
+        /// The length needed.
+        expected: usize,
+        /// The length given.
+        found: usize,
+    },
+    /// A point equals the one before it where they must differ.
+    #[non_exhaustive]
+    RepeatedPoint {
+        /// The position of the second, counted from 0.
+        index: usize,
+    },
+    /// A knot is not above the one before it.
+    #[non_exhaustive]
+    KnotsNotIncreasing {
+        /// Its position, counted from 0.
+        index: usize,
+    },
+    /// A segment of a closed path does not end where the next one starts.
+    #[non_exhaustive]
+    PathNotClosed {
+        /// The segment's position, counted from 0.
+        index: usize,
+    },
+    /// A line or ray has no direction.
+    ZeroDirection,
+    /// The operation is not defined for a polynomial or curve of this degree.
+    #[non_exhaustive]
+    WrongDegree {
+        /// The highest degree allowed.
+        max: usize,
+        /// The degree given.
+        found: usize,
+    },
+    /// An index is past the end of what it indexes.
+    #[non_exhaustive]
+    IndexOutOfRange {
+        /// The index given.
+        index: usize,
+        /// How many items there are.
+        len: usize,
+    },
+    /// The input, or the work it needs, is over a size limit.
+    LimitExceeded(Limit),
+    /// The [`Budget`](crate::Budget) ran out before the answer was complete.
+    BudgetExhausted,
+    /// [`Budget::cancel`](crate::Budget::cancel) was called before the answer was complete.
+    Cancelled,
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::NoCoefficients => f.write_str("there are no coefficients"),
+            Self::NonFiniteCoefficient { index } => {
+                write!(f, "coefficient {index} is NaN, infinite or empty")
+            }
+            Self::NonFiniteNumber => f.write_str("a number is NaN or infinite"),
+            Self::ReversedDomain => f.write_str("the domain starts after it ends"),
+            Self::InvalidDomain => f.write_str("the domain has a NaN end or holds no real number"),
+            Self::ReversedInterval => {
+                f.write_str("an interval's lower bound is above its upper bound")
+            }
+            Self::InvalidInterval => {
+                f.write_str("an interval has a NaN bound, starts at +inf or ends at -inf")
+            }
+            Self::OutOfDomain => f.write_str("the parameter is outside the domain"),
+            Self::DivisionByZero => f.write_str("division by zero"),
+            Self::Syntax { position, expected } => {
+                write!(f, "expected {expected} at byte {position}")
+            }
+            Self::ZeroEverywhere => f.write_str("the polynomial is zero everywhere"),
+            Self::TooFewPoints { needed, found } => {
+                write!(f, "at least {needed} points are needed, found {found}")
+            }
+            Self::LengthMismatch { expected, found } => {
+                write!(f, "expected {expected} items, found {found}")
+            }
+            Self::RepeatedPoint { index } => write!(f, "point {index} repeats the one before it"),
+            Self::KnotsNotIncreasing { index } => {
+                write!(f, "knot {index} is not above the one before it")
+            }
+            Self::PathNotClosed { index } => {
+                write!(f, "segment {index} does not end where the next one starts")
+            }
+            Self::ZeroDirection => f.write_str("the line or ray has no direction"),
+            Self::WrongDegree { max, found } => {
+                write!(f, "the degree must be at most {max}, found {found}")
+            }
+            Self::IndexOutOfRange { index, len } => {
+                write!(f, "index {index} is out of range for {len} items")
+            }
+            Self::LimitExceeded(limit) => write!(f, "over the limit of {limit}"),
+            Self::BudgetExhausted => f.write_str("the work budget ran out"),
+            Self::Cancelled => f.write_str("the computation was cancelled"),
+        }
+    }
+}
+
+impl core::error::Error for Error {}

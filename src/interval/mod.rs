@@ -1,0 +1,1 @@
+//! Intervals with outward rounding.

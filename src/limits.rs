@@ -1,0 +1,55 @@
+//! Sizes past which input is refused, so that no call exhausts memory.
+
+use crate::{Error, Result};
+use core::fmt;
+
+/// A size limit. Later releases may raise a limit, never lower it.
+///
+/// ```
+/// use rootbound::{Error, Limit, Rational};
+/// assert_eq!("1e999999999".parse::<Rational>(), Err(Error::LimitExceeded(Limit::Exponent)));
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Limit {
+    /// The degree of a polynomial or curve.
+    Degree,
+    /// The digits of one number, read or asked for.
+    Digits,
+    /// The magnitude of the exponent written after `e` or `p` in a number.
+    Exponent,
+    /// The bytes of big numbers that one step of an exact computation holds.
+    Memory,
+}
+
+impl Limit {
+    /// The largest value allowed.
+    #[must_use]
+    pub const fn value(self) -> u64 {
+        match self {
+            Self::Degree | Self::Digits | Self::Exponent => 1_000_000,
+            Self::Memory => 1 << 28,
+        }
+    }
+
+    #[inline]
+    pub(crate) fn check(self, value: u64) -> Result<()> {
+        if value <= self.value() {
+            Ok(())
+        } else {
+            Err(Error::LimitExceeded(self))
+        }
+    }
+}
+
+impl fmt::Display for Limit {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let max = self.value();
+        match self {
+            Self::Degree => write!(f, "degree {max}"),
+            Self::Digits => write!(f, "{max} digits in a number"),
+            Self::Exponent => write!(f, "{max} for the exponent of a number"),
+            Self::Memory => write!(f, "{} MiB of big numbers in one step", max >> 20),
+        }
+    }
+}

@@ -1,0 +1,126 @@
+//! Run-time choice of instruction set.
+
+/// An instruction set that kernels are compiled for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Level {
+    /// No fused multiply-add is assumed.
+    Portable,
+    /// Fused multiply-add; on x86-64 also AVX2, BMI2 and LZCNT.
+    Fma,
+    /// All of the above and AVX-512 F, DQ and VL.
+    Avx512,
+}
+
+/// Proof that this CPU runs a [`Level`]: only detection makes one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Cpu(Level);
+
+/// Safe code that [`Cpu::run`] compiles once for each level.
+pub(crate) trait Kernel {
+    type Output;
+
+    /// Mark this and what it calls `#[inline(always)]`, or it is compiled for the baseline CPU.
+    fn run<const FMA: bool>(self) -> Self::Output;
+}
+
+impl Cpu {
+    /// The best level of this CPU.
+    #[inline]
+    pub(crate) fn detect() -> Self {
+        Self(best_level())
+    }
+
+    /// Every level that this CPU runs, so that tests can force each.
+    #[cfg(test)]
+    pub(crate) fn all() -> impl Iterator<Item = Self> {
+        [Level::Portable, Level::Fma, Level::Avx512]
+            .into_iter()
+            .filter(|&level| level <= best_level())
+            .map(Self)
+    }
+
+    #[inline]
+    pub(crate) fn level(self) -> Level {
+        self.0
+    }
+
+    #[inline]
+    pub(crate) fn run<K: Kernel>(self, kernel: K) -> K::Output {
+        match self.0 {
+            Level::Portable => kernel.run::<false>(),
+            // SAFETY: this level is only made after its features were detected.
+            #[cfg(all(feature = "std", target_arch = "x86_64"))]
+            Level::Fma => unsafe { x86::run_fma(kernel) },
+            // SAFETY: this level is only made after its features were detected.
+            #[cfg(all(feature = "std", target_arch = "x86_64"))]
+            Level::Avx512 => unsafe { x86::run_avx512(kernel) },
+            #[cfg(not(all(feature = "std", target_arch = "x86_64")))]
+            Level::Fma | Level::Avx512 => kernel.run::<{ cfg!(feature = "std") }>(),
+        }
+    }
+}
+
+/// `a * b + c`, rounded once if `FMA` and twice if not. Without `std`, `FMA` is never true.
+#[inline(always)]
+pub(crate) fn mul_add<const FMA: bool>(a: f64, b: f64, c: f64) -> f64 {
+    #[cfg(feature = "std")]
+    if FMA {
+        return a.mul_add(b, c);
+    }
+    a * b + c
+}
+
+#[cfg(all(feature = "std", target_arch = "x86_64"))]
+use x86::best_level;
+
+#[cfg(not(all(feature = "std", target_arch = "x86_64")))]
+fn best_level() -> Level {
+    if cfg!(all(feature = "std", target_arch = "aarch64")) {
+        Level::Fma
+    } else {
+        Level::Portable
+    }
+}
+
+#[cfg(all(feature = "std", target_arch = "x86_64"))]
+mod x86 {
+    use super::{Kernel, Level};
+    use std::arch::is_x86_feature_detected as has;
+    use std::sync::atomic::{AtomicU8, Ordering::Relaxed};
+
+    const UNKNOWN: u8 = u8::MAX;
+    static LEVEL: AtomicU8 = AtomicU8::new(UNKNOWN);
+
+    #[inline]
+    pub(super) fn best_level() -> Level {
+        match LEVEL.load(Relaxed) {
+            level if level == Level::Avx512 as u8 => Level::Avx512,
+            level if level == Level::Fma as u8 => Level::Fma,
+            level if level == Level::Portable as u8 => Level::Portable,
+            _ => detect(),
+        }
+    }
+
+    #[cold]
+    fn detect() -> Level {
+        let level = if !(has!("avx2") && has!("fma") && has!("bmi2") && has!("lzcnt")) {
+            Level::Portable
+        } else if has!("avx512f") && has!("avx512dq") && has!("avx512vl") {
+            Level::Avx512
+        } else {
+            Level::Fma
+        };
+        LEVEL.store(level as u8, Relaxed);
+        level
+    }
+
+    #[target_feature(enable = "avx2,fma,bmi2,lzcnt")]
+    pub(super) fn run_fma<K: Kernel>(kernel: K) -> K::Output {
+        kernel.run::<true>()
+    }
+
+    #[target_feature(enable = "avx2,fma,bmi2,lzcnt,avx512f,avx512dq,avx512vl")]
+    pub(super) fn run_avx512<K: Kernel>(kernel: K) -> K::Output {
+        kernel.run::<true>()
+    }
+}
