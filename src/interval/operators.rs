@@ -1,0 +1,111 @@
+//! Operator traits: by value, by reference, assigning, and mixed with `f64`.
+
+use super::EFloat64;
+use crate::simd::interval::Fpu;
+use core::iter::{Product, Sum};
+use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
+
+/// Implements `$left op $right` from its body, and forwards the forms with references to it.
+macro_rules! binary {
+    ($Op:ident $op:ident, |$x:ident: $left:ty, $y:ident: $right:ty| -> $output:ty $body:block) => {
+        impl $Op<$right> for $left {
+            type Output = $output;
+            #[inline(always)]
+            fn $op(self, $y: $right) -> $output {
+                let $x = self;
+                $body
+            }
+        }
+        impl $Op<&$right> for $left {
+            type Output = $output;
+            #[inline]
+            fn $op(self, other: &$right) -> $output {
+                self.$op(*other)
+            }
+        }
+        impl $Op<$right> for &$left {
+            type Output = $output;
+            #[inline]
+            fn $op(self, other: $right) -> $output {
+                (*self).$op(other)
+            }
+        }
+        impl $Op<&$right> for &$left {
+            type Output = $output;
+            #[inline]
+            fn $op(self, other: &$right) -> $output {
+                (*self).$op(*other)
+            }
+        }
+    };
+}
+
+/// Implements `op=` for each type on the right.
+macro_rules! assigning {
+    ($Type:ty, $Assign:ident $assign:ident $op:ident, $($right:ty),*) => {$(
+        impl $Assign<$right> for $Type {
+            #[inline]
+            fn $assign(&mut self, other: $right) {
+                *self = (*self).$op(other);
+            }
+        }
+    )*};
+}
+
+/// Everything that follows from a type's binary operators and negation by value.
+macro_rules! derived {
+    ($Type:ty) => {
+        assigning!($Type, AddAssign add_assign add, $Type, &$Type, f64, &f64);
+        assigning!($Type, SubAssign sub_assign sub, $Type, &$Type, f64, &f64);
+        assigning!($Type, MulAssign mul_assign mul, $Type, &$Type, f64, &f64);
+        assigning!($Type, DivAssign div_assign div, $Type, &$Type, f64, &f64);
+        derived!($Type, Sum sum add ZERO);
+        derived!($Type, Product product mul ONE);
+        impl Neg for &$Type {
+            type Output = $Type;
+            #[inline]
+            fn neg(self) -> $Type {
+                -*self
+            }
+        }
+    };
+    ($Type:ty, $Fold:ident $fold:ident $op:ident $identity:ident) => {
+        impl $Fold for $Type {
+            fn $fold<I: Iterator<Item = Self>>(items: I) -> Self {
+                items.fold(Self::$identity, |total, item| total.$op(item))
+            }
+        }
+        impl<'a> $Fold<&'a Self> for $Type {
+            fn $fold<I: Iterator<Item = &'a Self>>(items: I) -> Self {
+                items.copied().$fold()
+            }
+        }
+    };
+}
+
+/// Implements an operator with an `f64` on either side.
+macro_rules! mixed {
+    ($Type:ty: $($Op:ident $op:ident),*) => {$(
+        binary!($Op $op, |x: $Type, y: f64| -> $Type { x.$op(<$Type>::from_operand(y)) });
+        binary!($Op $op, |x: f64, y: $Type| -> $Type { <$Type>::from_operand(x).$op(y) });
+    )*};
+}
+
+binary!(Add add, |x: EFloat64, y: EFloat64| -> EFloat64 { x.add_on(y, Fpu::detect()) });
+binary!(Sub sub, |x: EFloat64, y: EFloat64| -> EFloat64 { x.sub_on(y, Fpu::detect()) });
+binary!(Mul mul, |x: EFloat64, y: EFloat64| -> EFloat64 { x.mul_on(y, Fpu::detect()) });
+binary!(Div div, |x: EFloat64, y: EFloat64| -> EFloat64 { x.div_on(y, Fpu::detect()) });
+binary!(Mul mul, |x: f64, y: EFloat64| -> EFloat64 { y * x });
+binary!(Mul mul, |x: EFloat64, y: f64| -> EFloat64 {
+    if y.is_finite() { x.scale_on(y, Fpu::detect()) } else { x * EFloat64::ENTIRE }
+});
+mixed!(EFloat64: Add add, Sub sub, Div div);
+derived!(EFloat64);
+
+impl Neg for EFloat64 {
+    type Output = Self;
+    #[inline(always)]
+    fn neg(self) -> Self {
+        Self(self.0.swap())
+    }
+}

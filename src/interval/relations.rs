@@ -1,0 +1,145 @@
+//! Set operations, predicates and comparisons.
+
+use super::EFloat64;
+
+impl EFloat64 {
+    /// The tightest interval that holds both.
+    #[inline]
+    #[must_use]
+    pub fn hull(self, other: Self) -> Self {
+        if other.is_empty() {
+            self
+        } else {
+            Self(self.0.max(other.0))
+        }
+    }
+
+    /// The members of both.
+    #[inline]
+    #[must_use]
+    pub fn intersection(self, other: Self) -> Self {
+        if self.is_disjoint(other) {
+            Self::EMPTY
+        } else {
+            Self(self.0.min(other.0))
+        }
+    }
+
+    /// Whether there is no member.
+    #[inline]
+    #[must_use]
+    pub const fn is_empty(self) -> bool {
+        self.0.lanes()[0].is_nan()
+    }
+
+    /// Whether every real number is a member.
+    #[inline]
+    #[must_use]
+    pub fn is_entire(self) -> bool {
+        self.0.lanes() == [f64::INFINITY; 2]
+    }
+
+    /// Whether both bounds are finite. This is false for the empty set.
+    #[inline]
+    #[must_use]
+    pub fn is_bounded(self) -> bool {
+        self.0.less(Self::ENTIRE.0).all()
+    }
+
+    /// Whether there is exactly one member.
+    #[inline]
+    #[must_use]
+    pub fn is_point(self) -> bool {
+        let (lo, hi) = self.raw_bounds();
+        lo == hi
+    }
+
+    /// Whether `value` is a member. NaN and the infinities never are.
+    #[inline]
+    #[must_use]
+    pub fn contains(self, value: f64) -> bool {
+        let (lo, hi) = self.raw_bounds();
+        (lo <= value) & (value <= hi) & value.is_finite()
+    }
+
+    /// Whether every member is a member of `other`.
+    #[inline]
+    #[must_use]
+    pub fn is_subset(self, other: Self) -> bool {
+        other.lo() <= self.lo() && self.hi() <= other.hi()
+    }
+
+    /// Whether every member is a member of `other` and none is a bound of it.
+    #[inline]
+    #[must_use]
+    pub fn is_interior(self, other: Self) -> bool {
+        is_below(other.lo(), self.lo()) && is_below(self.hi(), other.hi())
+    }
+
+    /// Whether no member is a member of `other`.
+    #[inline]
+    #[must_use]
+    pub fn is_disjoint(self, other: Self) -> bool {
+        !(self.possibly_le(other) && other.possibly_le(self))
+    }
+
+    /// Whether `x < y` for all members `x` of this and `y` of `other`. True if either is empty.
+    ///
+    /// Intervals are not `PartialOrd`, since `<` could mean this or
+    /// [`possibly_lt`](Self::possibly_lt). For "greater", swap the operands.
+    ///
+    /// ```
+    /// use rootbound::EFloat64;
+    /// let (x, y) = (EFloat64::new(1.0, 2.0)?, EFloat64::new(2.0, 3.0)?);
+    /// assert!(x.certainly_le(y) && x.possibly_lt(y) && !x.certainly_lt(y));
+    /// # Ok::<(), rootbound::Error>(())
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn certainly_lt(self, other: Self) -> bool {
+        !other.possibly_le(self)
+    }
+
+    /// Whether `x ≤ y` for all members `x` of this and `y` of `other`. True if either is empty.
+    #[inline]
+    #[must_use]
+    pub fn certainly_le(self, other: Self) -> bool {
+        !other.possibly_lt(self)
+    }
+
+    /// Whether `x < y` for some members `x` of this and `y` of `other`.
+    #[inline]
+    #[must_use]
+    pub fn possibly_lt(self, other: Self) -> bool {
+        self.raw_bounds().0 < other.raw_bounds().1
+    }
+
+    /// Whether `x ≤ y` for some members `x` of this and `y` of `other`.
+    #[inline]
+    #[must_use]
+    pub fn possibly_le(self, other: Self) -> bool {
+        self.raw_bounds().0 <= other.raw_bounds().1
+    }
+
+    /// Whether each bound is at most the same bound of `other`. The empty set is comparable only
+    /// with itself.
+    #[inline]
+    #[must_use]
+    pub fn bounds_le(self, other: Self) -> bool {
+        self.lo() <= other.lo() && self.hi() <= other.hi()
+    }
+
+    /// Whether each bound is below the same bound of `other`, or both are the same infinity. The
+    /// empty set is comparable only with itself.
+    #[inline]
+    #[must_use]
+    pub fn bounds_lt(self, other: Self) -> bool {
+        is_below(self.lo(), other.lo()) && is_below(self.hi(), other.hi())
+    }
+}
+
+/// `<`, but also true between equal infinities.
+#[inline]
+fn is_below(a: f64, b: f64) -> bool {
+    a < b || (a == b && a.is_infinite())
+}

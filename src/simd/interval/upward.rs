@@ -1,0 +1,151 @@
+//! Arithmetic that rounds towards +∞, with IEEE 754's results for zeros, infinities and NaN.
+//!
+//! AVX-512 rounds in the instruction. Elsewhere the result is rounded to nearest, and moved up one
+//! float if its exact error says that it fell short. The sign of a zero result is unspecified.
+
+use super::platform::{self, Embedded, Fused};
+use super::{Pair, exact, power_of_two, two_product, two_sum};
+use crate::big::Rounding;
+use crate::simd::Cpu;
+
+/// The error of a product at least this large does not underflow: see [`two_product`].
+const TINY: f64 = power_of_two(-960);
+
+/// The instructions that may be used. All choices give the same results.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Fpu {
+    embedded: Option<Embedded>,
+    fused: Option<Fused>,
+}
+
+impl From<Cpu> for Fpu {
+    #[inline(always)]
+    fn from(cpu: Cpu) -> Self {
+        Self {
+            embedded: Embedded::on(cpu),
+            fused: Fused::on(cpu),
+        }
+    }
+}
+
+impl Fpu {
+    #[inline(always)]
+    pub(crate) fn detect() -> Self {
+        match Embedded::AT_COMPILE_TIME {
+            None => Cpu::detect().into(),
+            embedded => Self {
+                embedded,
+                fused: None,
+            },
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn add_up(self, x: Pair, y: Pair) -> Pair {
+        if let Some(embedded) = self.embedded {
+            return embedded.add_up(x, y);
+        }
+        // Taking the larger term from the sum is exact, so that test decides. Rounding is monotone,
+        // so the other never errs towards true. An overflow to −∞ passes both, and steps to −MAX.
+        let sum = x + y;
+        sum.step_up((sum - x).less(y) | (sum - y).less(x))
+    }
+
+    #[inline(always)]
+    pub(crate) fn mul_up(self, x: Pair, y: Pair) -> Pair {
+        if let Some(embedded) = self.embedded {
+            return embedded.mul_up(x, y);
+        }
+        let product = x * y;
+        let error = self.residual(x, y, product);
+        if is_reliable(product.abs(), error) {
+            product.step_up(Pair::ZERO.less(error))
+        } else {
+            exact::mul_up(x, y)
+        }
+    }
+
+    /// The divisors must not be negative, nor −0.
+    #[inline(always)]
+    pub(crate) fn div_up(self, x: Pair, y: Pair) -> Pair {
+        if let Some(embedded) = self.embedded {
+            return embedded.div_up(x, y);
+        }
+        let quotient = x / y;
+        let excess = self.residual(quotient, y, x);
+        if is_reliable(x.abs().min(quotient.abs()), excess) {
+            quotient.step_up(excess.less(Pair::ZERO))
+        } else {
+            exact::div_up(x, y)
+        }
+    }
+
+    /// `x·y + z`, rounded once.
+    #[inline(always)]
+    pub(crate) fn mul_add_up(self, x: Pair, y: Pair, z: Pair) -> Pair {
+        match self.embedded {
+            Some(embedded) => embedded.mul_add_up(x, y, z),
+            None => self.mul_add_up_from_errors(x, y, z),
+        }
+    }
+
+    fn mul_add_up_from_errors(self, x: Pair, y: Pair, z: Pair) -> Pair {
+        // Exactly, x·y + z = head + head_error + inner_error = sum + sum_error + tail_error.
+        // If head is exact, tail_error = 0. If not, nothing cancelled in it, so |tail| is at most
+        // 1.5 ulp(head), and tail_error is 2⁻⁵³ of that. Either way sum is next to the true value.
+        let product = x * y;
+        let (inner, inner_error) = two_sum(z, self.residual(x, y, product));
+        let (head, head_error) = two_sum(product, inner);
+        let (tail, tail_error) = two_sum(head_error, inner_error);
+        let (sum, sum_error) = two_sum(head, tail);
+        let error = sum_error + tail_error;
+        if is_reliable(product.abs(), error) {
+            sum.step_up(Pair::ZERO.less(error))
+        } else {
+            exact::mul_add_up(x, y, z)
+        }
+    }
+
+    /// The root of the first lane rounded down and negated, and of the second rounded up.
+    /// Neither may be below zero.
+    #[inline(always)]
+    pub(crate) fn sqrt_outward(self, x: Pair) -> Pair {
+        if let Some(embedded) = self.embedded {
+            return embedded.sqrt_outward(x).negate_first();
+        }
+        if let Some(root) = platform::sqrt(x) {
+            let excess = self.residual(root, root, x);
+            if is_reliable(x, excess) {
+                let short = excess.negate_first().less(Pair::ZERO);
+                return root.negate_first().step_up(short);
+            }
+        }
+        let [lo, hi] = x.lanes();
+        Pair::new(
+            -exact::sqrt(lo, Rounding::Down),
+            exact::sqrt(hi, Rounding::Up),
+        )
+    }
+
+    /// `x·y − z` rounded once, for `z` within a factor of two of `x·y`.
+    #[inline(always)]
+    fn residual(self, x: Pair, y: Pair, z: Pair) -> Pair {
+        match self.fused {
+            Some(fused) => fused.mul_sub(x, y, z),
+            None => residual_by_splitting(x, y, z),
+        }
+    }
+}
+
+fn residual_by_splitting(x: Pair, y: Pair, z: Pair) -> Pair {
+    let ([x0, x1], [y0, y1]) = (x.lanes(), y.lanes());
+    let ((p0, e0), (p1, e1)) = (two_product::<false>(x0, y0), two_product::<false>(x1, y1));
+    // The difference is exact by Sterbenz's lemma.
+    (Pair::new(p0, p1) - z) + Pair::new(e0, e1)
+}
+
+/// Whether the `error` of a product of this `magnitude` met neither underflow nor overflow.
+#[inline(always)]
+fn is_reliable(magnitude: Pair, error: Pair) -> bool {
+    (Pair::splat(TINY).less(magnitude) & error.abs().less(Pair::splat(f64::INFINITY))).all()
+}
