@@ -1,0 +1,1 @@
+//! Intersections of planar curves.

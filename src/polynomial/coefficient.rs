@@ -1,0 +1,288 @@
+//! What a coefficient can be, and what its type says about the results.
+//!
+//! Each public trait is sealed by a crate-private one that holds its methods, so users can name
+//! the traits in bounds but can neither implement them nor call their internals.
+
+use super::Number;
+use crate::{EFloat64, Error, Rational, Result};
+use core::fmt::{Debug, Display};
+use core::{array, slice};
+
+/// A number type for coefficients and coordinates: `f64`, [`Rational`] or [`EFloat64`].
+///
+/// | type | stands for | an operation that may round gives |
+/// |---|---|---|
+/// | `f64` | exactly that number | [`EFloat64`] |
+/// | [`Rational`] | exactly that number | [`Rational`], exact |
+/// | [`EFloat64`] | every number in it | [`EFloat64`] |
+///
+/// This trait is sealed.
+#[expect(private_bounds, reason = "seals the trait and hides its methods")]
+pub trait Scalar: Clone + Debug + Display + PartialEq + Send + Sync + 'static + Real {
+    /// The type that holds the true result of arithmetic on this one.
+    type Enclosure: Scalar<Enclosure = Self::Enclosure> + Number;
+    /// The type of the least and the greatest number that this one stands for.
+    type Bound: ExactScalar<Enclosure = Self::Enclosure>;
+}
+
+/// A [`Scalar`] that stands for one number: `f64` or [`Rational`]. Questions about such data have
+/// one right answer, and get it.
+///
+/// This trait is sealed.
+#[expect(private_bounds, reason = "seals the trait and hides its methods")]
+pub trait ExactScalar: Scalar + PartialOrd + Exact {}
+
+/// A coefficient: a [`Scalar`], or a point `[S; D]` of them.
+///
+/// This trait is sealed.
+#[expect(private_bounds, reason = "seals the trait and hides its methods")]
+pub trait Coefficient:
+    Clone + Debug + PartialEq + Send + Sync + 'static + Components<Self::Scalar>
+{
+    /// The type of one coordinate.
+    type Scalar: Scalar;
+    /// The same shape over [`Scalar::Enclosure`]: what an operation that may round returns.
+    type Enclosure: Coefficient<Scalar = <Self::Scalar as Scalar>::Enclosure, Enclosure = Self::Enclosure>;
+    /// The same shape over another scalar.
+    type With<S: Scalar>: Coefficient<Scalar = S>;
+}
+
+/// A parameter or constant for a polynomial over `S`.
+///
+/// `f64`, [`Rational`] and `&Rational` go with every polynomial. [`EFloat64`] goes with those whose
+/// results are intervals. A NaN, an infinite `f64` or an empty interval is refused with
+/// [`Error::NonFiniteNumber`].
+///
+/// This trait is sealed.
+#[expect(private_bounds, reason = "seals the trait and hides its methods")]
+pub trait Argument<S: Scalar>: IntoNumber<S::Enclosure> {}
+
+/// The type that arithmetic on the coefficient `T` is done in.
+pub(crate) type NumberOf<T> = <<T as Coefficient>::Scalar as Scalar>::Enclosure;
+
+/// A slice of scalars with its type made known, to choose an algorithm by.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Scalars<'a> {
+    Float(&'a [f64]),
+    Rational(&'a [Rational]),
+    Interval(&'a [EFloat64]),
+}
+
+pub(crate) trait Real: Sized {
+    fn zero() -> Self;
+
+    /// Whether this is a real number, or a bounded interval that holds one.
+    fn is_finite_scalar(&self) -> bool;
+
+    /// The tightest interval around a finite value.
+    fn interval(&self) -> EFloat64;
+
+    /// The same value in the type that arithmetic is done in.
+    fn number(&self) -> <Self as Scalar>::Enclosure
+    where
+        Self: Scalar,
+    {
+        Number::from_scalar(self)
+    }
+
+    fn view(values: &[Self]) -> Scalars<'_>;
+}
+
+pub(crate) trait Exact {
+    /// The value, which must be finite.
+    fn rational(&self) -> Rational;
+}
+
+pub(crate) trait Components<S>: Sized {
+    const DIMENSION: usize;
+
+    fn components(&self) -> &[S];
+
+    fn components_mut(&mut self) -> &mut [S];
+
+    fn from_components(component: impl FnMut(usize) -> S) -> Self;
+}
+
+pub(crate) trait IntoNumber<N> {
+    fn into_number(self) -> Result<N>;
+}
+
+impl Scalar for f64 {
+    type Enclosure = EFloat64;
+    type Bound = Self;
+}
+
+impl Real for f64 {
+    fn zero() -> Self {
+        0.0
+    }
+
+    #[inline]
+    fn is_finite_scalar(&self) -> bool {
+        self.is_finite()
+    }
+
+    #[inline]
+    fn interval(&self) -> EFloat64 {
+        EFloat64::from_bounds(*self, *self)
+    }
+
+    #[inline]
+    fn view(values: &[Self]) -> Scalars<'_> {
+        Scalars::Float(values)
+    }
+}
+
+impl ExactScalar for f64 {}
+
+impl Exact for f64 {
+    fn rational(&self) -> Rational {
+        Rational::try_from(*self).expect("floats are checked to be finite on the way in")
+    }
+}
+
+impl Scalar for Rational {
+    type Enclosure = Self;
+    type Bound = Self;
+}
+
+impl Real for Rational {
+    fn zero() -> Self {
+        Self::ZERO
+    }
+
+    fn is_finite_scalar(&self) -> bool {
+        true
+    }
+
+    fn interval(&self) -> EFloat64 {
+        self.into()
+    }
+
+    fn view(values: &[Self]) -> Scalars<'_> {
+        Scalars::Rational(values)
+    }
+}
+
+impl ExactScalar for Rational {}
+
+impl Exact for Rational {
+    fn rational(&self) -> Rational {
+        self.clone()
+    }
+}
+
+impl Scalar for EFloat64 {
+    type Enclosure = Self;
+    type Bound = f64;
+}
+
+impl Real for EFloat64 {
+    fn zero() -> Self {
+        Self::ZERO
+    }
+
+    #[inline]
+    fn is_finite_scalar(&self) -> bool {
+        self.lo().is_finite() && self.hi().is_finite()
+    }
+
+    #[inline]
+    fn interval(&self) -> EFloat64 {
+        *self
+    }
+
+    #[inline]
+    fn view(values: &[Self]) -> Scalars<'_> {
+        Scalars::Interval(values)
+    }
+}
+
+impl<S: Scalar> Coefficient for S {
+    type Scalar = S;
+    type Enclosure = S::Enclosure;
+    type With<R: Scalar> = R;
+}
+
+impl<S: Scalar> Components<S> for S {
+    const DIMENSION: usize = 1;
+
+    #[inline]
+    fn components(&self) -> &[S] {
+        slice::from_ref(self)
+    }
+
+    #[inline]
+    fn components_mut(&mut self) -> &mut [S] {
+        slice::from_mut(self)
+    }
+
+    #[inline]
+    fn from_components(mut component: impl FnMut(usize) -> S) -> Self {
+        component(0)
+    }
+}
+
+impl<S: Scalar, const D: usize> Coefficient for [S; D] {
+    type Scalar = S;
+    type Enclosure = [S::Enclosure; D];
+    type With<R: Scalar> = [R; D];
+}
+
+impl<S: Scalar, const D: usize> Components<S> for [S; D] {
+    const DIMENSION: usize = D;
+
+    #[inline]
+    fn components(&self) -> &[S] {
+        self
+    }
+
+    #[inline]
+    fn components_mut(&mut self) -> &mut [S] {
+        self
+    }
+
+    #[inline]
+    fn from_components(component: impl FnMut(usize) -> S) -> Self {
+        array::from_fn(component)
+    }
+}
+
+impl<S: Scalar> Argument<S> for f64 {}
+impl<S: Scalar> Argument<S> for Rational {}
+impl<S: Scalar> Argument<S> for &Rational {}
+impl<S: Scalar<Enclosure = EFloat64>> Argument<S> for EFloat64 {}
+
+impl<N: Number> IntoNumber<N> for f64 {
+    #[inline]
+    fn into_number(self) -> Result<N> {
+        if self.is_finite() {
+            Ok(N::from_scalar(&self))
+        } else {
+            Err(Error::NonFiniteNumber)
+        }
+    }
+}
+
+impl<N: Number> IntoNumber<N> for Rational {
+    fn into_number(self) -> Result<N> {
+        Ok(N::from_scalar(&self))
+    }
+}
+
+impl<N: Number> IntoNumber<N> for &Rational {
+    fn into_number(self) -> Result<N> {
+        Ok(N::from_scalar(self))
+    }
+}
+
+impl IntoNumber<EFloat64> for EFloat64 {
+    #[inline]
+    fn into_number(self) -> Result<Self> {
+        if self.is_empty() {
+            Err(Error::NonFiniteNumber)
+        } else {
+            Ok(self)
+        }
+    }
+}

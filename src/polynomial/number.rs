@@ -1,0 +1,263 @@
+//! The arithmetic that every algorithm of this layer is written in, once for intervals and
+//! rationals alike.
+
+use super::coefficient::{Exact, Real};
+use super::wide::{Wide, WideInterval};
+use super::{Scalar, Scalars};
+use crate::{EFloat64, Limit, Rational, Result};
+use core::cmp::Ordering;
+use core::slice;
+use dashu_int::UBig;
+use dashu_int::ops::{BitTest, Gcd};
+
+/// A scalar whose operations contain their true results.
+pub(crate) trait Number: Clone + Real {
+    /// Whether results are exact, and so grow.
+    const EXACT: bool;
+
+    /// The same kind of number, free of overflow and underflow.
+    type Wide: Wide;
+
+    /// The scalar must be finite, and exact if `Self` is.
+    fn from_scalar<S: Scalar>(value: &S) -> Self;
+
+    /// The integer must be at most 2⁵³ in magnitude.
+    fn integer(value: i64) -> Self;
+
+    fn plus(&self, other: &Self) -> Self;
+
+    fn minus(&self, other: &Self) -> Self;
+
+    fn times(&self, other: &Self) -> Self;
+
+    /// The divisor must not be exactly zero.
+    fn over(&self, divisor: &Self) -> Self;
+
+    fn negated(&self) -> Self;
+
+    fn widen(&self) -> Self::Wide;
+
+    fn narrow(wide: Self::Wide) -> Self;
+
+    /// How the least and the greatest member compare with zero.
+    fn signs(&self) -> [Ordering; 2];
+
+    /// Multiplies rationals up to integers, whose sums need no gcd, and returns the factor that
+    /// undoes it. `None` if nothing was changed.
+    fn clear_denominators(_values: &mut [Self]) -> Option<Self> {
+        None
+    }
+
+    /// Refuses to make `len` exact numbers, each `growth` bits longer than the longest of `inputs`
+    /// over their common denominator, if they would pass [`Limit::Memory`].
+    #[inline]
+    fn check_memory(_inputs: &[Self], _len: usize, _growth: u64) -> Result<()> {
+        Ok(())
+    }
+
+    /// The bits of big numbers held.
+    fn big_bits(&self) -> u64 {
+        0
+    }
+
+    /// The two ends, if this is a bounded interval and not a point.
+    fn ends(&self) -> Option<[Self; 2]> {
+        None
+    }
+
+    /// The least value that contains both. Only for values that [`ends`](Self::ends) led to.
+    fn join(&self, other: &Self) -> Self;
+
+    /// `self · numerator / denominator`, for a ratio in [0, 1].
+    fn fraction(&self, numerator: usize, denominator: usize) -> Self {
+        let (numerator, denominator) = (Self::count(numerator), Self::count(denominator));
+        // Multiplying first keeps more results exact; dividing first cannot overflow.
+        let product = self.times(&numerator);
+        if product.is_finite_scalar() {
+            product.over(&denominator)
+        } else {
+            self.times(&numerator.over(&denominator))
+        }
+    }
+
+    /// Whether this is zero and nothing else.
+    #[inline]
+    fn is_exactly_zero(&self) -> bool {
+        self.signs() == [Ordering::Equal; 2]
+    }
+
+    #[inline]
+    fn may_be_zero(&self) -> bool {
+        let [lo, hi] = self.signs();
+        lo.is_le() && hi.is_ge()
+    }
+
+    #[inline]
+    fn count(value: usize) -> Self {
+        Self::integer(value as i64)
+    }
+}
+
+impl Number for EFloat64 {
+    const EXACT: bool = false;
+    type Wide = WideInterval;
+
+    #[inline]
+    fn from_scalar<S: Scalar>(value: &S) -> Self {
+        value.interval()
+    }
+
+    #[inline]
+    fn integer(value: i64) -> Self {
+        (value as f64).interval()
+    }
+
+    #[inline]
+    fn plus(&self, other: &Self) -> Self {
+        *self + *other
+    }
+
+    #[inline]
+    fn minus(&self, other: &Self) -> Self {
+        *self - *other
+    }
+
+    #[inline]
+    fn times(&self, other: &Self) -> Self {
+        *self * *other
+    }
+
+    #[inline]
+    fn over(&self, divisor: &Self) -> Self {
+        *self / *divisor
+    }
+
+    #[inline]
+    fn negated(&self) -> Self {
+        -*self
+    }
+
+    #[inline]
+    fn widen(&self) -> WideInterval {
+        WideInterval::new(*self, 0)
+    }
+
+    #[inline]
+    fn narrow(wide: WideInterval) -> Self {
+        wide.in_units(0)
+    }
+
+    #[inline]
+    fn signs(&self) -> [Ordering; 2] {
+        [self.lo(), self.hi()].map(|bound| (bound > 0.0).cmp(&(bound < 0.0)))
+    }
+
+    #[inline]
+    fn ends(&self) -> Option<[Self; 2]> {
+        (self.lo() < self.hi() && self.is_finite_scalar())
+            .then(|| [self.lo().interval(), self.hi().interval()])
+    }
+
+    #[inline]
+    fn join(&self, other: &Self) -> Self {
+        self.hull(*other)
+    }
+}
+
+impl Number for Rational {
+    const EXACT: bool = true;
+    type Wide = Self;
+
+    fn from_scalar<S: Scalar>(value: &S) -> Self {
+        match S::view(slice::from_ref(value)) {
+            Scalars::Float(value) => value[0].rational(),
+            Scalars::Rational(value) => value[0].clone(),
+            Scalars::Interval(_) => unreachable!("no signature mixes intervals into exact data"),
+        }
+    }
+
+    fn integer(value: i64) -> Self {
+        value.into()
+    }
+
+    fn plus(&self, other: &Self) -> Self {
+        if self.is_integer() && other.is_integer() {
+            return Self::from_integer(self.numerator() + other.numerator());
+        }
+        self + other
+    }
+
+    fn minus(&self, other: &Self) -> Self {
+        if self.is_integer() && other.is_integer() {
+            return Self::from_integer(self.numerator() - other.numerator());
+        }
+        self - other
+    }
+
+    fn times(&self, other: &Self) -> Self {
+        if self.is_integer() && other.is_integer() {
+            return Self::from_integer(self.numerator() * other.numerator());
+        }
+        self * other
+    }
+
+    fn over(&self, divisor: &Self) -> Self {
+        Self(&self.0 / &divisor.0)
+    }
+
+    fn negated(&self) -> Self {
+        -self
+    }
+
+    fn widen(&self) -> Self {
+        self.clone()
+    }
+
+    fn narrow(wide: Self) -> Self {
+        wide
+    }
+
+    fn signs(&self) -> [Ordering; 2] {
+        [self.sign(); 2]
+    }
+
+    fn clear_denominators(values: &mut [Self]) -> Option<Self> {
+        let common = values.iter().fold(UBig::ONE, common_denominator);
+        if common.is_one() {
+            return None;
+        }
+        for value in values {
+            *value = Self::from_integer(value.numerator() * (&common / value.denominator()));
+        }
+        Some(Self::from_parts(1.into(), common))
+    }
+
+    fn check_memory(inputs: &[Self], len: usize, growth: u64) -> Result<()> {
+        let longest = inputs.iter().map(Self::bit_size).max().unwrap_or(0);
+        let check = |denominator_bits: u64| {
+            let bits = growth.saturating_add(longest + denominator_bits);
+            Limit::Memory.check(bits.saturating_mul(len as u64) / 8)
+        };
+        if check(longest.saturating_mul(inputs.len() as u64)).is_ok() {
+            return Ok(());
+        }
+        let mut common = UBig::ONE;
+        inputs.iter().try_for_each(|input| {
+            common = common_denominator(core::mem::take(&mut common), input);
+            check(common.bit_len() as u64)
+        })
+    }
+
+    fn big_bits(&self) -> u64 {
+        self.bit_size()
+    }
+
+    fn join(&self, _other: &Self) -> Self {
+        unreachable!("a rational has no ends")
+    }
+}
+
+fn common_denominator(common: UBig, value: &Rational) -> UBig {
+    let missing = value.denominator() / (&common).gcd(value.denominator());
+    common * missing
+}
