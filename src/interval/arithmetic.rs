@@ -42,6 +42,31 @@ impl EFloat64 {
         Self(Pair::new(negated_mig.lanes()[0], x.max(swapped).lanes()[1]))
     }
 
+    /// De Casteljau's scheme in place: `values[i] = u * values[i] + t * values[i + 1]`, level by
+    /// level, until `len` values are left. Those behind them are then unspecified.
+    #[inline]
+    pub(crate) fn descend(values: &mut [Self], len: usize, weights: [Self; 2]) {
+        Self::descend_on(values, len, weights, Fpu::detect());
+    }
+
+    #[inline]
+    pub(super) fn descend_on(values: &mut [Self], len: usize, [u, t]: [Self; 2], fpu: Fpu) {
+        let is_positive = |weight: Self| weight.is_bounded() && weight.raw_bounds().0 > 0.0;
+        if !(is_positive(u) && is_positive(t)) {
+            return Self::descend_with_any_weights(values, len, [u, t], fpu);
+        }
+        fpu.descend(values, len, [u.0.abs(), t.0.abs()]);
+    }
+
+    fn descend_with_any_weights(values: &mut [Self], len: usize, [u, t]: [Self; 2], fpu: Fpu) {
+        for count in (len..values.len()).rev() {
+            for i in 0..count {
+                let (a, b) = (u.mul_on(values[i], fpu), t.mul_on(values[i + 1], fpu));
+                values[i] = a.add_on(b, fpu);
+            }
+        }
+    }
+
     #[inline(always)]
     pub(super) fn add_on(self, other: Self, fpu: Fpu) -> Self {
         Self(fpu.add_up(self.0, other.0))

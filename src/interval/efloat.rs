@@ -1,6 +1,6 @@
 //! The interval type, its constructors and its bounds.
 
-use crate::simd::interval::Pair;
+use crate::simd::interval::{HoldsPair, Pair};
 use crate::{Error, Rational, Result};
 use core::hash::{Hash, Hasher};
 
@@ -110,6 +110,18 @@ impl EFloat64 {
         } else {
             f64::NEG_INFINITY
         }
+    }
+}
+
+impl HoldsPair for EFloat64 {
+    #[inline(always)]
+    fn pair(self) -> Pair {
+        self.0
+    }
+
+    #[inline(always)]
+    fn from_pair(pair: Pair) -> Self {
+        Self(pair)
     }
 }
 

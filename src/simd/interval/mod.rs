@@ -2,6 +2,8 @@
 //!
 //! Nothing here changes the thread's rounding mode.
 
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+mod casteljau;
 mod error_free;
 mod exact;
 #[cfg(any(test, not(all(target_arch = "x86_64", target_feature = "sse2"))))]
@@ -18,6 +20,12 @@ use x86 as platform;
 pub(crate) use error_free::{fast_two_sum, two_product, two_sum};
 pub(crate) use platform::Pair;
 pub(crate) use upward::Fpu;
+
+/// A wrapper of a [`Pair`], so that kernels can work on slices of it.
+pub(crate) trait HoldsPair: Copy {
+    fn pair(self) -> Pair;
+    fn from_pair(pair: Pair) -> Self;
+}
 
 /// `2^exponent`, for an exponent from −1022 to 1023.
 #[inline(always)]

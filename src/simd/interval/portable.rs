@@ -163,6 +163,10 @@ impl Embedded {
         match self {}
     }
 
+    pub(super) fn descend(self, _: &mut [impl super::HoldsPair], _: usize, _: [Pair; 2]) {
+        match self {}
+    }
+
     pub(super) fn sqrt_outward(self, _: Pair) -> Pair {
         match self {}
     }

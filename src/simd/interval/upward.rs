@@ -4,7 +4,7 @@
 //! float if its exact error says that it fell short. The sign of a zero result is unspecified.
 
 use super::platform::{self, Embedded, Fused};
-use super::{Pair, exact, power_of_two, two_product, two_sum};
+use super::{HoldsPair, Pair, exact, power_of_two, two_product, two_sum};
 use crate::big::Rounding;
 use crate::simd::Cpu;
 
@@ -125,6 +125,29 @@ impl Fpu {
             -exact::sqrt(lo, Rounding::Down),
             exact::sqrt(hi, Rounding::Up),
         )
+    }
+
+    /// De Casteljau's scheme in place, until `len` values are left; those behind them are then
+    /// unspecified. Each lane becomes the most that `u·this + t·next` can be, with each step rounded
+    /// up. A weight is its least and its greatest value, both positive and finite.
+    #[inline]
+    pub(crate) fn descend(self, values: &mut [impl HoldsPair], len: usize, weights: [Pair; 2]) {
+        match self.embedded {
+            Some(embedded) => embedded.descend(values, len, weights),
+            None => self.descend_by_pairs(values, len, weights),
+        }
+    }
+
+    fn descend_by_pairs(self, values: &mut [impl HoldsPair], len: usize, weights: [Pair; 2]) {
+        let [u, t] = weights.map(|weight| weight.lanes().map(Pair::splat));
+        for count in (len..values.len()).rev() {
+            for i in 0..count {
+                let (a, b) = (values[i].pair(), values[i + 1].pair());
+                let a = self.mul_up(a, Pair::ZERO.less(a).select(u[1], u[0]));
+                let b = self.mul_up(b, Pair::ZERO.less(b).select(t[1], t[0]));
+                values[i] = HoldsPair::from_pair(self.add_up(a, b));
+            }
+        }
     }
 
     /// `x·y − z` rounded once, for `z` within a factor of two of `x·y`.

@@ -10,7 +10,8 @@ use core::{mem, ops};
 
 /// Two floats, operated on lane by lane.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Pair(__m128d);
+#[repr(transparent)]
+pub(crate) struct Pair(pub(super) __m128d);
 
 /// A truth value for each lane: all ones or all zeros.
 #[derive(Clone, Copy, Debug)]
