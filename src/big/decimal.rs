@@ -6,8 +6,8 @@ use crate::Limit;
 use alloc::format;
 use alloc::string::{String, ToString};
 use core::cmp::Ordering;
-use dashu_int::UBig;
 use dashu_int::ops::{BitTest, DivRem, UnsignedAbs};
+use dashu_int::{IBig, UBig};
 
 impl Rational {
     /// Decimal text rounded to `digits` significant digits, without trailing zeros.
@@ -43,6 +43,28 @@ impl Rational {
             format!("{sign}0.{}{text}", "0".repeat((-exponent - 1) as usize))
         } else {
             format!("{sign}{}", with_point(exponent as usize + 1))
+        }
+    }
+
+    /// Rounded to `digits ≥ 1` significant decimal digits.
+    pub(crate) fn round_to_digits(&self, digits: usize, rounding: Rounding) -> Self {
+        if self.is_zero() {
+            return Self::ZERO;
+        }
+        let place = self.decimal_exponent() + 1 - digits as i64;
+        Self::from_decimal(
+            self.numerator().sign() * self.round_to_place(place, rounding),
+            place,
+        )
+    }
+
+    /// `mantissa · 10^exponent`.
+    pub(crate) fn from_decimal(mantissa: IBig, exponent: i64) -> Self {
+        let scale = UBig::from(10_u8).pow(exponent.unsigned_abs() as usize);
+        if exponent >= 0 {
+            Self::from_integer(mantissa * scale)
+        } else {
+            Self::from_parts(mantissa, scale)
         }
     }
 

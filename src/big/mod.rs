@@ -1,10 +1,55 @@
-//! Big numbers: exact rationals, their text and their rounding.
+//! Big numbers: exact rationals and dyadics, integer polynomials and fixed-point arrays.
 
 mod decimal;
+mod dyadic;
+mod int_poly;
 mod parse;
+mod planes;
 mod rational;
 mod rounding;
 
+pub(crate) use dyadic::Dyadic;
+pub(crate) use int_poly::{IntPoly, Log2Bound};
+pub(crate) use planes::Planes;
 pub use rational::Rational;
+pub(crate) use rational::magnitude_bits;
 pub use rounding::Rounding;
 pub(crate) use rounding::{decompose, round_dyadic};
+
+use crate::{Limit, Result};
+use dashu_int::IBig;
+
+/// `⌊value · 2^shift⌋`.
+pub(crate) fn scale(value: IBig, shift: i64) -> IBig {
+    let amount = shift.unsigned_abs() as usize;
+    if shift >= 0 {
+        value << amount
+    } else {
+        value >> amount
+    }
+}
+
+/// [`scale`] without a copy of the bits that are dropped.
+pub(crate) fn scale_ref(value: &IBig, shift: i64) -> IBig {
+    let amount = shift.unsigned_abs() as usize;
+    if shift >= 0 {
+        value << amount
+    } else {
+        value >> amount
+    }
+}
+
+/// The number of bits of `value`, so that `value < 2^bit_length(value)`.
+pub(crate) fn bit_length(value: u64) -> i64 {
+    i64::from(u64::BITS - value.leading_zeros())
+}
+
+/// Machine words in a number of `bits` bits, plus the fixed cost of a big-number operation.
+pub(crate) fn word_cost(bits: u64) -> u64 {
+    bits / 64 + 16
+}
+
+/// Refuses to hold `count` numbers of `bits` bits each if they pass the memory limit.
+pub(crate) fn check_memory(count: usize, bits: u64) -> Result<()> {
+    Limit::Memory.check((count as u64).saturating_mul(bits / 8))
+}

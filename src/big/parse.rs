@@ -4,7 +4,7 @@ use super::Rational;
 use crate::{Error, Limit, Result};
 use alloc::string::String;
 use core::str::FromStr;
-use dashu_int::{IBig, UBig};
+use dashu_int::IBig;
 
 impl FromStr for Rational {
     type Err = Error;
@@ -107,12 +107,9 @@ impl<'a> Reader<'a> {
                 exponent - 4 * fraction.len() as i64,
             ));
         }
-        let exponent = exponent - fraction.len() as i64;
-        let scale = UBig::from(10_u8).pow(exponent.unsigned_abs() as usize);
-        Ok(if exponent >= 0 {
-            Rational::from_integer(mantissa * scale)
-        } else {
-            Rational::from_parts(mantissa, scale)
-        })
+        Ok(Rational::from_decimal(
+            mantissa,
+            exponent - fraction.len() as i64,
+        ))
     }
 }

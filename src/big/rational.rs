@@ -4,7 +4,7 @@ use super::rounding::{Rounding, decompose, round_ratio};
 use crate::{Error, Result};
 use core::cmp::Ordering;
 use core::{fmt, iter, ops};
-use dashu_int::ops::{Abs, BitTest};
+use dashu_int::ops::{Abs, BitTest, PowerOfTwo};
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 
@@ -82,6 +82,15 @@ impl Rational {
     pub(crate) fn f64_bounds(&self) -> (f64, f64) {
         let split = round_ratio(self.numerator(), self.denominator());
         (split.round(Rounding::Down), split.round(Rounding::Up))
+    }
+
+    /// The same number as a float, if there is one.
+    pub(crate) fn exact_f64(&self) -> Option<f64> {
+        let (lo, hi) = self
+            .denominator()
+            .is_power_of_two()
+            .then(|| self.f64_bounds())?;
+        (lo == hi).then_some(lo)
     }
 
     /// The denominator must not be zero.

@@ -1,0 +1,70 @@
+//! From rational coefficients in either basis to an integer polynomial.
+
+use super::IntPoly;
+use crate::big::{Rational, check_memory, magnitude_bits, word_cost};
+use crate::{Budget, Limit, Result};
+use alloc::vec::Vec;
+use dashu_int::ops::{BitTest, Gcd};
+use dashu_int::{IBig, UBig};
+
+impl IntPoly {
+    /// A positive multiple of the polynomial with these monomial coefficients.
+    pub(crate) fn from_monomial(coefficients: &[Rational], budget: &Budget) -> Result<Self> {
+        clear_denominators(coefficients, budget).map(Self::new)
+    }
+
+    /// A positive multiple of the polynomial with these Bernstein coefficients.
+    pub(crate) fn from_bernstein(coefficients: &[Rational], budget: &Budget) -> Result<Self> {
+        let mut differences = clear_denominators(coefficients, budget)?;
+        let degree = differences.len().saturating_sub(1);
+        let mut monomial = Vec::new();
+        let mut binomial = UBig::ONE;
+        // cᵢ = C(n,i) Δⁱb₀. An elevated polynomial's differences vanish early.
+        for i in 0..=degree {
+            let bits = differences.iter().map(magnitude_bits).max().unwrap_or(0) as u64;
+            if bits == 0 {
+                break;
+            }
+            check_memory(degree + 1, bits + binomial.bit_len() as u64)?;
+            budget.spend(differences.len() as u64 * word_cost(bits))?;
+            monomial.push(&differences[0] * &binomial);
+            binomial = binomial * (degree - i) / (i + 1);
+            for j in 1..differences.len() {
+                let previous = core::mem::take(&mut differences[j - 1]);
+                differences[j - 1] = &differences[j] - previous;
+            }
+            differences.pop();
+        }
+        Ok(Self::new(monomial))
+    }
+}
+
+/// The values times the least common multiple of their denominators.
+fn clear_denominators(values: &[Rational], budget: &Budget) -> Result<Vec<IBig>> {
+    let nonzero = values.iter().filter(|value| !value.is_zero()).count();
+    let mut common = UBig::ONE;
+    for denominator in values.iter().map(Rational::denominator) {
+        if !denominator.is_one() && *denominator != common {
+            let words = |value: &UBig| value.bit_len() as u64 / 64 + 4;
+            budget.spend(3 * words(&common) * words(denominator))?;
+            common *= denominator / (&common).gcd(denominator);
+            check_memory(nonzero, common.bit_len() as u64)?;
+        }
+    }
+    if common.is_one() {
+        return Ok(values
+            .iter()
+            .map(|value| value.numerator().clone())
+            .collect());
+    }
+    let numerator_bits: usize = values
+        .iter()
+        .map(|value| magnitude_bits(value.numerator()))
+        .sum();
+    Limit::Memory.check(numerator_bits as u64 / 8)?;
+    let cleared = |value: &Rational| match value.is_zero() {
+        true => IBig::ZERO,
+        false => value.numerator() * (&common / value.denominator()),
+    };
+    Ok(values.iter().map(cleared).collect())
+}

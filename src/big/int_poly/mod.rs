@@ -1,0 +1,165 @@
+//! Polynomials with integer coefficients, in the monomial basis.
+
+mod convert;
+mod evaluate;
+mod gcd;
+mod modular;
+
+pub(crate) use evaluate::Log2Bound;
+
+use super::{magnitude_bits, word_cost};
+use crate::{Budget, Result};
+use alloc::{vec, vec::Vec};
+use core::ops::{Add, Mul, Neg, Sub};
+use dashu_int::ops::{DivRem, Gcd, UnsignedAbs};
+use dashu_int::{IBig, UBig};
+
+/// Constant term first. The last coefficient is not zero; the zero polynomial has none.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct IntPoly(Vec<IBig>);
+
+impl IntPoly {
+    pub(crate) fn new(mut coefficients: Vec<IBig>) -> Self {
+        while coefficients.last().is_some_and(IBig::is_zero) {
+            coefficients.pop();
+        }
+        Self(coefficients)
+    }
+
+    pub(crate) fn coefficients(&self) -> &[IBig] {
+        &self.0
+    }
+
+    pub(crate) fn is_zero(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    /// 0 for every constant, zero included.
+    pub(crate) fn degree(&self) -> usize {
+        self.0.len().saturating_sub(1)
+    }
+
+    /// The bits of the largest coefficient.
+    pub(crate) fn height(&self) -> u64 {
+        self.0.iter().map(magnitude_bits).max().unwrap_or(0) as u64
+    }
+
+    pub(crate) fn derivative(&self) -> Self {
+        Self(
+            self.0
+                .iter()
+                .enumerate()
+                .skip(1)
+                .map(|(i, c)| c * i)
+                .collect(),
+        )
+    }
+
+    /// `p(−x)`.
+    pub(crate) fn reflected(&self) -> Self {
+        let flip = |(i, c): (usize, &IBig)| if i % 2 == 1 { -c } else { c.clone() };
+        Self(self.0.iter().enumerate().map(flip).collect())
+    }
+
+    /// Whether `p(−x) = p(x)`.
+    pub(crate) fn is_even(&self) -> bool {
+        self.0.iter().skip(1).step_by(2).all(IBig::is_zero)
+    }
+
+    /// Divides by the highest power of x that it can, and returns that power.
+    pub(crate) fn remove_root_at_zero(&mut self) -> usize {
+        let multiplicity = self.0.iter().take_while(|c| c.is_zero()).count();
+        self.0.drain(..multiplicity);
+        multiplicity
+    }
+
+    /// Divided by the positive gcd of its coefficients, so signs are kept.
+    pub(crate) fn primitive(&self) -> Self {
+        // From the smallest coefficient, the gcd usually reaches 1 in a step or two.
+        let nonzero = || self.0.iter().filter(|c| !c.is_zero());
+        let smallest = nonzero().min_by_key(|c| magnitude_bits(c));
+        let mut content = smallest.map_or(UBig::ONE, UnsignedAbs::unsigned_abs);
+        for coefficient in nonzero() {
+            if content.is_one() {
+                return self.clone();
+            }
+            content = (&content).gcd(coefficient);
+        }
+        Self(self.0.iter().map(|c| c / &content).collect())
+    }
+
+    /// The quotient, if `divisor` is not zero and divides this over the integers.
+    pub(crate) fn div_exact(&self, divisor: &Self, budget: &Budget) -> Result<Option<Self>> {
+        let Some((lead, rest)) = divisor.0.split_last() else {
+            return Ok(None);
+        };
+        // Mignotte: a factor's coefficients are at most 2^degree times the dividend's 2-norm.
+        let largest = self.height() + 2 * self.0.len() as u64;
+        let divisor_words = word_cost(divisor.height());
+        let mut remainder = self.0.clone();
+        let mut quotient = vec![IBig::ZERO; self.0.len().saturating_sub(rest.len())];
+        for (i, digit) in quotient.iter_mut().enumerate().rev() {
+            let (next, left_over) = remainder.pop().unwrap_or_default().div_rem(lead);
+            let bits = magnitude_bits(&next) as u64;
+            if !left_over.is_zero() || bits > largest {
+                return Ok(None);
+            }
+            if !next.is_zero() {
+                budget.spend(rest.len() as u64 * divisor_words * (1 + bits / 64))?;
+                for (target, factor) in remainder[i..].iter_mut().zip(rest) {
+                    *target -= factor * &next;
+                }
+            }
+            *digit = next;
+        }
+        Ok(remainder
+            .iter()
+            .all(IBig::is_zero)
+            .then_some(Self(quotient)))
+    }
+
+    fn combine(&self, other: &Self, operation: impl Fn(&IBig, &IBig) -> IBig) -> Self {
+        let zero = IBig::ZERO;
+        let at = |i| {
+            operation(
+                self.0.get(i).unwrap_or(&zero),
+                other.0.get(i).unwrap_or(&zero),
+            )
+        };
+        Self::new((0..self.0.len().max(other.0.len())).map(at).collect())
+    }
+}
+
+impl Add for &IntPoly {
+    type Output = IntPoly;
+    fn add(self, other: &IntPoly) -> IntPoly {
+        self.combine(other, |a, b| a + b)
+    }
+}
+
+impl Sub for &IntPoly {
+    type Output = IntPoly;
+    fn sub(self, other: &IntPoly) -> IntPoly {
+        self.combine(other, |a, b| a - b)
+    }
+}
+
+impl Neg for &IntPoly {
+    type Output = IntPoly;
+    fn neg(self) -> IntPoly {
+        IntPoly(self.0.iter().map(|c| -c).collect())
+    }
+}
+
+impl Mul for &IntPoly {
+    type Output = IntPoly;
+    fn mul(self, other: &IntPoly) -> IntPoly {
+        let mut product = vec![IBig::ZERO; self.0.len() + other.0.len()];
+        for (i, a) in self.0.iter().enumerate().filter(|(_, a)| !a.is_zero()) {
+            for (target, b) in product[i..].iter_mut().zip(&other.0) {
+                *target += a * b;
+            }
+        }
+        IntPoly::new(product)
+    }
+}
