@@ -9,6 +9,9 @@ mod curve;
 mod error;
 mod interval;
 mod limits;
+#[cfg(test)]
+#[path = "../tests/oracle/mod.rs"]
+mod oracle;
 mod polynomial;
 mod roots;
 #[allow(unsafe_code)]

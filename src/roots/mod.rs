@@ -1,1 +1,27 @@
-//! Real root isolation.
+//! Real root isolation: a float filter, an exact stage, families and plain subdivision.
+
+mod basis;
+mod batch;
+mod domain;
+mod double;
+mod exact;
+mod family;
+mod filter;
+mod list;
+mod queries;
+mod root;
+mod scaling;
+mod search;
+
+pub use batch::*;
+pub use domain::ClosedRange;
+pub use exact::ExactRoot;
+pub use family::Family;
+pub use list::{RootIter, RootList, Roots};
+pub use queries::*;
+pub use root::{Proof, Root, RootEnclosure};
+pub use search::RootSearch;
+
+pub(crate) use basis::Basis;
+pub(crate) use domain::Domain;
+pub(crate) use exact::isolate;

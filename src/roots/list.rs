@@ -1,0 +1,119 @@
+//! The answer to a search for roots.
+
+use crate::{Error, Result};
+use core::ops::{Deref, DerefMut};
+use core::{fmt, slice};
+use smallvec::SmallVec;
+
+/// Roots that a list holds without allocating.
+const INLINE_ROOTS: usize = 20;
+
+/// All the roots in a domain. The zero polynomial is its own outcome, never an empty list.
+///
+/// ```
+/// use rootbound::{Polynomial, Roots};
+/// assert_eq!(Polynomial::new([0.0, 0.0])?.roots()?, Roots::ZeroEverywhere);
+/// assert!(Polynomial::new([1.0, 0.0, 1.0])?.roots()?.list()?.is_empty());
+/// # Ok::<(), rootbound::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq)]
+#[must_use]
+pub enum Roots<R> {
+    /// Every number is a root.
+    ZeroEverywhere,
+    /// The complete list, ascending.
+    Found(RootList<R>),
+}
+
+impl<R> Roots<R> {
+    /// The list, for callers to whom the zero polynomial is a fault.
+    ///
+    /// # Errors
+    /// [`Error::ZeroEverywhere`].
+    #[inline]
+    pub fn list(self) -> Result<RootList<R>> {
+        match self {
+            Self::ZeroEverywhere => Err(Error::ZeroEverywhere),
+            Self::Found(list) => Ok(list),
+        }
+    }
+}
+
+/// Roots in ascending order, used as a slice. A short list does not allocate.
+#[derive(Clone, PartialEq)]
+pub struct RootList<R>(pub(crate) SmallVec<[R; INLINE_ROOTS]>);
+
+impl<R> Roots<R> {
+    pub(crate) fn collect(roots: impl IntoIterator<Item = R>) -> Self {
+        Self::Found(RootList(roots.into_iter().collect()))
+    }
+}
+
+impl<R> Deref for RootList<R> {
+    type Target = [R];
+
+    #[inline]
+    fn deref(&self) -> &[R] {
+        &self.0
+    }
+}
+
+impl<R> DerefMut for RootList<R> {
+    #[inline]
+    fn deref_mut(&mut self) -> &mut [R] {
+        &mut self.0
+    }
+}
+
+impl<R: fmt::Debug> fmt::Debug for RootList<R> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.fmt(f)
+    }
+}
+
+impl<R> IntoIterator for RootList<R> {
+    type Item = R;
+    type IntoIter = RootIter<R>;
+
+    #[inline]
+    fn into_iter(self) -> RootIter<R> {
+        RootIter(self.0.into_iter())
+    }
+}
+
+impl<'a, R> IntoIterator for &'a RootList<R> {
+    type Item = &'a R;
+    type IntoIter = slice::Iter<'a, R>;
+
+    #[inline]
+    fn into_iter(self) -> Self::IntoIter {
+        self.iter()
+    }
+}
+
+/// The iterator that consumes a [`RootList`].
+#[derive(Clone, Debug)]
+pub struct RootIter<R>(smallvec::IntoIter<[R; INLINE_ROOTS]>);
+
+impl<R> Iterator for RootIter<R> {
+    type Item = R;
+
+    #[inline]
+    fn next(&mut self) -> Option<R> {
+        self.0.next()
+    }
+
+    #[inline]
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        self.0.size_hint()
+    }
+}
+
+impl<R> DoubleEndedIterator for RootIter<R> {
+    #[inline]
+    fn next_back(&mut self) -> Option<R> {
+        self.0.next_back()
+    }
+}
+
+impl<R> ExactSizeIterator for RootIter<R> {}

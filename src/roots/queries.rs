@@ -1,0 +1,1 @@
+//! Questions about a polynomial that its roots answer.

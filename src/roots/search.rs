@@ -1,0 +1,266 @@
+//! The public entry points, and the choice of method for each kind of data.
+
+use super::domain::Ends;
+use super::{
+    Basis, ClosedRange, ExactRoot, Root, RootEnclosure, Roots, double, exact, family, filter,
+    scaling,
+};
+use crate::budget::UNLIMITED;
+use crate::polynomial::{Exact, Real, Scalars};
+use crate::{BernsteinPolynomial, Budget, EFloat64, ExactScalar, Polynomial, Rational, Result};
+use alloc::{borrow::Cow, vec::Vec};
+use core::marker::PhantomData;
+
+/// The caller's coefficients, untouched.
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Coefficients<'a> {
+    Scalars(Scalars<'a>),
+    Bounds(&'a [(Rational, Rational)]),
+}
+
+impl<'a> Coefficients<'a> {
+    /// Arithmetic on intervals can overflow, so theirs is the only kind left to check.
+    fn checked(self) -> Result<Self> {
+        if let Self::Scalars(Scalars::Interval(intervals)) = self
+            && let Some(index) = intervals.iter().position(|c| !c.is_finite_scalar())
+        {
+            return Err(crate::Error::NonFiniteCoefficient { index });
+        }
+        Ok(self)
+    }
+
+    /// The exact lower and upper bound of each finite coefficient.
+    pub(super) fn rational_bounds(self) -> Cow<'a, [(Rational, Rational)]> {
+        match self {
+            Self::Bounds(bounds) => Cow::Borrowed(bounds),
+            Self::Scalars(Scalars::Float(values)) => values
+                .iter()
+                .map(|c| (c.rational(), c.rational()))
+                .collect(),
+            Self::Scalars(Scalars::Rational(values)) => {
+                values.iter().map(|c| (c.clone(), c.clone())).collect()
+            }
+            Self::Scalars(Scalars::Interval(values)) => values
+                .iter()
+                .map(|c| (c.lo().rational(), c.hi().rational()))
+                .collect(),
+        }
+    }
+
+    /// The values of exact coefficients.
+    fn rationals(self) -> Cow<'a, [Rational]> {
+        match self {
+            Self::Scalars(Scalars::Rational(values)) => Cow::Borrowed(values),
+            Self::Scalars(Scalars::Float(values)) => values
+                .iter()
+                .map(Exact::rational)
+                .collect::<Vec<_>>()
+                .into(),
+            _ => unreachable!("only exact data makes a search for `Root`s"),
+        }
+    }
+}
+
+/// A search for roots with options: the domain, a budget and the kind of answer.
+///
+/// `R` is [`Root`] for exact coefficients and [`RootEnclosure`] for interval ones. Every way to
+/// finish the search can fail with the errors of [`ClosedRange`] and of the [`Budget`], with
+/// [`Error::LimitExceeded`](crate::Error::LimitExceeded), and with
+/// [`Error::NonFiniteCoefficient`](crate::Error::NonFiniteCoefficient) if arithmetic has made an
+/// interval coefficient unbounded.
+///
+/// ```
+/// use rootbound::{Budget, Polynomial, Proof};
+/// let p = Polynomial::new([-2.0, 0.0, 1.0])?;
+/// let budget = Budget::new(10_000);
+/// let roots = p.search().domain(0.0..).budget(&budget).double_precision_roots()?.list()?;
+/// assert_eq!(roots[0].proof(), Proof::Unique);
+/// # Ok::<(), rootbound::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+#[must_use]
+pub struct RootSearch<'a, R> {
+    basis: Basis,
+    coefficients: Coefficients<'a>,
+    ends: Result<Ends>,
+    budget: &'a Budget,
+    answer: PhantomData<R>,
+}
+
+impl<'a, R> RootSearch<'a, R> {
+    #[inline]
+    pub(super) fn new(basis: Basis, coefficients: Coefficients<'a>) -> Self {
+        let (lo, hi) = basis.natural_domain();
+        Self {
+            basis,
+            coefficients,
+            ends: Ok(Ends::Floats(lo, hi)),
+            budget: &UNLIMITED,
+            answer: PhantomData,
+        }
+    }
+
+    /// Searches this range, in place of the real line (monomial basis) or [0, 1] (Bernstein).
+    #[inline]
+    pub fn domain(self, range: impl ClosedRange) -> Self {
+        Self {
+            ends: range.into_ends(),
+            ..self
+        }
+    }
+
+    /// Charges the work to `budget`, which can also cancel it.
+    #[inline]
+    pub fn budget(self, budget: &'a Budget) -> Self {
+        Self { budget, ..self }
+    }
+
+    /// Encloses every root by subdivision in double precision: no big numbers, and bounded time.
+    ///
+    /// The enclosures are ascending and disjoint, and may be wider than the tightest.
+    ///
+    /// # Errors
+    /// See [`RootSearch`].
+    pub fn double_precision_roots(self) -> Result<Roots<RootEnclosure>> {
+        double::solve(
+            self.basis,
+            self.coefficients.checked()?,
+            &self.ends?.to_domain(),
+            self.budget,
+        )
+    }
+}
+
+impl RootSearch<'_, Root> {
+    /// Every distinct real root, ascending, with its multiplicity and tightest enclosure.
+    ///
+    /// # Errors
+    /// See [`RootSearch`].
+    #[inline]
+    pub fn roots(self) -> Result<Roots<Root>> {
+        match (self.coefficients, &self.ends) {
+            (Coefficients::Scalars(Scalars::Float(values)), &Ok(Ends::Floats(lo, hi))) => {
+                filter::solve(self.basis, values, lo, hi, self.budget)
+            }
+            _ => self.rational_roots(),
+        }
+    }
+
+    fn rational_roots(self) -> Result<Roots<Root>> {
+        let (ends, values) = (self.ends?, self.coefficients.rationals());
+        if let Ends::Floats(lo, hi) = ends
+            && let Some(floats) = scaling::as_floats(&values)
+        {
+            return filter::solve(self.basis, &floats, lo, hi, self.budget);
+        }
+        exact::solve(self.basis, &values, &ends.to_domain(), self.budget)
+    }
+
+    /// The same roots as [`roots`](Self::roots), in a form that can be refined. This skips the
+    /// low-degree filter, so it takes microseconds where that takes nanoseconds.
+    ///
+    /// # Errors
+    /// See [`RootSearch`].
+    pub fn exact_roots(self) -> Result<Roots<ExactRoot>> {
+        let domain = self.ends?.to_domain();
+        let polynomial = self
+            .basis
+            .to_integers(&self.coefficients.rationals(), self.budget)?;
+        exact::isolate(&polynomial, &domain, self.budget)
+    }
+}
+
+impl RootSearch<'_, RootEnclosure> {
+    /// The tightest enclosures of the roots of all members of the family, ascending and disjoint.
+    ///
+    /// # Errors
+    /// See [`RootSearch`].
+    pub fn roots(self) -> Result<Roots<RootEnclosure>> {
+        let bounds = self.coefficients.checked()?.rational_bounds();
+        family::solve(self.basis, &bounds, &self.ends?.to_domain(), self.budget)
+    }
+}
+
+/// `roots` and `roots_in`, for a type that has a `search` method.
+macro_rules! shorthands {
+    ($Root:ty, $(#[$doc:meta])*) => {
+        $(#[$doc])*
+        ///
+        /// # Errors
+        /// See [`RootSearch`].
+        #[inline]
+        pub fn roots(&self) -> Result<Roots<$Root>> {
+            self.search().roots()
+        }
+
+        /// [`Self::roots`] in any closed range.
+        ///
+        /// # Errors
+        /// See [`RootSearch`].
+        #[inline]
+        pub fn roots_in(&self, range: impl ClosedRange) -> Result<Roots<$Root>> {
+            self.search().domain(range).roots()
+        }
+    };
+}
+pub(super) use shorthands;
+
+macro_rules! entry_points {
+    ($basis:ident, $Root:ty, $(#[$doc:meta])*) => {
+        shorthands!($Root, $(#[$doc])*);
+
+        /// A search for roots with more options.
+        #[inline]
+        pub fn search(&self) -> RootSearch<'_, $Root> {
+            RootSearch::new(Basis::$basis, Coefficients::Scalars(Real::view(self.coefficients())))
+        }
+    };
+}
+
+impl<T: ExactScalar> Polynomial<T> {
+    entry_points! { Monomial, Root,
+        /// Every distinct real root, ascending, with its multiplicity and tightest enclosure.
+        ///
+        /// ```
+        /// use rootbound::Polynomial;
+        /// let roots = Polynomial::new([-2.0, 0.0, 1.0])?.roots()?.list()?;
+        /// assert_eq!((roots[1].lo(), roots[1].hi()), (1.414213562373095, 1.4142135623730951));
+        /// # Ok::<(), rootbound::Error>(())
+        /// ```
+    }
+}
+
+impl<T: ExactScalar> BernsteinPolynomial<T> {
+    entry_points! { Bernstein, Root,
+        /// Every distinct root in [0, 1], ascending, with its multiplicity and tightest enclosure.
+        ///
+        /// ```
+        /// use rootbound::BernsteinPolynomial;
+        /// let roots = BernsteinPolynomial::new([1.0, -1.0, 1.0])?.roots()?.list()?;
+        /// assert_eq!((roots[0].lo(), roots[0].hi(), roots[0].multiplicity()), (0.5, 0.5, 2));
+        /// # Ok::<(), rootbound::Error>(())
+        /// ```
+    }
+}
+
+impl Polynomial<EFloat64> {
+    entry_points! { Monomial, RootEnclosure,
+        /// The tightest enclosures of the real roots of every polynomial whose coefficients lie
+        /// in these intervals, ascending and disjoint.
+    }
+}
+
+impl BernsteinPolynomial<EFloat64> {
+    entry_points! { Bernstein, RootEnclosure,
+        /// The tightest enclosures of the roots in [0, 1] of every polynomial whose coefficients
+        /// lie in these intervals, ascending and disjoint.
+        ///
+        /// ```
+        /// use rootbound::{BernsteinPolynomial, EFloat64, Proof};
+        /// let family = BernsteinPolynomial::new([EFloat64::point(-1.0)?, EFloat64::new(1.0, 3.0)?])?;
+        /// let roots = family.roots()?.list()?;
+        /// assert_eq!((roots[0].lo(), roots[0].hi(), roots[0].proof()), (0.25, 0.5, Proof::Unique));
+        /// # Ok::<(), rootbound::Error>(())
+        /// ```
+    }
+}
