@@ -27,11 +27,19 @@ pub(crate) fn seconds(work: impl FnOnce()) -> f64 {
 
 /// The best of `rounds` timings: other load on the machine only ever adds time.
 pub(crate) fn best_seconds(rounds: usize, mut work: impl FnMut()) -> f64 {
-    (0..rounds).map(|_| seconds(&mut work)).fold(f64::INFINITY, f64::min)
+    (0..rounds)
+        .map(|_| seconds(&mut work))
+        .fold(f64::INFINITY, f64::min)
 }
 
 /// Times both sides in turn over the same `items`, and reports the best round of each.
-pub(crate) fn compare(name: &str, rounds: usize, items: usize, mut ours: impl FnMut(), mut peer: impl FnMut()) {
+pub(crate) fn compare(
+    name: &str,
+    rounds: usize,
+    items: usize,
+    mut ours: impl FnMut(),
+    mut peer: impl FnMut(),
+) {
     let (mut our_best, mut peer_best) = (f64::INFINITY, f64::INFINITY);
     for _ in 0..rounds {
         our_best = our_best.min(seconds(&mut ours));
@@ -42,7 +50,11 @@ pub(crate) fn compare(name: &str, rounds: usize, items: usize, mut ours: impl Fn
 
 /// Prints `name ratio` to standard output, and the two times to standard error.
 pub(crate) fn report(name: &str, our_seconds: f64, peer_seconds: f64) {
-    eprintln!("# {name}: ours {}, peer {}", readable(our_seconds), readable(peer_seconds));
+    eprintln!(
+        "# {name}: ours {}, peer {}",
+        readable(our_seconds),
+        readable(peer_seconds)
+    );
     let ratio = our_seconds / peer_seconds;
     let decimals = (2.0 - ratio.log10().floor()).clamp(0.0, 9.0) as usize;
     println!("{name} {ratio:.decimals$}");
