@@ -4,7 +4,7 @@ use super::Number;
 use super::lanes::Lane;
 
 /// The step `(a, b) ↦ (1 − t)·a + t·b` at one parameter.
-pub(crate) struct Step<N> {
+pub(super) struct Step<N> {
     /// 1 − t and t. For a rational t, both are multiplied up to integers.
     weights: [N; 2],
     /// What undoes that multiplication.
@@ -17,7 +17,7 @@ pub(crate) struct Step<N> {
 
 impl<N: Number> Step<N> {
     #[inline]
-    pub(crate) fn at(t: &N) -> Self {
+    pub(super) fn at(t: &N) -> Self {
         let weights_at = |t: &N| [N::integer(1).minus(t), t.clone()];
         let (mut weights, upper_weights) = match t.ends() {
             Some([lo, hi]) => (weights_at(&lo), Some(weights_at(&hi))),
@@ -30,23 +30,25 @@ impl<N: Number> Step<N> {
         }
     }
 
-    /// Overwrites all but the last of `values` with the next level, up to `scale`.
+    /// Runs the scheme in place until `len` values are left in front, up to `scale`.
     #[inline]
-    fn apply(&self, values: &mut [N]) {
-        let blend = |[u, t]: &[N; 2], a: &N, b: &N| u.times(a).plus(&t.times(b));
-        for i in 1..values.len() {
-            let (a, b) = (&values[i - 1], &values[i]);
-            let value = blend(&self.weights, a, b);
-            values[i - 1] = match &self.upper_weights {
-                Some(upper) => value.join(&blend(upper, a, b)),
-                None => value,
-            };
+    fn apply(&self, values: &mut [N], len: usize) {
+        let Some(upper_weights) = &self.upper_weights else {
+            return N::blend_down(values, len, &self.weights);
+        };
+        for level in (len..values.len()).rev() {
+            let mut upper = Lane::from(&values[..=level]);
+            N::blend_down(&mut upper, level, upper_weights);
+            N::blend_down(&mut values[..=level], level, &self.weights);
+            for (value, upper) in values.iter_mut().zip(&upper[..level]) {
+                *value = value.join(upper);
+            }
         }
     }
 }
 
 /// One level of the scheme, which is worked in place.
-pub(crate) struct Level<'a, N> {
+pub(super) struct Level<'a, N> {
     values: &'a mut [N],
     len: usize,
     /// The factor by which `values` differ from the true level.
@@ -55,7 +57,7 @@ pub(crate) struct Level<'a, N> {
 
 impl<'a, N: Number> Level<'a, N> {
     #[inline]
-    pub(crate) fn new(values: &'a mut [N]) -> Self {
+    pub(super) fn new(values: &'a mut [N]) -> Self {
         Self {
             scale: N::clear_denominators(values),
             len: values.len(),
@@ -64,43 +66,74 @@ impl<'a, N: Number> Level<'a, N> {
     }
 
     #[inline]
-    pub(crate) fn len(&self) -> usize {
+    pub(super) fn len(&self) -> usize {
         self.len
     }
 
     #[inline]
-    pub(crate) fn get(&self, index: usize) -> N {
+    pub(super) fn get(&self, index: usize) -> N {
         rescaled(&self.values[index], self.scale.as_ref())
+    }
+
+    #[inline]
+    pub(super) fn into_values(self) -> &'a mut [N] {
+        let values = &mut self.values[..self.len];
+        if let Some(scale) = &self.scale {
+            values
+                .iter_mut()
+                .for_each(|value| *value = value.times(scale));
+        }
+        values
     }
 
     /// Moves on until `len` values are left.
     #[inline]
-    pub(crate) fn descend_to(&mut self, len: usize, step: &Step<N>) {
-        while self.len > len {
-            step.apply(&mut self.values[..self.len]);
-            self.len -= 1;
-            if let Some(factor) = &step.scale {
+    pub(super) fn descend_to(&mut self, len: usize, step: &Step<N>) {
+        step.apply(&mut self.values[..self.len], len);
+        if let Some(factor) = &step.scale {
+            for _ in len..self.len {
                 self.scale = Some(rescaled(factor, self.scale.as_ref()));
             }
         }
+        self.len = len;
     }
 }
 
 /// Undoes [`Number::clear_denominators`].
 #[inline]
-pub(crate) fn rescaled<N: Number>(value: &N, scale: Option<&N>) -> N {
+pub(super) fn rescaled<N: Number>(value: &N, scale: Option<&N>) -> N {
     scale.map_or_else(|| value.clone(), |scale| value.times(scale))
 }
 
 #[inline]
-pub(crate) fn eval<N: Number>(values: &mut [N], step: &Step<N>) -> N {
+pub(super) fn eval<N: Number>(values: &mut [N], step: &Step<N>) -> N {
+    if N::EXACT {
+        return eval_exactly(values, step);
+    }
     let mut level = Level::new(values);
     level.descend_to(1, step);
     level.get(0)
 }
 
+/// The scheme's value by Horner's rule, in n steps and not n²/2. With nothing rounded, nothing is
+/// lost by that.
+fn eval_exactly<N: Number>(values: &mut [N], step: &Step<N>) -> N {
+    let mut scale = N::clear_denominators(values);
+    let ([u, t], n) = (&step.weights, values.len() - 1);
+    // `term` is C(n, k)·tᵏ.
+    let (mut sum, mut term) = (values[0].clone(), N::integer(1));
+    for (k, value) in values.iter().enumerate().skip(1) {
+        term = term.times(t).fraction(n + 1 - k, k);
+        sum = sum.times(u).plus(&term.times(value));
+        if let Some(factor) = &step.scale {
+            scale = Some(rescaled(factor, scale.as_ref()));
+        }
+    }
+    rescaled(&sum, scale.as_ref())
+}
+
 /// The coefficients on [0, t] and on [t, 1]: the two edges of the pyramid.
-pub(crate) fn split<N: Number>(mut values: Lane<N>, step: &Step<N>) -> (Lane<N>, Lane<N>) {
+pub(super) fn split<N: Number>(mut values: Lane<N>, step: &Step<N>) -> (Lane<N>, Lane<N>) {
     let (mut left, mut right) = (Lane::new(), Lane::new());
     let mut level = Level::new(&mut values);
     for len in (1..=level.len()).rev() {

@@ -55,7 +55,7 @@ pub trait Coefficient:
 ///
 /// This trait is sealed.
 #[expect(private_bounds, reason = "seals the trait and hides its methods")]
-pub trait Argument<S: Scalar>: IntoNumber<S::Enclosure> {}
+pub trait Argument<S: Scalar>: Clone + IntoNumber<S::Enclosure> {}
 
 /// The type that arithmetic on the coefficient `T` is done in.
 pub(crate) type NumberOf<T> = <<T as Coefficient>::Scalar as Scalar>::Enclosure;
@@ -69,7 +69,22 @@ pub(crate) enum Scalars<'a> {
 }
 
 pub(crate) trait Real: Sized {
-    fn zero() -> Self;
+    const IS_INTERVAL: bool = false;
+
+    /// The float must be finite.
+    fn from_float(value: f64) -> Self;
+
+    #[inline]
+    fn zero() -> Self {
+        Self::from_float(0.0)
+    }
+
+    fn negated(&self) -> Self;
+
+    /// The least and the greatest number that a finite value stands for.
+    fn bounds(&self) -> [<Self as Scalar>::Bound; 2]
+    where
+        Self: Scalar;
 
     /// Whether this is a real number, or a bounded interval that holds one.
     fn is_finite_scalar(&self) -> bool;
@@ -95,6 +110,8 @@ pub(crate) trait Exact {
 
 pub(crate) trait Components<S>: Sized {
     const DIMENSION: usize;
+    /// Tells `[S; 1]` from `S`.
+    const IS_POINT: bool;
 
     fn components(&self) -> &[S];
 
@@ -105,6 +122,9 @@ pub(crate) trait Components<S>: Sized {
 
 pub(crate) trait IntoNumber<N> {
     fn into_number(self) -> Result<N>;
+
+    /// The one number that a checked argument stands for, unless it is a proper interval.
+    fn exactly(&self) -> Option<Rational>;
 }
 
 impl Scalar for f64 {
@@ -113,8 +133,19 @@ impl Scalar for f64 {
 }
 
 impl Real for f64 {
-    fn zero() -> Self {
-        0.0
+    #[inline]
+    fn from_float(value: f64) -> Self {
+        value
+    }
+
+    #[inline]
+    fn negated(&self) -> Self {
+        0.0 - self
+    }
+
+    #[inline]
+    fn bounds(&self) -> [Self; 2] {
+        [*self; 2]
     }
 
     #[inline]
@@ -147,6 +178,18 @@ impl Scalar for Rational {
 }
 
 impl Real for Rational {
+    fn from_float(value: f64) -> Self {
+        value.rational()
+    }
+
+    fn negated(&self) -> Self {
+        -self
+    }
+
+    fn bounds(&self) -> [Self; 2] {
+        [self.clone(), self.clone()]
+    }
+
     fn zero() -> Self {
         Self::ZERO
     }
@@ -178,13 +221,26 @@ impl Scalar for EFloat64 {
 }
 
 impl Real for EFloat64 {
-    fn zero() -> Self {
-        Self::ZERO
+    const IS_INTERVAL: bool = true;
+
+    #[inline]
+    fn from_float(value: f64) -> Self {
+        value.interval()
+    }
+
+    #[inline]
+    fn negated(&self) -> Self {
+        -*self
+    }
+
+    #[inline]
+    fn bounds(&self) -> [f64; 2] {
+        [self.lo(), self.hi()]
     }
 
     #[inline]
     fn is_finite_scalar(&self) -> bool {
-        self.lo().is_finite() && self.hi().is_finite()
+        self.is_bounded() && !self.is_empty()
     }
 
     #[inline]
@@ -206,6 +262,7 @@ impl<S: Scalar> Coefficient for S {
 
 impl<S: Scalar> Components<S> for S {
     const DIMENSION: usize = 1;
+    const IS_POINT: bool = false;
 
     #[inline]
     fn components(&self) -> &[S] {
@@ -231,6 +288,7 @@ impl<S: Scalar, const D: usize> Coefficient for [S; D] {
 
 impl<S: Scalar, const D: usize> Components<S> for [S; D] {
     const DIMENSION: usize = D;
+    const IS_POINT: bool = true;
 
     #[inline]
     fn components(&self) -> &[S] {
@@ -262,17 +320,29 @@ impl<N: Number> IntoNumber<N> for f64 {
             Err(Error::NonFiniteNumber)
         }
     }
+
+    fn exactly(&self) -> Option<Rational> {
+        Rational::try_from(*self).ok()
+    }
 }
 
 impl<N: Number> IntoNumber<N> for Rational {
     fn into_number(self) -> Result<N> {
         Ok(N::from_scalar(&self))
     }
+
+    fn exactly(&self) -> Option<Rational> {
+        Some(self.clone())
+    }
 }
 
 impl<N: Number> IntoNumber<N> for &Rational {
     fn into_number(self) -> Result<N> {
         Ok(N::from_scalar(self))
+    }
+
+    fn exactly(&self) -> Option<Rational> {
+        Some((*self).clone())
     }
 }
 
@@ -284,5 +354,9 @@ impl IntoNumber<EFloat64> for EFloat64 {
         } else {
             Ok(self)
         }
+    }
+
+    fn exactly(&self) -> Option<Rational> {
+        self.is_point().then(|| self.lo().rational())
     }
 }

@@ -1,18 +1,32 @@
 //! Polynomials in the monomial and Bernstein bases, with numbers or points as coefficients.
 
+mod basis;
 mod bernstein;
 mod casteljau;
 mod coefficient;
 mod convert;
+mod display;
+mod evaluate;
+mod integral;
 mod lanes;
 mod monomial;
 mod number;
+mod operators;
+mod product;
+mod restrict;
+#[cfg(feature = "serde")]
+mod serde;
 mod storage;
 mod wide;
 
+pub use basis::{bernstein_to_monomial_matrix, monomial_to_bernstein_matrix};
 pub use bernstein::BernsteinPolynomial;
 pub use coefficient::{Argument, Coefficient, ExactScalar, Scalar};
+pub use evaluate::DerivativeMethod;
 pub use monomial::Polynomial;
 
+pub(crate) use bernstein::differentiate;
 pub(crate) use coefficient::{Components, Exact, NumberOf, Real, Scalars};
+pub(crate) use lanes::{Lane, from_lanes};
 pub(crate) use number::Number;
+pub(crate) use storage::check_finite;

@@ -3,7 +3,7 @@
 use super::lanes::{Lane, check_exact_size, map_lanes, reduce_lanes};
 use super::storage::Storage;
 use super::wide::Wide;
-use super::{Argument, Coefficient, Number};
+use super::{Argument, Coefficient, Number, NumberOf};
 use crate::Result;
 
 /// The polynomial c₀ + c₁x + … + cₙxⁿ.
@@ -30,9 +30,18 @@ impl<T: Coefficient> Polynomial<T> {
     /// [`Error::NonFiniteNumber`](crate::Error::NonFiniteNumber), or
     /// [`Limit::Memory`](crate::Limit::Memory) for rational coefficients.
     pub fn eval(&self, x: impl Argument<T::Scalar>) -> Result<T::Enclosure> {
+        Ok(self.value_at(&self.parameter(x)?))
+    }
+
+    /// `x` as a number, once the value there is known to fit in memory.
+    pub(super) fn parameter(&self, x: impl Argument<T::Scalar>) -> Result<NumberOf<T>> {
         let x = x.into_number()?;
         check_exact_size(&self.coefficients, 1, x.big_bits() * self.degree() as u64)?;
-        Ok(reduce_lanes(&self.coefficients, |lane| horner(lane, &x)))
+        Ok(x)
+    }
+
+    pub(super) fn value_at(&self, x: &NumberOf<T>) -> T::Enclosure {
+        reduce_lanes(&self.coefficients, |lane| horner(lane, x))
     }
 
     /// The derivative, one degree lower. That of a constant is 0.
@@ -50,7 +59,7 @@ impl<T: Coefficient> Polynomial<T> {
     }
 }
 
-pub(super) fn horner<N: Number>(coefficients: &[N], x: &N) -> N {
+fn horner<N: Number>(coefficients: &[N], x: &N) -> N {
     let terms = coefficients.iter().rev();
     terms.fold(N::zero(), |sum, c| sum.times(x).plus(c))
 }

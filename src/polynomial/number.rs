@@ -33,8 +33,6 @@ pub(crate) trait Number: Clone + Real {
     /// The divisor must not be exactly zero.
     fn over(&self, divisor: &Self) -> Self;
 
-    fn negated(&self) -> Self;
-
     fn widen(&self) -> Self::Wide;
 
     fn narrow(wide: Self::Wide) -> Self;
@@ -65,10 +63,27 @@ pub(crate) trait Number: Clone + Real {
         None
     }
 
-    /// The least value that contains both. Only for values that [`ends`](Self::ends) led to.
+    /// The least value that contains both. Two different rationals have none.
     fn join(&self, other: &Self) -> Self;
 
-    /// `self · numerator / denominator`, for a ratio in [0, 1].
+    /// The least magnitude of a member, as a single number.
+    fn least_magnitude(&self) -> Self;
+
+    /// The part in [0, 1], which must not be empty.
+    fn within_unit(self) -> Self {
+        self
+    }
+
+    /// Replaces each value by `u·value + t·next`, level by level, until `len` are left in front.
+    fn blend_down(values: &mut [Self], len: usize, [u, t]: &[Self; 2]) {
+        for level in (len..values.len()).rev() {
+            for i in 0..level {
+                values[i] = u.times(&values[i]).plus(&t.times(&values[i + 1]));
+            }
+        }
+    }
+
+    /// `self · numerator / denominator`.
     fn fraction(&self, numerator: usize, denominator: usize) -> Self {
         let (numerator, denominator) = (Self::count(numerator), Self::count(denominator));
         // Multiplying first keeps more results exact; dividing first cannot overflow.
@@ -133,11 +148,6 @@ impl Number for EFloat64 {
     }
 
     #[inline]
-    fn negated(&self) -> Self {
-        -*self
-    }
-
-    #[inline]
     fn widen(&self) -> WideInterval {
         WideInterval::new(*self, 0)
     }
@@ -161,6 +171,20 @@ impl Number for EFloat64 {
     #[inline]
     fn join(&self, other: &Self) -> Self {
         self.hull(*other)
+    }
+
+    #[inline]
+    fn least_magnitude(&self) -> Self {
+        self.mig().interval()
+    }
+
+    fn within_unit(self) -> Self {
+        self.intersection(Self::from_bounds(0.0, 1.0))
+    }
+
+    #[inline]
+    fn blend_down(values: &mut [Self], len: usize, weights: &[Self; 2]) {
+        Self::descend(values, len, *weights);
     }
 }
 
@@ -203,10 +227,6 @@ impl Number for Rational {
 
     fn over(&self, divisor: &Self) -> Self {
         Self(&self.0 / &divisor.0)
-    }
-
-    fn negated(&self) -> Self {
-        -self
     }
 
     fn widen(&self) -> Self {
@@ -253,7 +273,11 @@ impl Number for Rational {
     }
 
     fn join(&self, _other: &Self) -> Self {
-        unreachable!("a rational has no ends")
+        unreachable!("only an interval parameter has two ends or spans a knot")
+    }
+
+    fn least_magnitude(&self) -> Self {
+        self.abs()
     }
 }
 

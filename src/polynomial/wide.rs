@@ -1,8 +1,8 @@
 //! Numbers that cannot overflow, for work with binomials: past degree 1029 they overflow `f64`.
 
+use super::lanes::Lane;
 use super::{Number, Real};
 use crate::{EFloat64, Rational};
-use core::iter;
 
 /// A number of unlimited range, exact or enclosed.
 pub(crate) trait Wide: Clone {
@@ -14,17 +14,22 @@ pub(crate) trait Wide: Clone {
 
     /// The divisor must be positive.
     fn quotient(&self, divisor: &Self) -> Self;
+
+    /// As [`Number::clear_denominators`].
+    fn clear_denominators(_values: &mut [Self]) -> Option<Self> {
+        None
+    }
 }
 
 /// C(n, 0), …, C(n, n).
-pub(super) fn binomials<W: Wide>(n: usize) -> impl Iterator<Item = W> {
-    iter::successors(Some((0, W::of(1))), move |(k, binomial): &(usize, W)| {
-        (*k < n).then(|| {
-            let next = binomial.product(&W::of(n - k)).quotient(&W::of(k + 1));
-            (k + 1, next)
-        })
-    })
-    .map(|(_, binomial)| binomial)
+pub(super) fn binomials<W: Wide>(n: usize) -> Lane<W> {
+    let mut row = Lane::from_elem(W::of(1), n + 1);
+    // Mirroring halves the work, and keeps the far end as exact as the near one.
+    for k in 1..=n / 2 {
+        row[k] = row[k - 1].product(&W::of(n + 1 - k)).quotient(&W::of(k));
+        row[n - k] = row[k].clone();
+    }
+    row
 }
 
 impl Wide for Rational {
@@ -42,6 +47,10 @@ impl Wide for Rational {
 
     fn quotient(&self, divisor: &Self) -> Self {
         self.over(divisor)
+    }
+
+    fn clear_denominators(values: &mut [Self]) -> Option<Self> {
+        Number::clear_denominators(values)
     }
 }
 

@@ -1,0 +1,109 @@
+//! Polynomials as text.
+
+use super::{BernsteinPolynomial, Coefficient, Polynomial, Real, Scalar, Scalars};
+use core::{fmt, slice};
+
+/// Highest power first, without zero terms: `x^3 - 2/3 x + [1, 4]`.
+///
+/// An `f64` is written as the shortest decimal that reads back as it. A precision applies to each
+/// `f64` and interval.
+impl<T: Coefficient> fmt::Display for Polynomial<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let terms = self.coefficients.iter().enumerate().rev();
+        write_sum(
+            f,
+            terms.map(|(i, c)| (c, (i > 0).then_some(Factor::Power(i)))),
+        )
+    }
+}
+
+/// A sum of basis functions `B(i,n)`, without zero terms: `0.5 B(0,2) - B(2,2)`.
+///
+/// Numbers are written as in a [`Polynomial`].
+impl<T: Coefficient> fmt::Display for BernsteinPolynomial<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let terms = self.coefficients.iter().enumerate();
+        write_sum(
+            f,
+            terms.map(|(i, a)| (a, Some(Factor::Basis(i, self.degree())))),
+        )
+    }
+}
+
+enum Factor {
+    Power(usize),
+    Basis(usize, usize),
+}
+
+impl fmt::Display for Factor {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Power(1) => f.write_str("x"),
+            Self::Power(exponent) => write!(f, "x^{exponent}"),
+            Self::Basis(index, degree) => write!(f, "B({index},{degree})"),
+        }
+    }
+}
+
+fn write_sum<'a, T: Coefficient>(
+    f: &mut fmt::Formatter<'_>,
+    terms: impl Iterator<Item = (&'a T, Option<Factor>)>,
+) -> fmt::Result {
+    let (zero, one) = (T::Scalar::zero(), T::Scalar::from_float(1.0));
+    let mut terms = terms
+        .filter(|(c, _)| c.components().iter().any(|x| *x != zero))
+        .peekable();
+    if terms.peek().is_none() {
+        return f.write_str("0");
+    }
+    for (position, (coefficient, factor)) in terms.enumerate() {
+        let components = coefficient.components();
+        let negative = !T::IS_POINT && is_negative_number(&components[0]);
+        f.write_str(match (position, negative) {
+            (0, false) => "",
+            (0, true) => "-",
+            (_, false) => " + ",
+            (_, true) => " - ",
+        })?;
+        match (components, &factor) {
+            _ if T::IS_POINT => write_point(f, components)?,
+            ([value], Some(factor)) if *value == one || (negative && value.negated() == one) => {
+                write!(f, "{factor}")?;
+                continue;
+            }
+            ([value], _) if negative => write_scalar(f, &value.negated())?,
+            _ => write_scalar(f, &components[0])?,
+        }
+        if let Some(factor) = factor {
+            write!(f, " {factor}")?;
+        }
+    }
+    Ok(())
+}
+
+/// An interval keeps its signs inside its brackets.
+fn is_negative_number<S: Scalar>(value: &S) -> bool {
+    !matches!(S::view(&[]), Scalars::Interval(_)) && value.interval().lo() < 0.0
+}
+
+fn write_point<S: Scalar>(f: &mut fmt::Formatter<'_>, coordinates: &[S]) -> fmt::Result {
+    for (axis, coordinate) in coordinates.iter().enumerate() {
+        f.write_str(if axis == 0 { "(" } else { ", " })?;
+        write_scalar(f, coordinate)?;
+    }
+    f.write_str(")")
+}
+
+fn write_scalar<S: Scalar>(f: &mut fmt::Formatter<'_>, value: &S) -> fmt::Result {
+    match (S::view(slice::from_ref(value)), f.precision()) {
+        // Written out, these would run to hundreds of zeros.
+        (Scalars::Float(&[x]), precision) if x != 0.0 && !(1e-5..1e16).contains(&x.abs()) => {
+            match precision {
+                Some(digits) => write!(f, "{x:.digits$e}"),
+                None => write!(f, "{x:e}"),
+            }
+        }
+        (_, Some(digits)) => write!(f, "{value:.digits$}"),
+        (_, None) => write!(f, "{value}"),
+    }
+}
