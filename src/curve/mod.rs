@@ -1,8 +1,18 @@
 //! Bézier curves and splines.
 
+mod forms;
+mod frame;
+mod hull;
 mod intersect;
+#[cfg(feature = "kurbo")]
+mod kurbo;
+mod spline;
+mod vector;
 
+pub use forms::CubicForm;
+pub use frame::{Frame, FrameOutcome};
 pub use intersect::*;
+pub use spline::{Closure, Joint, KnotSpacing, Spline, Verdict};
 
 use crate::BernsteinPolynomial;
 

@@ -1,0 +1,178 @@
+//! Making splines.
+
+use super::{Data, Knot, Spline, entry};
+use crate::curve::vector::norm;
+use crate::polynomial::{Number, NumberOf, Real, check_finite};
+use crate::{BernsteinPolynomial, Coefficient, EFloat64, Error, Result, Scalar};
+use alloc::vec::Vec;
+
+/// Whether a spline's last segment is joined to its first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Closure {
+    /// The spline has two ends.
+    Open,
+    /// The last knot stands for the same joint as the first.
+    Closed,
+}
+
+/// How far apart the knots of a Catmull-Rom spline are.
+///
+/// Distances are irrational in general, so each knot is the one before plus the spacing, rounded to
+/// an `f64`. The spline is *defined* by those [`knots`](Spline::knots), which are the same on every
+/// CPU, and all that is proven is proven of it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum KnotSpacing {
+    /// The knots are 0, 1, 2, …
+    Uniform,
+    /// By the square root of the distance between the points.
+    Centripetal,
+    /// By the distance between the points.
+    Chordal,
+}
+
+impl<T: Coefficient> Spline<T> {
+    /// The spline with these Bézier segments, of any degrees. They need not meet:
+    /// [`joints`](Self::joints) tells whether they do.
+    ///
+    /// # Errors
+    /// [`Error::TooFewPoints`] without a segment; [`Error::LengthMismatch`] unless there is one
+    /// knot more than segments; [`Error::NonFiniteNumber`] or [`Error::KnotsNotIncreasing`] for a
+    /// knot; [`Error::NonFiniteCoefficient`].
+    pub fn from_segments(
+        knots: impl IntoIterator<Item = <T::Scalar as Scalar>::Bound>,
+        segments: impl IntoIterator<Item = BernsteinPolynomial<T>>,
+        closure: Closure,
+    ) -> Result<Self> {
+        let points = |segment: BernsteinPolynomial<T>| finite(segment.coefficients().to_vec());
+        let segments = segments
+            .into_iter()
+            .map(points)
+            .collect::<Result<Vec<_>>>()?;
+        check_count(segments.len(), 1)?;
+        Ok(Self {
+            knots: checked_knots(knots, segments.len() + 1)?,
+            data: Data::Segments(segments),
+            closure,
+        })
+    }
+
+    /// The cubic spline that has these points and these derivatives at its knots.
+    ///
+    /// An open spline has a knot for each point. A closed one has one more, where it is back at the
+    /// first point, which is not repeated.
+    ///
+    /// # Errors
+    /// [`Error::TooFewPoints`] with fewer than two; [`Error::LengthMismatch`];
+    /// [`Error::NonFiniteNumber`] or [`Error::KnotsNotIncreasing`] for a knot;
+    /// [`Error::NonFiniteCoefficient`].
+    pub fn hermite(
+        knots: impl IntoIterator<Item = <T::Scalar as Scalar>::Bound>,
+        points: impl IntoIterator<Item = T>,
+        tangents: impl IntoIterator<Item = T>,
+        closure: Closure,
+    ) -> Result<Self> {
+        let (points, tangents) = (finite(points)?, finite(tangents)?);
+        check_count(points.len(), 2)?;
+        check_length(tangents.len(), points.len())?;
+        Ok(Self {
+            knots: checked_knots(knots, knot_count(points.len(), closure))?,
+            data: Data::Interpolated(points, Some(tangents)),
+            closure,
+        })
+    }
+
+    /// The Catmull-Rom spline through every one of the points, with its first knot at 0.
+    ///
+    /// It is the Hermite spline whose tangent at each point is that of the parabola through the
+    /// point and its neighbours: (Pᵢ₊₁ − Pᵢ₋₁)/2 on uniform knots. At an open end the tangent is
+    /// the slope of the chord. A closed spline returns to its first point, which is not repeated.
+    ///
+    /// # Errors
+    /// [`Error::TooFewPoints`] with fewer than two, or three if closed, and
+    /// [`Error::NonFiniteCoefficient`]. Unless the spacing is uniform, also
+    /// [`Error::RepeatedPoint`] if neighbours are or may be equal, [`Error::KnotsNotIncreasing`] if
+    /// they are so near that their knots round together, and [`Error::NonFiniteNumber`] if a
+    /// distance or a knot overflows.
+    pub fn catmull_rom(
+        points: impl IntoIterator<Item = T>,
+        spacing: KnotSpacing,
+        closure: Closure,
+    ) -> Result<Self> {
+        let points = finite(points)?;
+        check_count(points.len(), 2 + usize::from(closure == Closure::Closed))?;
+        let count = knot_count(points.len(), closure);
+        let (mut knots, mut knot) = (Vec::from([Knot::<T>::zero()]), 0.0);
+        for index in 1..count {
+            knot += match spacing {
+                KnotSpacing::Uniform => 1.0,
+                KnotSpacing::Centripetal => chord(&points, index)?.sqrt().mid(),
+                KnotSpacing::Chordal => chord(&points, index)?.mid(),
+            };
+            if !knot.is_finite() {
+                return Err(Error::NonFiniteNumber);
+            }
+            knots.push(Real::from_float(knot));
+        }
+        Ok(Self {
+            knots: checked_knots(knots, count)?,
+            data: Data::Interpolated(points, None),
+            closure,
+        })
+    }
+}
+
+/// The distance to a point from the one before it.
+fn chord<T: Coefficient>(points: &[T], index: usize) -> Result<EFloat64> {
+    let steps = (0..T::DIMENSION).map(|axis| {
+        entry::<T, NumberOf<T>>(points, index, axis).minus(&entry(points, index - 1, axis))
+    });
+    if steps.clone().all(|step| step.may_be_zero()) {
+        let index = index % points.len();
+        return Err(Error::RepeatedPoint { index });
+    }
+    let distance = norm(steps.map(|step| step.interval()));
+    distance
+        .is_bounded()
+        .then_some(distance)
+        .ok_or(Error::NonFiniteNumber)
+}
+
+fn knot_count(points: usize, closure: Closure) -> usize {
+    points + usize::from(closure == Closure::Closed)
+}
+
+fn finite<T: Coefficient>(points: impl IntoIterator<Item = T>) -> Result<Vec<T>> {
+    let points: Vec<T> = points.into_iter().collect();
+    check_finite(&points)?;
+    Ok(points)
+}
+
+fn check_count(found: usize, needed: usize) -> Result<()> {
+    if found < needed {
+        return Err(Error::TooFewPoints { needed, found });
+    }
+    Ok(())
+}
+
+fn check_length(found: usize, expected: usize) -> Result<()> {
+    if found != expected {
+        return Err(Error::LengthMismatch { expected, found });
+    }
+    Ok(())
+}
+
+fn checked_knots<K: Real + PartialOrd>(
+    knots: impl IntoIterator<Item = K>,
+    count: usize,
+) -> Result<Vec<K>> {
+    let knots: Vec<K> = knots.into_iter().collect();
+    check_length(knots.len(), count)?;
+    if !knots.iter().all(K::is_finite_scalar) {
+        return Err(Error::NonFiniteNumber);
+    }
+    match (1..count).find(|&i| knots[i] <= knots[i - 1]) {
+        Some(index) => Err(Error::KnotsNotIncreasing { index }),
+        None => Ok(knots),
+    }
+}

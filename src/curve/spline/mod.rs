@@ -1,0 +1,159 @@
+//! Piecewise curves.
+
+mod build;
+mod eval;
+mod joints;
+
+pub use build::{Closure, KnotSpacing};
+pub use joints::{Joint, Verdict};
+
+use crate::polynomial::{Lane, Number, from_lanes};
+use crate::{BernsteinPolynomial, Coefficient, Error, Result, Scalar};
+use alloc::vec::Vec;
+
+/// The type of a knot: `f64` or [`Rational`](crate::Rational).
+type Knot<T> = <<T as Coefficient>::Scalar as Scalar>::Bound;
+
+/// A piecewise polynomial, with numbers or points as values.
+///
+/// Segment i covers the parameters from knot i to knot i + 1. Knots are exact: rationals for
+/// rational data, and `f64` otherwise. A spline keeps the data it was given, so what is proven is
+/// proven of that data and not of rounded control points.
+///
+/// ```
+/// use rootbound::{Closure, KnotSpacing, Spline, Verdict};
+/// let points = [[0.0, 0.0], [1.0, 2.0], [3.0, 2.0], [4.0, 0.0]];
+/// let spline = Spline::catmull_rom(points, KnotSpacing::Centripetal, Closure::Open)?;
+/// assert!(spline.joints().all(|joint| joint.c1() == Verdict::Yes));
+/// assert_eq!(spline.coordinate(1)?.solve(2.0)?.len(), 2); // each on a knot, each once
+/// # Ok::<(), rootbound::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Spline<T: Coefficient = f64> {
+    /// At least two, increasing.
+    knots: Vec<Knot<T>>,
+    data: Data<T>,
+    closure: Closure,
+}
+
+/// A closed spline has one point fewer than knots: the first serves again as the last.
+#[derive(Clone, Debug)]
+enum Data<T> {
+    /// The control points of each segment.
+    Segments(Vec<Vec<T>>),
+    /// Points and tangents. Catmull-Rom tangents, which would round, are worked out when needed.
+    Interpolated(Vec<T>, Option<Vec<T>>),
+}
+
+impl<T: Coefficient> Spline<T> {
+    /// The knots, ascending: one more than there are segments.
+    #[must_use]
+    pub fn knots(&self) -> &[<T::Scalar as Scalar>::Bound] {
+        &self.knots
+    }
+
+    /// Whether the last segment is joined to the first.
+    #[must_use]
+    pub fn closure(&self) -> Closure {
+        self.closure
+    }
+
+    /// The segments in Bézier form, each stretched to [0, 1].
+    pub fn segments(&self) -> impl ExactSizeIterator<Item = BernsteinPolynomial<T::Enclosure>> {
+        (0..self.segment_count()).map(|index| self.segment(index))
+    }
+
+    /// One coordinate as a spline of numbers, on the same knots.
+    ///
+    /// # Errors
+    /// [`Error::IndexOutOfRange`].
+    pub fn coordinate(&self, axis: usize) -> Result<Spline<T::Scalar>> {
+        if axis >= T::DIMENSION {
+            let (index, len) = (axis, T::DIMENSION);
+            return Err(Error::IndexOutOfRange { index, len });
+        }
+        let pick = |points: &Vec<T>| {
+            points
+                .iter()
+                .map(|p| p.components()[axis].clone())
+                .collect()
+        };
+        let data = match &self.data {
+            Data::Segments(segments) => Data::Segments(segments.iter().map(pick).collect()),
+            Data::Interpolated(points, tangents) => {
+                Data::Interpolated(pick(points), tangents.as_ref().map(pick))
+            }
+        };
+        Ok(Spline {
+            knots: self.knots.clone(),
+            data,
+            closure: self.closure,
+        })
+    }
+
+    fn segment_count(&self) -> usize {
+        self.knots.len() - 1
+    }
+
+    fn segment(&self, index: usize) -> BernsteinPolynomial<T::Enclosure> {
+        BernsteinPolynomial::from_storage(from_lanes(|axis| self.control_values(index, axis)))
+    }
+
+    fn knot<N: Number>(&self, index: usize) -> N {
+        N::from_scalar(&self.knots[index])
+    }
+
+    fn width<N: Number>(&self, segment: usize) -> N {
+        self.knot::<N>(segment + 1).minus(&self.knot(segment))
+    }
+
+    /// One coordinate of a segment's control points. `N` may be exact only if the data are.
+    fn control_values<N: Number>(&self, segment: usize, axis: usize) -> Lane<N> {
+        match &self.data {
+            Data::Segments(segments) => {
+                let points = &segments[segment];
+                (0..points.len()).map(|i| entry(points, i, axis)).collect()
+            }
+            Data::Interpolated(points, tangents) => {
+                let width: N = self.width(segment);
+                let handle = |knot| {
+                    let tangent: N = self.tangent(points, tangents.as_deref(), knot, axis);
+                    tangent.times(&width).over(&N::integer(3))
+                };
+                let [start, end]: [N; 2] = [segment, segment + 1].map(|i| entry(points, i, axis));
+                let inner = [
+                    start.plus(&handle(segment)),
+                    end.minus(&handle(segment + 1)),
+                ];
+                [start].into_iter().chain(inner).chain([end]).collect()
+            }
+        }
+    }
+
+    /// One coordinate of the derivative at a knot of an interpolating spline.
+    fn tangent<N: Number>(&self, points: &[T], given: Option<&[T]>, knot: usize, axis: usize) -> N {
+        if let Some(tangents) = given {
+            return entry(tangents, knot, axis);
+        }
+        let slope = |segment: usize| {
+            let rise =
+                entry::<T, N>(points, segment + 1, axis).minus(&entry(points, segment, axis));
+            rise.over(&self.width(segment))
+        };
+        let count = self.segment_count();
+        if self.closure == Closure::Open && (knot == 0 || knot == count) {
+            return slope(knot.min(count - 1));
+        }
+        // The slope of the parabola through this point and its two neighbours.
+        let (before, after) = ((knot + count - 1) % count, knot % count);
+        let (left, right): (N, N) = (self.width(before), self.width(after));
+        let total = left.plus(&right);
+        let from_before = slope(before).times(&right.over(&total));
+        from_before.plus(&slope(after).times(&left.over(&total)))
+    }
+}
+
+/// One coordinate of a list that wraps around.
+fn entry<T: Coefficient, N: Number>(list: &[T], index: usize, axis: usize) -> N {
+    N::from_scalar(&list[index % list.len()].components()[axis])
+}
