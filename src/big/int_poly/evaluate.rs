@@ -1,6 +1,7 @@
 //! Values of an integer polynomial: exact, or to a chosen absolute error.
 
 use super::IntPoly;
+use super::horner::Horner;
 use crate::big::{
     Dyadic, Rational, bit_length, check_memory, magnitude_bits, scale, scale_ref, word_cost,
 };
@@ -114,13 +115,14 @@ impl IntPoly {
 
     /// [`Self::approximate`] is off by less than `2^this` units.
     pub(crate) fn approximation_error_bits(&self) -> i64 {
-        bit_length(2 * self.0.len() as u64)
+        bit_length(2 * self.0.len() as u64 + 1)
     }
 
     /// The value at `x ≠ 0` in units of `2^unit`, by Horner's rule with truncation.
     ///
     /// Step i works in units of 2^unit / 2^k with |x|ⁱ ≤ 2^k and truncates twice. Later steps
-    /// multiply its error by xⁱ, so each step costs the result less than 2 units.
+    /// multiply its error by xⁱ, so each step costs the result less than 2 units, and the final
+    /// rounding less than 1. At an integer, with `unit ≤ 0`, nothing is lost.
     pub(crate) fn approximate(&self, x: &Dyadic, unit: i64, budget: &Budget) -> Result<IBig> {
         let reach = Log2Bound::of(x);
         let bits = self.term_bound(reach) - unit;
@@ -131,20 +133,11 @@ impl IntPoly {
         } else {
             (1, x)
         };
-        let mut value = IBig::ZERO;
-        let mut previous_unit = 0;
+        let mut horner = Horner::new(x, bits);
         for (i, coefficient) in self.0.iter().enumerate().rev().step_by(stride) {
-            let step_unit = unit - reach.of_power(i);
-            value = scale(
-                value * x.mantissa(),
-                x.exponent() + previous_unit - step_unit,
-            );
-            if !coefficient.is_zero() {
-                value += scale_ref(coefficient, -step_unit);
-            }
-            previous_unit = step_unit;
+            horner.step(coefficient, unit - reach.of_power(i));
         }
-        Ok(value)
+        Ok(horner.into_value().in_units(unit))
     }
 
     /// The coefficients of `p(start + 2^width · t)` in units of `2^unit`, for `start > 0`, and a

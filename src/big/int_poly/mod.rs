@@ -3,6 +3,7 @@
 mod convert;
 mod evaluate;
 mod gcd;
+mod horner;
 mod modular;
 
 pub(crate) use evaluate::Log2Bound;

@@ -12,12 +12,14 @@ use dashu_int::IBig;
 pub(super) struct Factor {
     pub(super) exact: IntPoly,
     pub(super) terms: Terms,
+    height: i64,
 }
 
 impl Factor {
     pub(super) fn new(exact: IntPoly) -> Self {
         Self {
             terms: Terms::new(&exact),
+            height: exact.height() as i64,
             exact,
         }
     }
@@ -64,10 +66,14 @@ impl<'a> Evaluator<'a> {
     /// The value with a relative error below `2^−accuracy`: zero only at a root.
     pub(super) fn value(&mut self, x: &Dyadic, accuracy: i64) -> Result<Dyadic> {
         let polynomial = &self.factor.exact;
+        let top = polynomial.term_bound(Log2Bound::of(x));
+        // At an integer whose powers add little to the coefficients' size, exact is cheapest.
+        if x.exponent() >= 0 && top <= 2 * self.factor.height + 256 {
+            return Ok(Dyadic::new(polynomial.approximate(x, 0, self.budget)?, 0));
+        }
         if self.may_be_root(x) && polynomial.has_root(&x.to_rational()) {
             return Ok(Dyadic::new(IBig::ZERO, 0));
         }
-        let top = polynomial.term_bound(Log2Bound::of(x));
         let error_bits = polynomial.approximation_error_bits();
         let needed = error_bits + accuracy + 2;
         let mut precision = self.cancelled_bits + needed + Self::SPARE_BITS;

@@ -133,8 +133,9 @@ impl Terms {
                 exponent: i64::MIN,
             },
         };
-        values.clear();
-        values.extend(self.0.iter().map(|&Term { power, value }| {
+        values.clone_from(&self.0);
+        for term in values {
+            let Term { power, value } = *term;
             match power - reached {
                 0 => {}
                 1 => running *= x.mantissa,
@@ -152,15 +153,14 @@ impl Terms {
                 } = Scaled::new(running, excess);
             }
             let exponent = value.exponent + excess + power as i64 * x.exponent;
-            let term = Term {
+            *term = Term {
                 power,
                 value: Scaled::new(value.mantissa * running, exponent),
             };
             if term.value.exponent > largest.value.exponent {
-                largest = term;
+                largest = *term;
             }
-            term
-        }));
+        }
         largest
     }
 
