@@ -1,3 +1,22 @@
-//! The command line.
+//! The `rootbound` command: real roots, curve features and curve intersections, all proven.
 
-fn main() {}
+mod args;
+mod console;
+mod draw;
+mod input;
+mod notation;
+mod planar;
+mod roots;
+
+use args::{Arguments, Command};
+use clap::Parser;
+use console::Console;
+use std::process::ExitCode;
+
+fn main() -> ExitCode {
+    let mut console = Console::new();
+    let outcome = match Arguments::parse().command {
+        Command::Roots(arguments) => roots::run(&arguments, &mut console),
+    };
+    console.finish(outcome)
+}

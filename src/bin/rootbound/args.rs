@@ -1,0 +1,150 @@
+//! The flags and their help.
+
+use clap::builder::RangedU64ValueParser;
+use clap::{Args, Parser, Subcommand};
+use rootbound::Limit;
+use std::path::PathBuf;
+
+const OVERVIEW: &str = r#"Examples:
+  rootbound roots "x^40 - 1e-300"
+  rootbound curve "1,0 -1,1 1,1 -1,0" --plot cusp.svg
+  rootbound intersect --json "0,0 1,2 2,0" "0,1 2,1"
+
+Results go to standard output, all else to standard error. The exit status is 0
+with an answer ("no roots" is one), and 2 for bad input or a limit."#;
+
+const ROOTS: &str = r#"Numbers are exact: 0.1 is one tenth. Also 2/3, 1e-300, 0x1.8p-3, and [1, 4] for
+an interval. Brackets around the whole input make a list: "[1, 4]" is 1 + 4x.
+
+Each root comes with its multiplicity and the tightest f64 bounds. With interval
+coefficients or --double, each enclosure says what is proven of it instead:
+unique (exactly one root, simple), exists (at least one) or possible.
+
+Examples:
+  rootbound roots "(3x-1)^2 (x^2-2)" --from 0 --to 3/2 --digits 50
+  rootbound roots --descending "1 -3 2"
+  rootbound roots "x^2 - [1, 4]"
+  rootbound roots --bernstein "0.3, -0.7, 0.8, 0.1, -0.8" --plot roots.svg
+  rootbound roots --json --file polynomials.txt"#;
+
+const CURVE: &str = r#"Numbers are exact, in path data too. Each segment of a path is reported alone,
+with its own parameter t from 0 to 1. Arcs (A, a) are not polynomial: refused.
+
+Examples:
+  rootbound curve "1,0 -1,1 1,1 -1,0" --plot cusp.svg
+  rootbound curve --json "M0 0 C3 2 -1 2 2 0 s2 -1 3 0 z""#;
+
+const INTERSECT: &str = r#"The first curve's parameter is s and the second's is t, both from 0 to 1. A point
+is a crossing, tangent, or singular (a derivative vanishes). A shared stretch is
+an overlap. A coordinate may be an interval, such as [0.9, 1.1].
+
+Examples:
+  rootbound intersect "0,0 1,2 2,0" "0,1 2,1"
+  rootbound intersect "M0 0 C1 3 2 -2 3 1" "0,0.5 3,0.5" --plot crossings.svg"#;
+
+/// Every real root, proven, to the last bit. No tolerance, no initial guess.
+#[derive(Parser)]
+#[command(name = "rootbound", version, after_help = OVERVIEW)]
+pub(crate) struct Arguments {
+    #[command(subcommand)]
+    pub(crate) command: Command,
+}
+
+#[derive(Subcommand)]
+pub(crate) enum Command {
+    /// Find all real roots of a polynomial
+    #[command(after_help = ROOTS)]
+    Roots(RootsArguments),
+}
+
+#[derive(Args)]
+pub(crate) struct RootsArguments {
+    /// An expression in one variable, or coefficients, constant term first
+    #[arg(allow_hyphen_values = true, value_parser = operand)]
+    #[arg(required_unless_present = "file", conflicts_with = "file")]
+    pub(crate) polynomial: Option<String>,
+
+    /// Read one polynomial a line; - is standard input
+    #[arg(long)]
+    pub(crate) file: Option<PathBuf>,
+
+    /// Lists start with the highest power, as in NumPy and MATLAB
+    #[arg(long)]
+    pub(crate) descending: bool,
+
+    /// Lists are Bernstein coefficients, and the domain is [0, 1]
+    #[arg(long)]
+    pub(crate) bernstein: bool,
+
+    /// Search only at or above this number
+    #[arg(long, value_name = "NUMBER", allow_hyphen_values = true)]
+    pub(crate) from: Option<String>,
+
+    /// Search only at or below this number
+    #[arg(long, value_name = "NUMBER", allow_hyphen_values = true)]
+    pub(crate) to: Option<String>,
+
+    /// Refine each root to N significant digits
+    #[arg(long, value_name = "N", conflicts_with = "double")]
+    #[arg(value_parser = RangedU64ValueParser::<usize>::new().range(1..=Limit::Digits.value()))]
+    pub(crate) digits: Option<usize>,
+
+    /// Use double precision only: bounded time, wider enclosures
+    #[arg(long)]
+    pub(crate) double: bool,
+
+    #[command(flatten)]
+    pub(crate) common: Common,
+}
+
+#[derive(Args)]
+pub(crate) struct CurveArguments {
+    /// Control points "x,y x,y ...", or SVG path data
+    #[arg(allow_hyphen_values = true, value_parser = operand)]
+    #[arg(required_unless_present = "file", conflicts_with = "file")]
+    pub(crate) curve: Option<String>,
+
+    /// Read the control points or path data from a file; - is standard input
+    #[arg(long)]
+    pub(crate) file: Option<PathBuf>,
+
+    #[command(flatten)]
+    pub(crate) common: Common,
+}
+
+#[derive(Args)]
+pub(crate) struct IntersectArguments {
+    /// Control points "x,y x,y ...", or SVG path data of one segment
+    #[arg(allow_hyphen_values = true, value_parser = operand)]
+    pub(crate) first: String,
+
+    /// The other curve, likewise
+    #[arg(allow_hyphen_values = true, value_parser = operand)]
+    pub(crate) second: String,
+
+    #[command(flatten)]
+    pub(crate) common: Common,
+}
+
+#[derive(Args)]
+pub(crate) struct Common {
+    /// Round each number to the nearest double first
+    #[arg(long = "f64")]
+    pub(crate) round: bool,
+
+    /// Print one line of JSON for each result
+    #[arg(long)]
+    pub(crate) json: bool,
+
+    /// Also draw the result, as SVG
+    #[arg(long, value_name = "FILE.svg")]
+    pub(crate) plot: Option<PathBuf>,
+}
+
+/// An operand may start with a minus sign, but a mistyped flag must not pass for one.
+fn operand(text: &str) -> Result<String, &'static str> {
+    if text.starts_with("--") {
+        return Err("there is no such option");
+    }
+    Ok(text.into())
+}

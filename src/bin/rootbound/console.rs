@@ -1,0 +1,173 @@
+//! Standard output for results; standard error for everything else; the exit status.
+
+use crate::input::InputError;
+use indicatif::{ProgressBar, ProgressStyle};
+use std::cell::RefCell;
+use std::fmt::Display;
+use std::fs::File;
+use std::io::{self, BufWriter, IsTerminal, Read, StdoutLock, Write};
+use std::path::Path;
+use std::process::ExitCode;
+use std::rc::Rc;
+
+/// Why a command stops early.
+pub(crate) enum Stop {
+    Refused(String),
+    /// Nobody reads the results any more, which is no fault.
+    ClosedPipe,
+}
+
+impl Stop {
+    pub(crate) fn refused(message: impl Display) -> Self {
+        Self::Refused(message.to_string())
+    }
+
+    /// A fault in the text of a flag or an operand, which `name` identifies if there are several.
+    pub(crate) fn in_argument(name: &str, error: &InputError) -> Self {
+        let InputError {
+            line,
+            column,
+            message,
+        } = error;
+        let name = if name.is_empty() {
+            String::new()
+        } else {
+            format!("{name}, ")
+        };
+        Self::Refused(format!("{name}line {line}, column {column}: {message}"))
+    }
+}
+
+impl From<rootbound::Error> for Stop {
+    fn from(error: rootbound::Error) -> Self {
+        Self::refused(error)
+    }
+}
+
+impl From<io::Error> for Stop {
+    fn from(error: io::Error) -> Self {
+        match error.kind() {
+            io::ErrorKind::BrokenPipe => Self::ClosedPipe,
+            _ => Self::Refused(format!("cannot write the results: {error}")),
+        }
+    }
+}
+
+type Results = Rc<RefCell<BufWriter<StdoutLock<'static>>>>;
+
+pub(crate) struct Console {
+    results: Results,
+    progress: ProgressBar,
+    is_terminal: bool,
+    has_failed: bool,
+}
+
+impl Console {
+    pub(crate) fn new() -> Self {
+        Self {
+            results: Rc::new(RefCell::new(BufWriter::with_capacity(
+                1 << 16,
+                io::stdout().lock(),
+            ))),
+            progress: ProgressBar::hidden(),
+            is_terminal: io::stdout().is_terminal(),
+            has_failed: false,
+        }
+    }
+
+    /// Prints a result and a line end.
+    pub(crate) fn print(&mut self, result: impl Display) -> Result<(), Stop> {
+        let mut results = self.results.borrow_mut();
+        if self.is_terminal {
+            let show = || writeln!(results, "{result}").and_then(|()| results.flush());
+            Ok(self.progress.suspend(show)?)
+        } else {
+            Ok(writeln!(results, "{result}")?)
+        }
+    }
+
+    pub(crate) fn flush(&mut self) -> Result<(), Stop> {
+        Ok(self.results.borrow_mut().flush()?)
+    }
+
+    pub(crate) fn note(&mut self, message: impl Display) {
+        self.tell("note", message);
+    }
+
+    /// Reports a fault that does not stop the command, but sets its exit status.
+    pub(crate) fn error(&mut self, message: impl Display) {
+        self.has_failed = true;
+        self.tell("error", message);
+    }
+
+    fn tell(&mut self, kind: &str, message: impl Display) {
+        // Flushing keeps the two streams in order. If it fails, so does the next result.
+        self.flush().ok();
+        let line = format!("{kind}: {message}\n");
+        // There is nowhere left to report that standard error is closed.
+        self.progress
+            .suspend(|| io::stderr().write_all(line.as_bytes()).ok());
+    }
+
+    /// Opens a file, or standard input for `-`, and shows how much of it has been read.
+    pub(crate) fn open(&mut self, path: &Path) -> Result<impl Read + use<>, Stop> {
+        let (source, length): (Box<dyn Read>, _) = if path == Path::new("-") {
+            (Box::new(io::stdin().lock()), None)
+        } else {
+            let refuse =
+                |why: &dyn Display| Stop::refused(format!("cannot read {}: {why}", path.display()));
+            let file = File::open(path).map_err(|error| refuse(&error))?;
+            let about = file.metadata().map_err(|error| refuse(&error))?;
+            if about.is_dir() {
+                return Err(refuse(&"it is a directory"));
+            }
+            (Box::new(file), about.is_file().then_some(about.len()))
+        };
+        if io::stderr().is_terminal() && (length.is_some() || !io::stdin().is_terminal()) {
+            self.progress = progress_bar(length);
+        }
+        Ok(Source {
+            source: self.progress.wrap_read(source),
+            results: Rc::clone(&self.results),
+        })
+    }
+
+    pub(crate) fn finish(mut self, outcome: Result<(), Stop>) -> ExitCode {
+        self.progress.finish_and_clear();
+        if let Err(Stop::Refused(message)) = outcome.and_then(|()| self.flush()) {
+            self.error(message);
+        }
+        ExitCode::from(if self.has_failed { 2 } else { 0 })
+    }
+}
+
+fn progress_bar(length: Option<u64>) -> ProgressBar {
+    let (bar, template) = match length {
+        Some(bytes) => (ProgressBar::new(bytes), "{wide_bar} {percent}%, {eta} left"),
+        None => (
+            ProgressBar::new_spinner(),
+            "{spinner} {bytes} read in {elapsed}",
+        ),
+    };
+    bar.with_style(ProgressStyle::with_template(template).expect("the template is valid"))
+}
+
+/// Input that sends the results so far before it waits for more, so that another program can hold
+/// a dialogue with this one over pipes.
+struct Source<R> {
+    source: R,
+    results: Results,
+}
+
+impl<R: Read> Read for Source<R> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        // A failure shows again when the results are next written.
+        self.results.borrow_mut().flush().ok();
+        self.source.read(buffer)
+    }
+}
+
+pub(crate) fn write_plot(path: &Path, svg: &str) -> Result<(), Stop> {
+    std::fs::write(path, svg)
+        .map_err(|error| Stop::refused(format!("cannot write {}: {error}", path.display())))
+}

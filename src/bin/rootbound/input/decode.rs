@@ -1,0 +1,165 @@
+//! From bytes to lines, whatever the encoding and the line ends.
+
+use super::span::InputError;
+use std::io::{self, Read};
+
+/// The most bytes in one line, or in one input that spans lines.
+pub(super) const MAX_INPUT_BYTES: usize = 64 << 20;
+
+const CHUNK_BYTES: usize = 1 << 16;
+
+pub(super) fn too_long(line: usize) -> InputError {
+    let mebibytes = MAX_INPUT_BYTES >> 20;
+    InputError::at_line(
+        line,
+        format!("over the limit of {mebibytes} MiB of text for one input"),
+    )
+}
+
+#[derive(Clone, Copy)]
+enum Encoding {
+    Utf8,
+    Utf16(fn([u8; 2]) -> u16),
+}
+
+impl Encoding {
+    /// A byte-order mark is left in place: it decodes to U+FEFF, which is dropped with the rest.
+    fn detect(start: &[u8]) -> io::Result<Self> {
+        let refuse = |why| Err(io::Error::other(why));
+        match start {
+            [0xff, 0xfe, 0, 0, ..] | [0, 0, ..] | [_, 0, 0, 0, ..] => {
+                refuse("this is binary data or UTF-32; save it as UTF-8 or UTF-16 text")
+            }
+            [b'P', b'K', 3, 4, ..] | [0xd0, 0xcf, 0x11, 0xe0, ..] => {
+                refuse("this is a workbook or an archive; export it as CSV")
+            }
+            [0x1f, 0x8b, ..] => refuse("this is compressed data; unpack it first"),
+            [0xff, 0xfe, ..] | [_, 0, ..] => Ok(Self::Utf16(u16::from_le_bytes)),
+            [0xfe, 0xff, ..] | [0, _, ..] => Ok(Self::Utf16(u16::from_be_bytes)),
+            _ => Ok(Self::Utf8),
+        }
+    }
+}
+
+/// The numbered lines of a stream. What cannot be decoded becomes U+FFFD, which is harmless in a
+/// comment or a title and refused anywhere else.
+pub(super) struct Lines<R> {
+    source: R,
+    encoding: Option<Encoding>,
+    undecoded: Vec<u8>,
+    utf8: Vec<u8>,
+    consumed: usize,
+    after_carriage_return: bool,
+    skipping_long_line: bool,
+    ended: bool,
+    count: usize,
+}
+
+impl<R: Read> Lines<R> {
+    pub(super) fn new(source: R) -> Self {
+        Self {
+            source,
+            encoding: None,
+            undecoded: Vec::new(),
+            utf8: Vec::new(),
+            consumed: 0,
+            after_carriage_return: false,
+            skipping_long_line: false,
+            ended: false,
+            count: 0,
+        }
+    }
+
+    fn read_chunk(&mut self) -> io::Result<()> {
+        let held = self.undecoded.len();
+        self.undecoded.resize(held + CHUNK_BYTES, 0);
+        let count = loop {
+            match self.source.read(&mut self.undecoded[held..]) {
+                Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
+                outcome => break outcome?,
+            }
+        };
+        self.undecoded.truncate(held + count);
+        self.ended = count == 0;
+        Ok(())
+    }
+
+    fn refill(&mut self) -> io::Result<()> {
+        self.utf8.clear();
+        self.consumed = 0;
+        self.read_chunk()?;
+        let encoding = match self.encoding {
+            Some(encoding) => encoding,
+            None if self.undecoded.len() < 2 && !self.ended => return Ok(()),
+            None => *self.encoding.insert(Encoding::detect(&self.undecoded)?),
+        };
+        let Encoding::Utf16(unit) = encoding else {
+            std::mem::swap(&mut self.utf8, &mut self.undecoded);
+            return Ok(());
+        };
+        let (pairs, _) = self.undecoded.as_chunks();
+        let mut units: Vec<u16> = pairs.iter().copied().map(unit).collect();
+        // The first half of a surrogate pair waits for its second.
+        units.pop_if(|last| !self.ended && (0xd800..0xdc00).contains(last));
+        let mut text = String::from_utf16_lossy(&units);
+        self.undecoded.drain(..2 * units.len());
+        if self.ended && !self.undecoded.is_empty() {
+            text.push(char::REPLACEMENT_CHARACTER);
+        }
+        self.utf8 = text.into_bytes();
+        Ok(())
+    }
+
+    /// The next line's bytes, cut off soon after they pass the limit.
+    fn read_line(&mut self) -> io::Result<Option<Vec<u8>>> {
+        let mut line = Vec::new();
+        while line.len() <= MAX_INPUT_BYTES {
+            let rest = &self.utf8[self.consumed..];
+            if rest.is_empty() {
+                if self.ended {
+                    return Ok((!line.is_empty()).then_some(line));
+                }
+                self.refill()?;
+            } else if std::mem::take(&mut self.after_carriage_return) && rest[0] == b'\n' {
+                self.consumed += 1;
+            } else {
+                let end = rest.iter().position(|&b| b == b'\n' || b == b'\r');
+                let piece = &rest[..end.unwrap_or(rest.len())];
+                if !self.skipping_long_line {
+                    line.extend_from_slice(piece);
+                }
+                self.consumed += piece.len();
+                if let Some(end) = end {
+                    self.consumed += 1;
+                    self.after_carriage_return = rest[end] == b'\r';
+                    if !std::mem::take(&mut self.skipping_long_line) {
+                        return Ok(Some(line));
+                    }
+                }
+            }
+        }
+        self.skipping_long_line = true;
+        Ok(Some(line))
+    }
+}
+
+impl<R: Read> Iterator for Lines<R> {
+    type Item = Result<(usize, String), InputError>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        let line = self.read_line().transpose()?;
+        self.count += 1;
+        Some(match line {
+            Ok(bytes) if bytes.len() > MAX_INPUT_BYTES => Err(too_long(self.count)),
+            Ok(bytes) => {
+                let text = String::from_utf8(bytes)
+                    .unwrap_or_else(|error| String::from_utf8_lossy(error.as_bytes()).into_owned());
+                Ok((self.count, text))
+            }
+            Err(error) => {
+                self.ended = true;
+                Err(InputError::at_line(self.count, error))
+            }
+        })
+    }
+}

@@ -1,0 +1,237 @@
+//! Titles and column headers above the data.
+
+use super::list::List;
+use super::polynomial::{Coefficients, Compiled, compile};
+use super::span::{Parsed, Span};
+use super::token::{Kind, lower_superscripts, tokens};
+use super::{Options, names};
+
+/// Longer lines are never titles.
+const MAX_HEADING_BYTES: usize = 1 << 20;
+
+/// Whether a row above the first polynomial is a title or a header. A faulty polynomial is neither,
+/// so that it is reported.
+pub(super) fn is_heading(row: Span<'_>) -> Parsed<bool> {
+    let text = row.trim_separators().unquote();
+    if row.text.len() > MAX_HEADING_BYTES {
+        return Ok(false);
+    }
+    if names_columns(row) {
+        return Ok(true);
+    }
+    let pieces = || {
+        (text.text.split([' ', '\t', ',', ';', '"']))
+            .map(|piece| piece.trim_start_matches(['(', '*', '_', '<']))
+            .filter(|piece| !piece.is_empty())
+    };
+    let is_word = |piece: &str| {
+        let name = piece
+            .split(|c: char| !c.is_alphanumeric())
+            .next()
+            .unwrap_or(piece);
+        let is_undecoded = piece.contains(char::REPLACEMENT_CHARACTER)
+            && !piece.contains(|c: char| c.is_ascii_digit());
+        (names::is_word(name) || is_undecoded && piece.len() > 4)
+            && !names::is_missing_value(name)
+            && !names::is_function(name)
+    };
+    let words = pieces().filter(|piece| is_word(piece)).count();
+    let numbers = pieces()
+        .filter(|piece| piece.parse::<f64>().is_ok())
+        .count();
+    let has_operator = tokens(text).any(|token| {
+        use Kind::{Caret, DoubleStar, Equals, OpenSquare, Plus, Superscript, Times};
+        matches!(
+            token.kind,
+            Caret | DoubleStar | Superscript | Equals | OpenSquare | Plus | Times
+        )
+    });
+    let starts_as_prose = pieces().take(2).filter(|piece| is_word(piece)).count() == 2
+        || pieces()
+            .next()
+            .is_some_and(|first| is_word(first) && first.ends_with(':'));
+    if compile(text, Options::default()).is_ok() && (has_operator || text.text.contains(['-', '/']))
+    {
+        if !has_operator && words == 1 && text.text.starts_with(char::is_uppercase) {
+            return text.fail(format!(
+                "{text} could be a title or a polynomial; start a title with #, \
+                 or write the variable in lower case"
+            ));
+        }
+        return Ok(false);
+    }
+    let is_labelled_data = text.text.split_once(':').is_some_and(|(_, rest)| {
+        has_operator && compile(Span::new(rest), Options::default()).is_ok()
+    });
+    Ok(words >= numbers.max(1) && (starts_as_prose || !has_operator) && !is_labelled_data)
+}
+
+/// Whether the row is a header such as `a,b,c`, `x^2 x 1` or the `,0,1,2` of a data frame.
+fn names_columns(row: Span<'_>) -> bool {
+    let (_, cells) = cells(row);
+    let is_name = |cell: &Span<'_>| {
+        let mut kinds = tokens(*cell).map(|token| token.kind);
+        (kinds.next(), kinds.next()) == (Some(Kind::Name), None)
+            && !names::is_missing_value(cell.text)
+    };
+    let is_distinct = cells.windows(2).all(|pair| pair[0].text != pair[1].text);
+    let is_frame = cells.first().is_some_and(|first| first.text.is_empty())
+        && (cells.iter().skip(1).enumerate()).all(|(i, cell)| cell.text == i.to_string());
+    let has_powers = || {
+        powers(&cells).is_some_and(|powers| {
+            (powers.iter().zip(&cells))
+                .all(|(power, cell)| power.is_some() || !cell.text.contains(['^', '*']))
+        })
+    };
+    cells.len() >= 2
+        && is_distinct
+        && (is_frame || cells.iter().all(|c| is_name(c) || c.text.is_empty()) || has_powers())
+}
+
+/// The separator of a header and its cells, without empty ones at the end.
+fn cells(row: Span<'_>) -> (u8, Vec<Span<'_>>) {
+    let row = row.take(row.trim_separators().range().end - row.offset);
+    let separator = (*b";\t,")
+        .into_iter()
+        .find(|&s| row.find_outer(s).is_some());
+    let separator = separator.unwrap_or(b' ');
+    (separator, row.split(separator).map(Span::unquote).collect())
+}
+
+/// The power that each cell names, if two or more do and one of them is 0.
+fn powers(cells: &[Span<'_>]) -> Option<Vec<Option<usize>>> {
+    let numbered = |cell: &Span<'_>| {
+        let text = lower_superscripts(cell.text).to_lowercase();
+        let text = text.trim_end_matches([']', ')', '}']);
+        let stem = text.trim_end_matches(|c: char| c.is_ascii_digit());
+        let power: usize = text[stem.len()..].parse().ok()?;
+        let stem = stem.trim_end_matches(['^', '*', '_', ' ', '[', '(', '{']);
+        let is_name = stem.starts_with(char::is_alphabetic)
+            && stem.chars().all(|c| c.is_alphabetic() || "_ ".contains(c));
+        is_name.then(|| (stem.to_owned(), power))
+    };
+    let stem = cells.iter().rev().find_map(numbered).map(|(stem, _)| stem);
+    let power = |cell: &Span<'_>| match numbered(cell) {
+        Some((name, power)) if Some(&name) == stem.as_ref() => Some(power),
+        _ if Some(cell.text) == stem.as_deref() => Some(1),
+        _ => names::power_in_words(cell.text),
+    };
+    let powers: Vec<_> = cells.iter().map(power).collect();
+    (powers.contains(&Some(0)) && powers.iter().flatten().count() >= 2).then_some(powers)
+}
+
+/// A header that says more than "every column is a coefficient, in order".
+pub(super) struct Header {
+    separator: u8,
+    width: usize,
+    /// The columns that hold coefficients.
+    columns: Vec<usize>,
+    /// The header has put `columns` in order, constant term first.
+    fixes_order: bool,
+}
+
+impl Header {
+    /// Reads a heading that stands above `first_row`.
+    pub(super) fn new(heading: Span<'_>, first_row: Span<'_>) -> Parsed<Option<Self>> {
+        let (separator, cells) = cells(heading);
+        let width = cells.len();
+        let filled = first_row.trim_separators().split(separator).count();
+        let is_prose = separator == b' '
+            && width > 2
+            && cells[1..]
+                .iter()
+                .any(|c| names::is_word(c.text) && !c.text.ends_with(|c: char| c.is_ascii_digit()));
+        let powers = powers(&cells);
+        if !(2..=width).contains(&filled) || (is_prose && powers.is_none()) {
+            return Ok(None);
+        }
+        let is_label = |&column: &usize| match &powers {
+            Some(powers) => powers[column].is_none(),
+            None => {
+                names::is_label_heading(cells[column].text)
+                    || names::is_power_heading(cells[column].text)
+            }
+        };
+        let mut columns: Vec<_> = (0..width).filter(|column| !is_label(column)).collect();
+        if let ([_], Some(cell)) = (
+            &columns[..],
+            cells.iter().find(|c| names::is_power_heading(c.text)),
+        ) {
+            return cell.fail(format!(
+                "a column of powers ({cell}) is not read; keep only the coefficients, \
+                 constant term first and zeros included"
+            ));
+        }
+        let fixes_order = powers
+            .as_ref()
+            .is_some_and(|p| !p.iter().flatten().is_sorted());
+        if let Some(powers) = powers {
+            columns.sort_by_key(|&column| powers[column]);
+            if let Some(power) = (0..columns.len()).find(|&i| powers[columns[i]] != Some(i)) {
+                return heading.fail(format!(
+                    "the header needs exactly one column for power {power}"
+                ));
+            }
+        }
+        let matters = !columns.is_empty() && (fixes_order || columns.len() < width);
+        Ok(matters.then_some(Self {
+            separator,
+            width,
+            columns,
+            fixes_order,
+        }))
+    }
+
+    /// What the header changes, for the user.
+    pub(super) fn describe(&self) -> String {
+        let columns: Vec<_> = self
+            .columns
+            .iter()
+            .take(12)
+            .map(|c| (c + 1).to_string())
+            .collect();
+        let more = if self.columns.len() > columns.len() {
+            ", …"
+        } else {
+            ""
+        };
+        format!(
+            "following this header, only columns {}{more} are read, in that order",
+            columns.join(", ")
+        )
+    }
+
+    /// The row's coefficient cells, without empty ones at the end.
+    fn select<'a>(&self, row: Span<'a>) -> Parsed<Vec<Span<'a>>> {
+        let mut cells = row.split(self.separator);
+        let named: Vec<_> = cells.by_ref().take(self.width).collect();
+        if let Some(extra) = cells.find(|cell| !cell.unquote().text.is_empty()) {
+            return extra.fail(format!("the header names only {} columns", self.width));
+        }
+        let absent = row.skip(row.text.len());
+        let cell = |&column: &usize| named.get(column).copied().unwrap_or(absent);
+        let mut selected: Vec<_> = self.columns.iter().map(cell).collect();
+        while selected.len() > 1
+            && selected
+                .pop_if(|cell| cell.unquote().text.is_empty())
+                .is_some()
+        {}
+        Ok(selected)
+    }
+
+    /// The cell that holds all of the row's data, if the table has one such column.
+    pub(super) fn only_cell<'a>(&self, row: Span<'a>) -> Option<Parsed<Span<'a>>> {
+        (self.columns.len() == 1).then(|| Ok(self.select(row)?[0]))
+    }
+
+    pub(super) fn read(&self, row: Span<'_>, options: Options) -> Parsed<Coefficients> {
+        if let Some(cell) = self.only_cell(row) {
+            return compile(cell?, options).and_then(Compiled::evaluate);
+        }
+        let mut list = List::new(options.round);
+        for cell in self.select(row)? {
+            list.push(cell, self.separator)?;
+        }
+        Coefficients::from_list(list, options.descending && !self.fixes_order)
+    }
+}

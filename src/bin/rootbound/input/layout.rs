@@ -1,0 +1,175 @@
+//! Deciding from its first rows whether a file is one polynomial a line or one coefficient a line.
+
+use super::heading::Header;
+use super::list::{self, List};
+use super::polynomial::{Coefficients, Compiled, compile};
+use super::rows::{Row, Rows};
+use super::span::{InputError, Parsed, Span};
+use super::{Options, printed};
+use std::io::Read;
+
+/// The most rows that are looked at.
+const SAMPLE_ROWS: usize = 64;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Shape {
+    Number,
+    /// `1,5`: a number or a list.
+    CommaNumber,
+    /// `[1, 4]`: an interval or a list.
+    Pair,
+    List,
+    /// `x` or `3 m`: an expression, or a cell with a word in it.
+    Term,
+    Expression,
+    Faulty,
+}
+
+/// The part of a row that holds its data.
+fn data<'a>(row: Span<'a>, header: Option<&Header>) -> Parsed<Span<'a>> {
+    header
+        .and_then(|header| header.only_cell(row))
+        .unwrap_or(Ok(row))
+}
+
+pub(super) fn shape(row: Span<'_>) -> Shape {
+    let text = row.trim_separators();
+    let cell = text.unquote().text;
+    if list::is_comma_decimal(cell) || list::groups_thousands(cell) {
+        let is_one_cell = text.quoted().is_some() || list::separator(row, false) == b';';
+        return if is_one_cell {
+            Shape::Number
+        } else {
+            Shape::CommaNumber
+        };
+    }
+    let in_brackets = cell.starts_with('[');
+    match compile(row, Options::default()) {
+        Ok(Compiled::List { list, .. }) => match list.len() {
+            1 if !in_brackets && !cell.contains('=') => Shape::Number,
+            2 if in_brackets && text.unquote().bracketed().is_some() && cell.contains(',') => {
+                Shape::Pair
+            }
+            _ => Shape::List,
+        },
+        Ok(_)
+            if cell
+                .chars()
+                .skip(1)
+                .any(|c| "+-*/^=(".contains(c) || !c.is_ascii()) =>
+        {
+            Shape::Expression
+        }
+        Ok(_) => Shape::Term,
+        Err(_) => Shape::Faulty,
+    }
+}
+
+/// Whether the rows ahead are one coefficient each. An error means that it cannot be told.
+pub(super) fn is_column<R: Read>(
+    rows: &mut Rows<R>,
+    header: Option<&Header>,
+) -> Result<bool, InputError> {
+    let (mut numbers, mut comma_numbers) = (0, 0);
+    let (mut comma, mut pair) = (None, None);
+    for index in 0..SAMPLE_ROWS {
+        let Some(row) = rows.peek(index) else { break };
+        let doubt = |meaning: &str| {
+            let text = row.span().trim();
+            Some(
+                text.fault(format!("{text} {meaning}"))
+                    .locate(&row.text, row.line),
+            )
+        };
+        match data(row.span(), header).map_or(Shape::Faulty, shape) {
+            Shape::Number => numbers += 1,
+            Shape::CommaNumber => {
+                comma_numbers += 1;
+                comma = comma.or_else(|| {
+                    doubt(
+                        "may be one coefficient with a decimal comma or thousands, or a list; \
+                     write numbers with a point only, or put a space after a list's commas",
+                    )
+                });
+            }
+            Shape::Pair => {
+                pair = pair.or_else(|| {
+                    doubt(
+                        "among single numbers may be an interval or a list; \
+                     write each polynomial on one line",
+                    )
+                });
+            }
+            Shape::Expression => return Ok(false),
+            Shape::List | Shape::Term if numbers < 2 => {
+                return check_index_column(rows, header).map(|()| false);
+            }
+            Shape::Faulty
+                if numbers < 2 && (printed::starts_display(row) || row.text.contains('[')) =>
+            {
+                return Ok(false);
+            }
+            Shape::List | Shape::Term | Shape::Faulty => {}
+        }
+    }
+    match (comma, pair) {
+        (Some(error), _) if numbers + comma_numbers >= 2 => Err(error),
+        (_, Some(error)) if numbers >= 1 => Err(error),
+        _ => Ok(numbers >= 2),
+    }
+}
+
+/// Refuses a table of two columns whose first counts 0, 1, 2, …: a column printed with its index.
+fn check_index_column<R: Read>(
+    rows: &mut Rows<R>,
+    header: Option<&Header>,
+) -> Result<(), InputError> {
+    let is_indexed = |index: &usize| {
+        rows.peek(*index).is_some_and(|row| {
+            let text = row.span().trim_separators();
+            let mut cells = text.split(list::separator(text, false));
+            cells
+                .next()
+                .is_some_and(|cell| cell.text == index.to_string())
+                && cells.count() == 1
+        })
+    };
+    if header.is_some() || (0..3).take_while(is_indexed).count() < 3 {
+        return Ok(());
+    }
+    Err(InputError::at_line(
+        rows.peek(0).map_or(1, |row| row.line),
+        "the first of these two columns counts 0, 1, 2 and may be an index; \
+         remove it, or put brackets around each row if the rows are polynomials",
+    ))
+}
+
+/// Reads `first` and all the rows after it as the coefficients of one polynomial.
+pub(super) fn read_column<R: Read>(
+    first: Row,
+    rows: &mut Rows<R>,
+    header: Option<&Header>,
+    options: Options,
+) -> Result<Coefficients, InputError> {
+    let mut places = vec![first.span().range()];
+    let mut column = first;
+    // One row past the limit is enough for the list to refuse.
+    for row in rows.take(rootbound::Limit::Degree.value() as usize + 1) {
+        places.push(column.append(&row?)?);
+    }
+    column.parse(|text| {
+        let mut list = List::new(options.round);
+        for place in places {
+            let row = data(text.slice(place), header)?;
+            let (cell, separator) = (row.trim_separators(), list::separator(row, false));
+            if cell.split(separator).count() > 1 || cell.text.starts_with('[') {
+                return cell.fail(format!(
+                    "the lines above hold one coefficient each, but {cell} is not one number; \
+                     write a constant polynomial in brackets, as [5]"
+                ));
+            }
+            list.push(cell, separator)?;
+        }
+        Coefficients::from_list(list, options.descending)
+    })
+}

@@ -1,0 +1,203 @@
+//! One polynomial: telling a list from an expression, and unwrapping what surrounds it.
+
+use super::list::List;
+use super::program::Program;
+use super::span::{Parsed, Span};
+use super::token::{Kind, Token, tokens};
+use super::value::Value;
+use super::{Options, expression};
+use rootbound::Error;
+
+/// A polynomial as read.
+#[derive(Debug)]
+pub(crate) struct Coefficients {
+    /// Constant term first; never empty.
+    pub(crate) values: Vec<Value>,
+    /// The variable, if this was an expression and not a list.
+    pub(crate) variable: Option<String>,
+    /// Multiplying out has spread an interval over several coefficients.
+    pub(crate) widened: bool,
+}
+
+impl Coefficients {
+    pub(super) fn from_list(list: List<'_>, descending: bool) -> Parsed<Self> {
+        let mut values = list.evaluate()?;
+        if descending {
+            values.reverse();
+        }
+        Ok(Self {
+            values,
+            variable: None,
+            widened: false,
+        })
+    }
+}
+
+/// A polynomial that is well formed and within the limits, but not yet evaluated.
+pub(super) enum Compiled<'a> {
+    List {
+        list: List<'a>,
+        descending: bool,
+    },
+    Expression {
+        program: Program<'a>,
+        variable: &'a str,
+    },
+}
+
+impl Compiled<'_> {
+    pub(super) fn evaluate(self) -> Parsed<Coefficients> {
+        match self {
+            Self::List { list, descending } => Coefficients::from_list(list, descending),
+            Self::Expression { program, variable } => {
+                let polynomial = program.into_polynomial()?;
+                Ok(Coefficients {
+                    widened: polynomial.widened,
+                    values: polynomial.into_dense(),
+                    variable: Some(variable.into()),
+                })
+            }
+        }
+    }
+}
+
+pub(super) fn compile(row: Span<'_>, options: Options) -> Parsed<Compiled<'_>> {
+    row.check_brackets()?;
+    let row = row.trim_separators().quoted().unwrap_or(row);
+    let row = without_label(row);
+    let text = row.trim_separators();
+    let (entries, in_brackets, descending) = if let Some(wrapped) = wrapped_list(text)? {
+        let descending = wrapped.descending.unwrap_or(options.descending);
+        (wrapped.entries, true, descending)
+    } else if is_expression(text) {
+        let mut program = Program::default();
+        let variable = expression::equation(&mut program, text, options.round)?.unwrap_or("x");
+        return Ok(Compiled::Expression { program, variable });
+    } else {
+        (row, false, options.descending)
+    };
+    let mut list = List::new(options.round);
+    list.extend(entries, in_brackets)?;
+    if list.len() == 0 {
+        return text.fail(Error::NoCoefficients);
+    }
+    Ok(Compiled::List { list, descending })
+}
+
+/// Whether a name or `=` comes before any sign of a list.
+fn is_expression(text: Span<'_>) -> bool {
+    let (mut depth, mut previous) = (0, Kind::End);
+    for Token { kind, span } in tokens(text) {
+        match kind {
+            Kind::Name | Kind::Equals => return true,
+            Kind::Open | Kind::OpenSquare => depth += 1,
+            Kind::Close => depth -= 1,
+            Kind::Comma if depth == 0 => return false,
+            Kind::Number if previous == Kind::Number && depth == 0 => return false,
+            Kind::Unknown if span.text == ";" => return false,
+            _ => {}
+        }
+        previous = kind;
+    }
+    false
+}
+
+/// Drops the `p =`, `y =` or `f(x) =` that names a polynomial. `x = 2` is an equation and stays.
+fn without_label(row: Span<'_>) -> Span<'_> {
+    let Some(equals) = row.find_outer(b'=') else {
+        return row;
+    };
+    let (label, rest) = (row.take(equals), row.skip(equals + 1));
+    let label: Vec<_> = tokens(label)
+        .take(5)
+        .map(|t| (t.kind, t.span.text))
+        .collect();
+    let (name, argument) = match label[..] {
+        [(Kind::Name, name)] => (name, None),
+        [
+            (Kind::Name, name),
+            (Kind::Open, _),
+            (Kind::Name, argument),
+            (Kind::Close, _),
+        ] => (name, Some(argument)),
+        _ => return row,
+    };
+    let text = rest.trim_separators();
+    let variable = tokens(text).find(|token| token.kind == Kind::Name);
+    let is_list = || {
+        let is_wrapped = !matches!(wrapped_list(text), Ok(None)) && !text.text.starts_with('(');
+        is_wrapped || text.find_outer(b',').is_some() || is_spaced_numbers(text)
+    };
+    let names_a_function = match (argument, variable) {
+        (Some(argument), _) => argument != name && variable.is_none_or(|v| v.span.text == argument),
+        (None, Some(variable)) => variable.span.text != name,
+        (None, None) => false,
+    };
+    if !text.text.starts_with('=') && (names_a_function || is_list()) {
+        rest
+    } else {
+        row
+    }
+}
+
+fn is_spaced_numbers(text: Span<'_>) -> bool {
+    text.split(b' ').count() > 1
+        && text
+            .split(b' ')
+            .all(|word| word.text.parse::<f64>().is_ok())
+}
+
+pub(super) struct Wrapped<'a> {
+    pub(super) entries: Span<'a>,
+    /// The order, where the wrapper fixes it.
+    descending: Option<bool>,
+}
+
+/// The entries of a list in brackets, bare or in a call such as `array([…], dtype=…)`.
+pub(super) fn wrapped_list(text: Span<'_>) -> Parsed<Option<Wrapped<'_>>> {
+    let (mut list, mut descending) = (text, None);
+    if let Some((name @ ("array" | "tensor" | "poly1d" | "Polynomial"), arguments)) = text.call() {
+        let mut arguments = arguments.split(b',');
+        list = arguments.next().unwrap_or(text);
+        check_keywords(arguments)?;
+        descending = matches!(name, "poly1d" | "Polynomial").then_some(name == "poly1d");
+    }
+    let Some((bracket, mut entries)) = list.bracketed() else {
+        return Ok(None);
+    };
+    if bracket != b'[' && entries.find_outer(b',').is_none() && entries.split(b' ').count() != 0 {
+        // Round brackets without a comma only group.
+        return Ok(is_spaced_numbers(entries).then_some(Wrapped {
+            entries,
+            descending,
+        }));
+    }
+    // A matrix of one row, unless that row is an interval.
+    if let Some((b'[', row)) = entries.trim().bracketed()
+        && row.split(b',').count() != 2
+    {
+        entries = row;
+    }
+    Ok(Some(Wrapped {
+        entries,
+        descending,
+    }))
+}
+
+/// Refuses arguments that change what the coefficients mean.
+fn check_keywords<'a>(arguments: impl Iterator<Item = Span<'a>>) -> Parsed<()> {
+    for argument in arguments {
+        let compact: String = argument.text.split_whitespace().collect();
+        match compact.split_once('=') {
+            Some(("dtype" | "symbol" | "shape", _)) => {}
+            Some(("domain" | "window", "[-1,1]" | "[-1.,1.]")) => {}
+            _ => {
+                return argument.fail(format!(
+                    "{argument} changes what the coefficients mean; give plain coefficients \
+                     (NumPy: convert().coef)"
+                ));
+            }
+        }
+    }
+    Ok(())
+}

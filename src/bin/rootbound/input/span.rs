@@ -1,0 +1,224 @@
+//! Pieces of text that remember where they came from, and the errors that point at them.
+
+use std::fmt;
+use std::ops::Range;
+
+/// The deepest nesting of brackets or powers.
+pub(super) const MAX_NESTING: usize = 1000;
+
+/// Why input was refused, and where. Lines and columns count characters from 1.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct InputError {
+    pub(crate) line: usize,
+    pub(crate) column: usize,
+    pub(crate) message: String,
+}
+
+impl InputError {
+    pub(crate) fn at_line(line: usize, message: impl fmt::Display) -> Self {
+        Self {
+            line,
+            column: 1,
+            message: message.to_string(),
+        }
+    }
+}
+
+/// An error at a byte offset.
+#[derive(Debug)]
+pub(super) struct Fault {
+    pub(super) offset: usize,
+    pub(super) message: String,
+}
+
+pub(super) type Parsed<T> = Result<T, Fault>;
+
+impl Fault {
+    /// Finds the offset in `text`, which starts on `first_line`.
+    pub(super) fn locate(self, text: &str, first_line: usize) -> InputError {
+        let before = &text[..self.offset];
+        let line_start = before.rfind('\n').map_or(0, |end| end + 1);
+        InputError {
+            line: first_line + before.matches('\n').count(),
+            column: before[line_start..].chars().count() + 1,
+            message: self.message,
+        }
+    }
+}
+
+/// A piece of a text and its byte offset in the whole.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Span<'a> {
+    pub(super) text: &'a str,
+    pub(super) offset: usize,
+}
+
+impl<'a> Span<'a> {
+    pub(super) fn new(text: &'a str) -> Self {
+        Self { text, offset: 0 }
+    }
+
+    pub(super) fn range(self) -> Range<usize> {
+        self.offset..self.offset + self.text.len()
+    }
+
+    pub(super) fn slice(self, range: Range<usize>) -> Self {
+        Self {
+            offset: self.offset + range.start,
+            text: &self.text[range],
+        }
+    }
+
+    pub(super) fn skip(self, bytes: usize) -> Self {
+        self.slice(bytes..self.text.len())
+    }
+
+    pub(super) fn take(self, bytes: usize) -> Self {
+        self.slice(0..bytes)
+    }
+
+    pub(super) fn trim(self) -> Self {
+        let rest = self.skip(self.text.len() - self.text.trim_ascii_start().len());
+        rest.take(rest.text.trim_ascii_end().len())
+    }
+
+    /// Without the empty cells that spreadsheets leave at the end of a row.
+    pub(super) fn trim_separators(self) -> Self {
+        let end = self.text.trim_end_matches([',', ';', ' ', '\t', '\n']);
+        self.take(end.len()).trim()
+    }
+
+    /// What stands between a pair of quotes that enclose everything.
+    pub(super) fn quoted(self) -> Option<Self> {
+        ['"', '\'', '`', '$'].into_iter().find_map(|quote| {
+            let inner = self.text.strip_prefix(quote)?.strip_suffix(quote)?;
+            (!inner.contains(quote)).then(|| self.slice(1..1 + inner.len()).trim())
+        })
+    }
+
+    pub(super) fn unquote(self) -> Self {
+        self.quoted().unwrap_or(self)
+    }
+
+    /// The opening bracket and the contents of a pair of brackets that enclose everything.
+    pub(super) fn bracketed(self) -> Option<(u8, Self)> {
+        let (&open, _) = self.text.as_bytes().split_first()?;
+        let last = self.text.len() - 1;
+        let encloses = closer(open)? == self.text.as_bytes()[last];
+        let mut depth = 0;
+        let closes_last = self.text.bytes().position(|byte| {
+            depth += depth_change(byte);
+            depth == 0
+        }) == Some(last);
+        (encloses && closes_last).then(|| (open, self.slice(1..last)))
+    }
+
+    /// The last part of the name and the arguments of a call such as `np.array(…)`.
+    pub(super) fn call(self) -> Option<(&'a str, Self)> {
+        let in_name = |c: char| c.is_ascii_alphanumeric() || c == '.' || c == '_';
+        let name_end = self.text.find(|c| !in_name(c))?;
+        let (open, arguments) = self.skip(name_end).bracketed()?;
+        let name = self.text[..name_end].rsplit('.').next()?;
+        (open == b'(').then(|| (name, arguments.trim()))
+    }
+
+    /// The bytes outside all brackets and double quotes, with their positions.
+    pub(super) fn outer(self) -> impl Iterator<Item = (usize, u8)> + 'a {
+        let (mut depth, mut in_quotes) = (0, false);
+        self.text.bytes().enumerate().filter(move |&(_, byte)| {
+            in_quotes ^= byte == b'"';
+            let change = if in_quotes { 0 } else { depth_change(byte) };
+            depth += change;
+            depth <= 0 && change == 0 && !in_quotes
+        })
+    }
+
+    pub(super) fn find_outer(self, wanted: u8) -> Option<usize> {
+        if !self.text.as_bytes().contains(&wanted) {
+            return None;
+        }
+        self.outer().find(|&(_, b)| b == wanted).map(|(at, _)| at)
+    }
+
+    /// The trimmed pieces between outer separators. A space stands for any run of white space.
+    pub(super) fn split(self, separator: u8) -> impl Iterator<Item = Self> + 'a {
+        let by_space = separator == b' ';
+        let mut start = 0;
+        self.outer()
+            .filter(move |&(_, b)| b == separator || (by_space && b.is_ascii_whitespace()))
+            .map(|(at, _)| at)
+            .chain([self.text.len()])
+            .map(move |end| {
+                self.slice(std::mem::replace(&mut start, end + 1)..end)
+                    .trim()
+            })
+            .filter(move |piece| !(by_space && piece.text.is_empty()))
+    }
+
+    /// Checks that brackets pair up and are not nested too deeply.
+    pub(super) fn check_brackets(self) -> Parsed<()> {
+        let mut open = Vec::new();
+        for (at, byte) in self.text.bytes().enumerate() {
+            let here = || self.slice(at..at + 1);
+            if let Some(close) = closer(byte) {
+                if open.len() == MAX_NESTING {
+                    return here().too_deep();
+                }
+                open.push((here(), close));
+            } else if depth_change(byte) < 0 && open.pop().is_none_or(|(_, close)| close != byte) {
+                return here().fail(format!("{} has no opening bracket to match", here()));
+            }
+        }
+        match open.pop() {
+            Some((bracket, _)) => bracket.fail(format!("{bracket} is never closed")),
+            None => Ok(()),
+        }
+    }
+
+    pub(super) fn too_deep<T>(self) -> Parsed<T> {
+        self.fail(format!("over the limit of {MAX_NESTING} levels of nesting"))
+    }
+
+    pub(super) fn fault(self, message: impl fmt::Display) -> Fault {
+        Fault {
+            offset: self.offset,
+            message: message.to_string(),
+        }
+    }
+
+    pub(super) fn fail<T>(self, message: impl fmt::Display) -> Parsed<T> {
+        Err(self.fault(message))
+    }
+}
+
+/// Quotes the text for a message: short, and with no control characters.
+impl fmt::Display for Span<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("`")?;
+        for (count, c) in self.text.chars().enumerate() {
+            match c {
+                _ if count == 40 => return f.write_str("…`"),
+                '"' | '\'' | '\\' => write!(f, "{c}")?,
+                _ => write!(f, "{}", c.escape_debug())?,
+            }
+        }
+        f.write_str("`")
+    }
+}
+
+fn closer(open: u8) -> Option<u8> {
+    match open {
+        b'(' => Some(b')'),
+        b'[' => Some(b']'),
+        b'{' => Some(b'}'),
+        _ => None,
+    }
+}
+
+pub(super) fn depth_change(byte: u8) -> isize {
+    match byte {
+        b'(' | b'[' | b'{' => 1,
+        b')' | b']' | b'}' => -1,
+        _ => 0,
+    }
+}

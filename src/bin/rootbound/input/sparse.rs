@@ -1,0 +1,144 @@
+//! Multiplying out an expression, exactly.
+
+use super::value::{self, Value};
+use rootbound::{Rational, Result};
+use std::collections::BTreeMap;
+
+/// A polynomial as its terms. The constant is kept apart so that a plain number allocates nothing.
+#[derive(Clone)]
+pub(super) struct Sparse {
+    constant: Value,
+    higher: BTreeMap<u32, Value>,
+    /// An interval has gone into several coefficients, which are then taken to be independent.
+    /// The family that results contains the one written, and may be larger.
+    pub(super) widened: bool,
+}
+
+impl Sparse {
+    pub(super) fn constant(constant: Value) -> Self {
+        Self {
+            constant,
+            higher: BTreeMap::new(),
+            widened: false,
+        }
+    }
+
+    pub(super) fn term(degree: u32, coefficient: Value) -> Self {
+        let mut result = Self::constant(Value::ZERO);
+        result.add_term(degree, coefficient);
+        result
+    }
+
+    pub(super) fn into_constant(self) -> Value {
+        self.constant
+    }
+
+    /// The coefficients, constant term first.
+    pub(super) fn into_dense(self) -> Vec<Value> {
+        let mut dense = vec![self.constant];
+        for (degree, coefficient) in self.higher {
+            if coefficient != Value::ZERO {
+                dense.resize(degree as usize, Value::ZERO);
+                dense.push(coefficient);
+            }
+        }
+        dense
+    }
+
+    fn terms(&self) -> impl Iterator<Item = (u32, &Value)> {
+        let higher = self.higher.iter().map(|(&degree, value)| (degree, value));
+        std::iter::once((0, &self.constant))
+            .chain(higher)
+            .filter(|(_, value)| **value != Value::ZERO)
+    }
+
+    fn add_term(&mut self, degree: u32, coefficient: Value) {
+        if degree > 0 {
+            (self.higher.entry(degree))
+                .and_modify(|sum| sum.add(&coefficient))
+                .or_insert(coefficient);
+        } else if self.constant == Value::ZERO {
+            self.constant = coefficient;
+        } else if coefficient != Value::ZERO {
+            self.constant.add(&coefficient);
+        }
+    }
+
+    pub(super) fn negate(mut self) -> Self {
+        for value in self.higher.values_mut().chain([&mut self.constant]) {
+            *value = std::mem::replace(value, Value::ZERO).negate();
+        }
+        self
+    }
+
+    pub(super) fn plus(mut self, mut other: Self) -> Self {
+        if self.higher.len() < other.higher.len() {
+            std::mem::swap(&mut self, &mut other);
+        }
+        self.widened |= other.widened;
+        for (degree, coefficient) in other.higher.into_iter().chain([(0, other.constant)]) {
+            self.add_term(degree, coefficient);
+        }
+        self
+    }
+
+    pub(super) fn times(&self, other: &Self) -> Self {
+        let spreads = |a: &Self, b: &Self| {
+            b.terms().nth(1).is_some() && a.terms().any(|(_, value)| value.has_width())
+        };
+        let mut product = Self::constant(Value::ZERO);
+        product.widened =
+            self.widened || other.widened || spreads(self, other) || spreads(other, self);
+        for (i, a) in self.terms() {
+            for (j, b) in other.terms() {
+                product.add_term(i + j, a.times(b));
+            }
+        }
+        product
+    }
+
+    pub(super) fn power(&self, exponent: u32) -> Result<Self> {
+        let terms: Vec<_> = self.terms().collect();
+        let exact: Option<Vec<_>> = (terms.iter())
+            .map(|&(degree, value)| Some((degree, value.exact()?)))
+            .collect();
+        Ok(match (&terms[..], exact) {
+            _ if exponent == 0 => Self::constant(Value::Exact(Rational::ONE)),
+            _ if exponent == 1 || terms.is_empty() => self.clone(),
+            (&[(degree, value)], _) => Self::term(degree * exponent, value.power(exponent)),
+            (_, Some(exact)) => exact_power(&exact, exponent)?,
+            (_, None) => {
+                let half = self.power(exponent / 2)?;
+                half.times(&half).times(&self.power(exponent % 2)?)
+            }
+        })
+    }
+}
+
+/// J. C. P. Miller's recurrence, linear in the degree of the result: with a₀ ≠ 0 and b = aⁿ,
+/// comparing coefficients in a b′ = n a′ b gives k a₀ bₖ = Σᵢ₌₁ ((n + 1) i − k) aᵢ bₖ₋ᵢ.
+fn exact_power(terms: &[(u32, &Rational)], n: u32) -> Result<Sparse> {
+    let (lowest, first) = terms[0];
+    let mut result = Sparse::constant(Value::ZERO);
+    // Each finished bₖ adds its share to the later sums, so absent terms cost nothing.
+    let mut sums = BTreeMap::from([(0, value::power(first, n))]);
+    let last = (terms[terms.len() - 1].0 - lowest) * n;
+    while let Some((k, sum)) = sums.pop_first() {
+        let b = match k {
+            0 => sum,
+            _ => Rational::new(sum, first * Rational::from(k))?,
+        };
+        if b.is_zero() {
+            continue;
+        }
+        for &(degree, a) in &terms[1..] {
+            let i = degree - lowest;
+            if k + i <= last {
+                let weight = i64::from(n) * i64::from(i) - i64::from(k);
+                *sums.entry(k + i).or_default() += a * Rational::from(weight) * &b;
+            }
+        }
+        result.add_term(lowest * n + k, Value::Exact(b));
+    }
+    Ok(result)
+}

@@ -1,0 +1,112 @@
+//! Exact numbers and intervals.
+
+use rootbound::{Error, Rational, Rounding};
+
+/// An exact number, or an interval with exact bounds.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Value {
+    Exact(Rational),
+    Interval(Rational, Rational),
+}
+
+impl Value {
+    pub(super) const ZERO: Self = Self::Exact(Rational::ZERO);
+
+    pub(crate) fn bounds(&self) -> (&Rational, &Rational) {
+        match self {
+            Self::Exact(value) => (value, value),
+            Self::Interval(lo, hi) => (lo, hi),
+        }
+    }
+
+    pub(crate) fn exact(&self) -> Option<&Rational> {
+        match self {
+            Self::Exact(value) => Some(value),
+            Self::Interval(..) => None,
+        }
+    }
+
+    pub(super) fn has_width(&self) -> bool {
+        matches!(self, Self::Interval(lo, hi) if lo != hi)
+    }
+
+    pub(super) fn negate(self) -> Self {
+        match self {
+            Self::Exact(value) => Self::Exact(-value),
+            Self::Interval(lo, hi) => Self::Interval(-hi, -lo),
+        }
+    }
+
+    pub(super) fn add(&mut self, other: &Self) {
+        if let (Self::Exact(sum), Self::Exact(term)) = (&mut *self, other) {
+            *sum += term;
+        } else {
+            let ((a, b), (c, d)) = (self.bounds(), other.bounds());
+            *self = Self::Interval(a + c, b + d);
+        }
+    }
+
+    pub(super) fn times(&self, other: &Self) -> Self {
+        if let (Self::Exact(a), Self::Exact(b)) = (self, other) {
+            return Self::Exact(a * b);
+        }
+        let ((a, b), (c, d)) = (self.bounds(), other.bounds());
+        let mut corners = [a * c, a * d, b * c, b * d];
+        corners.sort_unstable();
+        let [lo, _, _, hi] = corners;
+        Self::Interval(lo, hi)
+    }
+
+    pub(super) fn reciprocal(&self) -> Result<Self, Error> {
+        match self {
+            Self::Exact(value) => Rational::new(1, value).map(Self::Exact),
+            Self::Interval(..) if self.straddles_zero() => Err(Error::DivisionByZero),
+            Self::Interval(lo, hi) => {
+                Ok(Self::Interval(Rational::new(1, hi)?, Rational::new(1, lo)?))
+            }
+        }
+    }
+
+    /// The range of one unknown's power, which is narrower than a repeated product.
+    pub(super) fn power(&self, exponent: u32) -> Self {
+        match self {
+            Self::Exact(value) => Self::Exact(power(value, exponent)),
+            Self::Interval(lo, hi) => {
+                let mut ends = [power(lo, exponent), power(hi, exponent)];
+                ends.sort_unstable();
+                let [lo, hi] = ends;
+                let touches_zero = exponent > 0 && exponent % 2 == 0 && self.straddles_zero();
+                Self::Interval(if touches_zero { Rational::ZERO } else { lo }, hi)
+            }
+        }
+    }
+
+    fn straddles_zero(&self) -> bool {
+        let (lo, hi) = self.bounds();
+        *lo < Rational::ZERO && Rational::ZERO < *hi
+    }
+
+    /// With each bound rounded to the nearest `f64`, or `None` on overflow.
+    pub(super) fn to_nearest_f64(&self) -> Option<Self> {
+        let round = |value: &Rational| Rational::try_from(value.to_f64(Rounding::Nearest)).ok();
+        Some(match self {
+            Self::Exact(value) => Self::Exact(round(value)?),
+            Self::Interval(lo, hi) => Self::Interval(round(lo)?, round(hi)?),
+        })
+    }
+}
+
+pub(super) fn power(base: &Rational, exponent: u32) -> Rational {
+    if *base == Rational::ONE {
+        return Rational::ONE;
+    }
+    let bits = (0..u32::BITS - exponent.leading_zeros()).rev();
+    bits.fold(Rational::ONE, |result, bit| {
+        let square = &result * &result;
+        if exponent >> bit & 1 == 1 {
+            square * base
+        } else {
+            square
+        }
+    })
+}

@@ -1,0 +1,125 @@
+//! The answer for people and as JSON.
+
+use super::solve::{Answer, Claim, Found, Problem};
+use crate::input::Value;
+use crate::notation::{self, Json, JsonArray};
+use rootbound::{Proof, Rational};
+use std::fmt::{self, Display};
+
+pub(super) fn for_people(problem: &Problem<'_>, answer: &Answer) -> String {
+    let mut lines = vec![echo(problem), summary(problem, answer)];
+    for root in answer.roots() {
+        let place = match &root.decimal {
+            Some([lo, hi]) => notation::between(lo, hi),
+            None => notation::outward(root.enclosure),
+        };
+        let claim = match root.claim {
+            Claim::Multiplicity(1) => String::new(),
+            Claim::Multiplicity(count) => format!(", multiplicity {count}"),
+            Claim::Proof(Proof::Unique) => ", unique: exactly one root, and simple".into(),
+            Claim::Proof(Proof::Exists) => ", exists: at least one root".into(),
+            Claim::Proof(_) => ", possible: a root is not excluded".into(),
+        };
+        lines.push(format!("  {place}{claim}"));
+    }
+    lines.join("\n")
+}
+
+pub(super) fn summary(problem: &Problem<'_>, answer: &Answer) -> String {
+    let Answer::Roots(roots) = answer else {
+        return "zero everywhere".into();
+    };
+    let count = match roots.first().map(|root| root.claim) {
+        Some(Claim::Proof(_)) => format!(
+            "{} of all real roots",
+            notation::counted(roots.len(), "enclosure")
+        ),
+        _ => notation::counted(roots.len(), "real root"),
+    };
+    match (&problem.domain.from, &problem.domain.to) {
+        (None, None) => count,
+        _ => format!("{count} in {}", problem.domain),
+    }
+}
+
+/// The polynomial as it was read, so that a wrong order or a misreading shows.
+pub(super) fn echo(problem: &Problem<'_>) -> String {
+    let (values, x) = (&problem.coefficients.values, problem.variable());
+    if problem.is_bernstein {
+        let list = notation::abridged(values, |count| format!("({count} more)"), notation::value);
+        return format!("p({x}) = Bernstein({})", list.join(", "));
+    }
+    let is_zero = |value: &Value| value.exact().is_some_and(Rational::is_zero);
+    let terms: Vec<_> = values
+        .iter()
+        .enumerate()
+        .rev()
+        .filter(|(_, v)| !is_zero(v))
+        .collect();
+    let gap = |count| format!(" + ({count} more terms)");
+    let sum = notation::abridged(&terms, gap, |&(power, value)| term(value, x, power)).concat();
+    match sum.split_at_checked(3) {
+        Some((" - ", rest)) => format!("p({x}) = -{rest}"),
+        Some((_, rest)) => format!("p({x}) = {rest}"),
+        None => format!("p({x}) = 0"),
+    }
+}
+
+/// A term with its sign, such as ` - 3 x^2`.
+fn term(coefficient: &Value, variable: &str, power: usize) -> String {
+    let number = notation::value(coefficient);
+    let (sign, number) = number
+        .strip_prefix('-')
+        .map_or(('+', &*number), |rest| ('-', rest));
+    match (number, power) {
+        (_, 0) => format!(" {sign} {number}"),
+        ("1", 1) => format!(" {sign} {variable}"),
+        ("1", _) => format!(" {sign} {variable}^{power}"),
+        (_, 1) => format!(" {sign} {number} {variable}"),
+        _ => format!(" {sign} {number} {variable}^{power}"),
+    }
+}
+
+pub(super) struct AsJson<'a>(pub(super) &'a Problem<'a>, pub(super) &'a Answer);
+
+impl Display for AsJson<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Answer::Roots(roots) = self.1 else {
+            return f.write_str(r#"{"zero":true}"#);
+        };
+        let widened = if self.0.coefficients.widened {
+            r#","widened":true"#
+        } else {
+            ""
+        };
+        write!(
+            f,
+            r#"{{"roots":{}{widened}}}"#,
+            JsonArray(roots.iter().map(Json))
+        )
+    }
+}
+
+impl Display for Json<&Found> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Found {
+            enclosure,
+            claim,
+            decimal,
+        } = self.0;
+        write!(
+            f,
+            r#"{{"lo":{},"hi":{},"#,
+            Json(enclosure.lo()),
+            Json(enclosure.hi())
+        )?;
+        match *claim {
+            Claim::Multiplicity(count) => write!(f, r#""multiplicity":{count}"#)?,
+            Claim::Proof(proof) => write!(f, r#""proof":"{proof}""#)?,
+        }
+        if let Some([lo, hi]) = decimal {
+            write!(f, r#","decimal":["{lo}","{hi}"]"#)?;
+        }
+        f.write_str("}")
+    }
+}

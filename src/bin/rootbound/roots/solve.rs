@@ -1,0 +1,137 @@
+//! Handing a polynomial as read to the library.
+
+use super::domain::Domain;
+use crate::console::Stop;
+use crate::input::{Coefficients, Value};
+use rootbound::{
+    BernsteinPolynomial, EFloat64, ExactRoot, Family, Polynomial, Proof, Result, Root,
+    RootEnclosure, RootSearch, Roots, Rounding,
+};
+
+#[derive(Clone, Copy)]
+pub(super) enum Precision {
+    Tightest,
+    Digits(usize),
+    Double,
+}
+
+pub(super) struct Problem<'a> {
+    pub(super) coefficients: Coefficients,
+    pub(super) is_bernstein: bool,
+    pub(super) domain: &'a Domain,
+}
+
+pub(super) enum Answer {
+    ZeroEverywhere,
+    Roots(Vec<Found>),
+}
+
+pub(super) struct Found {
+    pub(super) enclosure: EFloat64,
+    pub(super) claim: Claim,
+    /// The root rounded down and up to the digits asked for.
+    pub(super) decimal: Option<[String; 2]>,
+}
+
+#[derive(Clone, Copy)]
+pub(super) enum Claim {
+    Multiplicity(usize),
+    Proof(Proof),
+}
+
+impl Problem<'_> {
+    pub(super) fn variable(&self) -> &str {
+        let usual = if self.is_bernstein { "t" } else { "x" };
+        self.coefficients.variable.as_deref().unwrap_or(usual)
+    }
+
+    pub(super) fn solve(&self, precision: Precision) -> Result<Answer, Stop> {
+        let values = &self.coefficients.values;
+        if values.iter().all(|value| value.exact().is_some()) {
+            let numbers = values.iter().filter_map(Value::exact).cloned();
+            return Ok(if self.is_bernstein {
+                self.solve_exact(BernsteinPolynomial::new(numbers)?.search(), precision)?
+            } else {
+                self.solve_exact(Polynomial::new(numbers)?.search(), precision)?
+            });
+        }
+        let bounds = (values.iter().map(Value::bounds)).map(|(lo, hi)| (lo.clone(), hi.clone()));
+        let family = if self.is_bernstein {
+            Family::bernstein(bounds)
+        } else {
+            Family::monomial(bounds)
+        }?;
+        let search = self.domain.restrict(family.search());
+        let roots = match precision {
+            Precision::Tightest => search.roots(),
+            Precision::Double => search.double_precision_roots(),
+            Precision::Digits(_) => {
+                return Err(Stop::refused(
+                    "--digits needs exact coefficients, not intervals",
+                ));
+            }
+        };
+        Ok(Answer::new(roots?, Found::enclosed)?)
+    }
+
+    fn solve_exact(&self, search: RootSearch<'_, Root>, precision: Precision) -> Result<Answer> {
+        let search = self.domain.restrict(search);
+        match precision {
+            Precision::Tightest => Answer::new(search.roots()?, Found::tightest),
+            Precision::Double => Answer::new(search.double_precision_roots()?, Found::enclosed),
+            Precision::Digits(digits) => {
+                Answer::new(search.exact_roots()?, |root| Found::refined(root, digits))
+            }
+        }
+    }
+}
+
+impl Answer {
+    fn new<R>(roots: Roots<R>, describe: impl Fn(R) -> Result<Found>) -> Result<Self> {
+        match roots {
+            Roots::ZeroEverywhere => Ok(Self::ZeroEverywhere),
+            Roots::Found(list) => list
+                .into_iter()
+                .map(describe)
+                .collect::<Result<_>>()
+                .map(Self::Roots),
+        }
+    }
+
+    pub(super) fn roots(&self) -> &[Found] {
+        match self {
+            Self::ZeroEverywhere => &[],
+            Self::Roots(roots) => roots,
+        }
+    }
+}
+
+impl Found {
+    fn tightest(root: Root) -> Result<Self> {
+        Ok(Self {
+            enclosure: root.enclosure(),
+            claim: Claim::Multiplicity(root.multiplicity()),
+            decimal: None,
+        })
+    }
+
+    fn enclosed(root: RootEnclosure) -> Result<Self> {
+        Ok(Self {
+            enclosure: root.enclosure(),
+            claim: Claim::Proof(root.proof()),
+            decimal: None,
+        })
+    }
+
+    fn refined(mut root: ExactRoot, digits: usize) -> Result<Self> {
+        let (lo, hi) = root.refine(digits)?;
+        Ok(Self {
+            enclosure: root.enclosure(),
+            claim: Claim::Multiplicity(root.multiplicity()),
+            decimal: Some([
+                lo.to_decimal(digits, Rounding::Down),
+                hi.to_decimal(digits, Rounding::Up),
+            ]),
+        })
+    }
+}
