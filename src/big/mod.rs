@@ -7,6 +7,8 @@ mod parse;
 mod planes;
 mod rational;
 mod rounding;
+#[cfg(test)]
+pub(crate) mod testing;
 
 pub(crate) use dyadic::Dyadic;
 pub(crate) use int_poly::{IntPoly, Log2Bound};

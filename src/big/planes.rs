@@ -203,3 +203,61 @@ impl Kernel for Halves<'_> {
         Ok([left, right])
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::big::testing::{integer, to_ratio};
+    use crate::budget::UNLIMITED;
+    use crate::oracle::{de_casteljau, random::config};
+    use dashu_int::ops::Abs;
+    use proptest::collection::vec;
+    use proptest::prelude::*;
+
+    fn values(planes: &Planes) -> Vec<IBig> {
+        (0..planes.len()).map(|i| planes.get(i)).collect()
+    }
+
+    /// Random numbers, or equal ones with every digit full, which make the largest sums.
+    fn numbers() -> impl Strategy<Value = Vec<IBig>> {
+        let full = (1..200_usize, any::<bool>(), 1..45_usize).prop_map(|(bits, negative, len)| {
+            let ones = (IBig::ONE << bits) - IBig::ONE;
+            alloc::vec![if negative { -ones } else { ones }; len]
+        });
+        prop_oneof![3 => vec(integer(3), 1..45), 1 => full]
+    }
+
+    proptest! {
+        #![proptest_config(config(300))]
+
+        #[test]
+        fn numbers_read_back_with_their_signs_and_sizes(numbers in numbers(), discard in 0..200_i64) {
+            let mut planes = Planes::new(&numbers).unwrap();
+            prop_assert_eq!(&values(&planes), &numbers);
+            for (i, number) in numbers.iter().enumerate() {
+                let (negative, bits) = planes.sign_and_bits(i);
+                prop_assert_eq!(negative, *number < IBig::ZERO);
+                prop_assert!(number.abs() <= IBig::ONE << bits as usize);
+                prop_assert!(bits == 0 || number.abs() >= IBig::ONE << (bits as usize - 1));
+            }
+            let dropped = planes.discard_low_bits(discard);
+            prop_assert!(dropped <= discard);
+            prop_assert_eq!(values(&planes), numbers.iter().map(|x| x >> dropped as usize).collect::<Vec<_>>());
+        }
+
+        #[test]
+        fn halves_are_within_their_bound_and_equal_on_every_cpu(numbers in numbers()) {
+            let planes = Planes::new(&numbers).unwrap();
+            let exact: Vec<_> = numbers.iter().map(|x| to_ratio(x, 0)).collect();
+            let (left, right) = de_casteljau(&exact, &(1, 2).into());
+            let run = |cpu: Cpu| cpu.run(Halves { planes: planes.clone(), budget: &UNLIMITED }).unwrap().map(|half| values(&half));
+            let found = run(Cpu::detect());
+            for (found, exact) in found.iter().flatten().zip(left.into_iter().chain(right)) {
+                prop_assert!((to_ratio(found, 0) - exact).abs() <= planes.halving_error());
+            }
+            for cpu in Cpu::all() {
+                prop_assert_eq!(&run(cpu), &found);
+            }
+        }
+    }
+}

@@ -5,6 +5,8 @@ mod evaluate;
 mod gcd;
 mod horner;
 mod modular;
+#[cfg(test)]
+mod tests;
 
 pub(crate) use evaluate::Log2Bound;
 

@@ -12,6 +12,8 @@ mod root;
 mod sieve;
 mod taylor;
 mod terms;
+#[cfg(test)]
+mod tests;
 mod tighten;
 
 pub use root::ExactRoot;

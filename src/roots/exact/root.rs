@@ -129,6 +129,14 @@ impl ExactRoot {
         }
     }
 
+    /// A polynomial of which this is a simple root, unless the root is known as a rational.
+    pub(crate) fn polynomial(&self) -> Option<&IntPoly> {
+        match &self.place {
+            Place::At(_) => None,
+            Place::Within(_, factor) => Some(&factor.exact),
+        }
+    }
+
     /// Narrows the bounds to a width of at most `2^−bits` times the root's magnitude.
     pub(crate) fn refine_bits(&mut self, bits: usize, budget: &Budget) -> Result<()> {
         if let Place::Within(bracket, factor) = &self.place
