@@ -1,8 +1,24 @@
-//! Root isolation in double precision only.
+//! Root isolation in double precision only: subdivision in interval arithmetic.
+//!
+//! [`family`] sweeps the domain from left to right, which gives pieces that are clear of roots and
+//! pieces that are kept. [`runs`] merges the kept ones and proves what it can about each.
+
+mod family;
+mod local;
+mod ray;
+mod runs;
+mod scaled;
+mod sweep;
+mod terms;
 
 use super::search::Coefficients;
 use super::{Basis, Domain, RootEnclosure, Roots};
+use crate::polynomial::{Real, Scalars};
 use crate::{Budget, Result};
+use alloc::vec::Vec;
+use family::Family;
+use runs::Ends;
+use scaled::Scaled;
 
 /// Encloses the roots of every member of the family of finite `coefficients`.
 pub(super) fn solve(
@@ -11,5 +27,40 @@ pub(super) fn solve(
     domain: &Domain,
     budget: &Budget,
 ) -> Result<Roots<RootEnclosure>> {
-    super::family::solve(basis, &coefficients.rational_bounds(), domain, budget)
+    let coefficients = enclose(coefficients);
+    if coefficients.iter().all(|c| c.is_zero()) {
+        return Ok(Roots::ZeroEverywhere);
+    }
+    let (family, ends) = (
+        Family {
+            basis,
+            coefficients,
+        },
+        Ends::new(domain),
+    );
+    let mut roots = Vec::new();
+    for run in runs::merge(&family.pieces(ends.outer, budget)?, ends) {
+        let proof = run.proof(&family, ends, budget)?;
+        roots.extend(proof.map(|proof| RootEnclosure::new(run.enclosure, proof)));
+    }
+    Ok(Roots::collect(roots))
+}
+
+/// Rounds exact input outward, once. Nothing after this uses big numbers.
+fn enclose(coefficients: Coefficients) -> Vec<Scaled> {
+    match coefficients {
+        Coefficients::Scalars(Scalars::Float(values)) => {
+            values.iter().map(|c| c.interval().into()).collect()
+        }
+        Coefficients::Scalars(Scalars::Interval(values)) => {
+            values.iter().map(|&c| c.into()).collect()
+        }
+        Coefficients::Scalars(Scalars::Rational(values)) => {
+            values.iter().map(|c| Scaled::from_bounds(c, c)).collect()
+        }
+        Coefficients::Bounds(bounds) => bounds
+            .iter()
+            .map(|(lo, hi)| Scaled::from_bounds(lo, hi))
+            .collect(),
+    }
 }

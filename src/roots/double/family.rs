@@ -1,0 +1,162 @@
+//! A family in either basis, and how its search is divided among charts.
+
+use super::ray::{Chart, sweep_ray};
+use super::scaled::Scaled;
+use super::sweep::{Piece, STEP_COST, Sweep};
+use crate::roots::Basis;
+use crate::{Budget, EFloat64, Result};
+use alloc::vec::Vec;
+
+/// Up to this degree a Bernstein form is subdivided as it is, which keeps exact zeros exact.
+/// Above it, local forms are much faster.
+const MAX_DIRECT_DEGREE: usize = 128;
+
+pub(super) struct Family {
+    pub(super) basis: Basis,
+    /// Not empty.
+    pub(super) coefficients: Vec<Scaled>,
+}
+
+impl Family {
+    /// Pieces that cover the range, ascending.
+    pub(super) fn pieces(&self, range: EFloat64, budget: &Budget) -> Result<Vec<Piece>> {
+        let (mut sweep, c) = (Sweep::new(range, budget), &self.coefficients);
+        match self.basis {
+            Basis::Monomial => {
+                sweep_ray(&mut sweep, &mirrored(c), Chart::Negative)?;
+                sweep.push_point(EFloat64::ZERO, c[0].value);
+                sweep_ray(&mut sweep, c, Chart::Positive)?;
+            }
+            Basis::Bernstein => {
+                if range.lo() < 0.0 {
+                    sweep_ray(
+                        &mut sweep,
+                        &outward_expansion(c.clone(), budget)?,
+                        Chart::Negative,
+                    )?;
+                }
+                self.sweep_unit_range(&mut sweep)?;
+                if range.hi() > 1.0 {
+                    let reversed = c.iter().rev().copied().collect();
+                    sweep_ray(
+                        &mut sweep,
+                        &outward_expansion(reversed, budget)?,
+                        Chart::PastOne,
+                    )?;
+                }
+            }
+        }
+        Ok(sweep.pieces)
+    }
+
+    fn sweep_unit_range(&self, sweep: &mut Sweep<'_>) -> Result<()> {
+        let c = &self.coefficients;
+        if c.len() <= MAX_DIRECT_DEGREE + 1 {
+            let exponent = c.iter().fold(i64::MIN, |top, c| top.max(c.exponent));
+            let form = c.iter().map(|c| c.in_units_of(exponent)).collect();
+            return sweep.subdivide(form, [0.0, 1.0], |t| EFloat64::from_bounds(t, t));
+        }
+        // p(t) = (1 − t)ⁿ Σ C(n, i) aᵢ vⁱ with v = t / (1 − t).
+        sweep.push_point(EFloat64::ZERO, c[0].value);
+        sweep_ray(sweep, &times_binomials(c), Chart::Unit)?;
+        sweep.push_point(EFloat64::ONE, c[c.len() - 1].value);
+        Ok(())
+    }
+
+    /// An interval with the signs that the members take at the finite `x`.
+    pub(super) fn signs_at(&self, x: f64) -> EFloat64 {
+        let [x, one] = [EFloat64::from_bounds(x, x), EFloat64::ONE].map(Scaled::from);
+        let value = match self.basis {
+            Basis::Monomial => self
+                .coefficients
+                .iter()
+                .rfold(Scaled::ZERO, |sum, &c| sum * x + c),
+            Basis::Bernstein => {
+                let terms = times_binomials(&self.coefficients).into_iter();
+                let step = |(sum, power), c| (sum * (one - x) + c * power, power * x);
+                terms.fold((Scaled::ZERO, one), step).0
+            }
+        };
+        value.value
+    }
+
+    /// Whether it is proven that no member has two roots in the range, or a multiple one.
+    pub(super) fn has_at_most_one_root(&self, range: EFloat64, budget: &Budget) -> Result<bool> {
+        let c = &self.coefficients;
+        let by_descartes = match self.basis {
+            Basis::Monomial if range.hi() < 0.0 => changes_sign_at_most_once(&mirrored(c)),
+            Basis::Bernstein if range.hi() >= 1.0 => false,
+            _ => range.lo() > 0.0 && changes_sign_at_most_once(c),
+        };
+        Ok(by_descartes || self.is_strictly_monotone(range, budget)?)
+    }
+
+    fn is_strictly_monotone(&self, range: EFloat64, budget: &Budget) -> Result<bool> {
+        let c = &self.coefficients;
+        if c.len() == 1 {
+            return Ok(false);
+        }
+        let coefficients = (1..c.len()).map(|i| match self.basis {
+            Basis::Monomial => c[i] * EFloat64::from(i).into(),
+            Basis::Bernstein => c[i] - c[i - 1],
+        });
+        let derivative = Self {
+            basis: self.basis,
+            coefficients: coefficients.collect(),
+        };
+        Ok(derivative
+            .pieces(range, budget)?
+            .iter()
+            .all(Piece::is_clear))
+    }
+}
+
+/// The monomial coefficients of `p(−v)`.
+fn mirrored(monomial: &[Scaled]) -> Vec<Scaled> {
+    let signed = |(i, &c): (usize, &Scaled)| if i % 2 == 0 { c } else { -c };
+    monomial.iter().enumerate().map(signed).collect()
+}
+
+/// `C(n, i) · cᵢ` for each `i`.
+fn times_binomials(coefficients: &[Scaled]) -> Vec<Scaled> {
+    let degree = coefficients.len() - 1;
+    let mut products = coefficients.to_vec();
+    let mut binomial = Scaled::from(EFloat64::ONE);
+    for i in 0..=degree / 2 {
+        for index in [i, degree - i] {
+            products[index] = coefficients[index] * binomial;
+        }
+        binomial = Scaled::new(
+            binomial.value * (degree - i) as f64 / (i + 1) as f64,
+            binomial.exponent,
+        );
+    }
+    products
+}
+
+/// The monomial coefficients of `p(−v)` from the Bernstein coefficients of `p`: `C(n, k)` times
+/// the first backward difference of order `k`.
+///
+/// Coefficient `aᵢ` enters each of them with the sign `(−1)ⁱ`, so on `v > 0` the family does not grow.
+fn outward_expansion(mut bernstein: Vec<Scaled>, budget: &Budget) -> Result<Vec<Scaled>> {
+    for first in 1..bernstein.len() {
+        budget.spend(2 * STEP_COST * (bernstein.len() - first) as u64)?;
+        for i in (first..bernstein.len()).rev() {
+            bernstein[i] = bernstein[i - 1] - bernstein[i];
+        }
+    }
+    Ok(times_binomials(&bernstein))
+}
+
+/// Whether no member is zero or has two sign changes among its coefficients.
+fn changes_sign_at_most_once(coefficients: &[Scaled]) -> bool {
+    let can_alternate = |pattern: [bool; 3]| {
+        let mut rest = coefficients.iter().map(|c| c.value);
+        pattern
+            .into_iter()
+            .all(|positive| rest.any(|c| if positive { c.hi() > 0.0 } else { c.lo() < 0.0 }))
+    };
+    coefficients.iter().any(|c| !c.value.contains(0.0))
+        && !can_alternate([true, false, true])
+        && !can_alternate([false, true, false])
+}
