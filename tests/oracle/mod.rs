@@ -6,12 +6,14 @@
     reason = "each crate that includes this uses a part of it"
 )]
 
+mod family;
 mod float;
 mod poly;
 pub(crate) mod random;
 mod roots;
 mod sturm;
 
+pub(crate) use family::{Basis, Family};
 pub(crate) use float::{encloses, exact, nearest, ratio, tightest};
 pub(crate) use poly::{Poly, binomial, de_casteljau};
 pub(crate) use roots::{Domain, Label, Root, Solver};

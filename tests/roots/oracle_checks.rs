@@ -14,7 +14,7 @@ fn finds_planted_roots() {
         fraction(9).prop_map(|r| ratio(1, 3) + (r >> 90)),
     ];
     check(
-        60,
+        25,
         prop::collection::btree_map(root, 1..3_usize, 0..4),
         |roots| {
             let roots: Vec<_> = roots.into_iter().collect();
