@@ -1,0 +1,162 @@
+//! Integer polynomials in s and t, and their exact sign at two algebraic numbers.
+
+use super::curve::{constant, product, product_cost, scaled};
+use super::value::{FIRST_PRECISION, Fixed};
+use crate::big::{IntPoly, bit_length, check_memory, magnitude_bits};
+use crate::{Budget, ExactRoot, Rational, Result};
+use alloc::vec::Vec;
+use core::cmp::Ordering;
+use dashu_int::IBig;
+
+/// The coefficients of 1, t, t², …, which are polynomials in s. The last is not zero.
+#[derive(Clone, Debug)]
+pub(in crate::curve::intersect) struct Bivariate(Vec<IntPoly>);
+
+impl Bivariate {
+    pub(super) fn new(mut rows: Vec<IntPoly>) -> Self {
+        while rows.last().is_some_and(IntPoly::is_zero) {
+            rows.pop();
+        }
+        Self(rows)
+    }
+
+    /// p(s) − q(t).
+    pub(in crate::curve::intersect) fn difference(p: &IntPoly, q: &IntPoly) -> Self {
+        let mut rows: Vec<IntPoly> = q.coefficients().iter().map(|c| constant(-c)).collect();
+        match rows.first_mut() {
+            Some(first) => *first = p + first,
+            None => rows.push(p.clone()),
+        }
+        Self::new(rows)
+    }
+
+    /// p₀(s)·q₁(t) − p₁(s)·q₀(t).
+    pub(super) fn cross(p: [&IntPoly; 2], q: [&IntPoly; 2], budget: &Budget) -> Result<Self> {
+        let height = |pair: [&IntPoly; 2]| pair[0].height().max(pair[1].height());
+        let len = |pair: [&IntPoly; 2]| pair[0].degree().max(pair[1].degree()) + 1;
+        check_memory(len(p).saturating_mul(len(q)), height(p) + height(q) + 256)?;
+        let term = |p: &IntPoly, q: &IntPoly, j: usize| {
+            let factor = q.coefficients().get(j).cloned().unwrap_or_default();
+            product(p, &constant(factor), budget)
+        };
+        let row = |j| Ok(&term(p[0], q[1], j)? - &term(p[1], q[0], j)?);
+        (0..len(q)).map(row).collect::<Result<_>>().map(Self::new)
+    }
+
+    /// (b(σ) − b(τ))/(σ − τ) at σ = u(s) and τ = v(t).
+    ///
+    /// The coefficient of τʲ is hⱼ = bⱼ₊₁ + σ·hⱼ₊₁, so one loop runs Horner's rule in both.
+    pub(super) fn slope(b: &IntPoly, u: &IntPoly, v: &IntPoly, budget: &Budget) -> Result<Self> {
+        let (mut h, mut rows) = (IntPoly::default(), Vec::<IntPoly>::new());
+        for coefficient in b.coefficients().iter().skip(1).rev() {
+            h = &product(&h, u, budget)? + &constant(coefficient.clone());
+            let mut next = alloc::vec![IntPoly::default(); rows.len() + v.degree() + 1];
+            check_memory(next.len().saturating_mul(h.degree() + 1), h.height() + 256)?;
+            next[0] = h.clone();
+            for (j, factor) in v.coefficients().iter().enumerate() {
+                let factor = constant(factor.clone());
+                for (target, row) in next[j..].iter_mut().zip(&rows) {
+                    *target = &*target + &product(row, &factor, budget)?;
+                }
+            }
+            rows = Self::new(next).0;
+        }
+        Ok(Self(rows))
+    }
+
+    pub(super) fn rows(&self) -> &[IntPoly] {
+        &self.0
+    }
+
+    /// The degree in t; 0 for the zero polynomial.
+    pub(super) fn degree(&self) -> usize {
+        self.0.len().saturating_sub(1)
+    }
+
+    fn degree_in_s(&self) -> usize {
+        self.0.iter().map(IntPoly::degree).max().unwrap_or(0)
+    }
+
+    pub(super) fn height(&self) -> u64 {
+        self.0.iter().map(IntPoly::height).max().unwrap_or(0)
+    }
+
+    /// With s and t exchanged.
+    pub(super) fn transposed(&self) -> Self {
+        let column = |i: usize| {
+            let entry = |row: &IntPoly| row.coefficients().get(i).cloned().unwrap_or_default();
+            IntPoly::new(self.0.iter().map(entry).collect())
+        };
+        Self::new((0..=self.degree_in_s()).map(column).collect())
+    }
+
+    /// A positive multiple of the polynomial in t that a rational s leaves.
+    pub(super) fn at(&self, s: &Rational, budget: &Budget) -> Result<IntPoly> {
+        let columns = self.transposed().0;
+        let bits = self.height() + s.bit_size() * columns.len() as u64;
+        check_memory(self.0.len(), bits)?;
+        let (mut sum, mut power) = (IntPoly::default(), IBig::ONE);
+        for column in columns.iter().rev() {
+            let step_cost = product_cost(bits, self.height() + s.bit_size());
+            budget.spend(step_cost.saturating_mul(self.0.len() as u64))?;
+            sum = &scaled(&sum, s.numerator()) + &scaled(column, &power);
+            power *= s.denominator();
+        }
+        Ok(sum)
+    }
+
+    /// The exact sign at two numbers of [0, 1].
+    pub(in crate::curve::intersect) fn sign_at(
+        &self,
+        s: &mut ExactRoot,
+        t: &mut ExactRoot,
+        budget: &Budget,
+    ) -> Result<Ordering> {
+        // With N = (degree in s + 1)(degree in t + 1) terms below 2ʰ, each argument's 2 units move
+        // the value by less than N²·2ʰ units, and the truncations by less than 2N.
+        let terms = (self.degree_in_s() as u64 + 1) * (self.degree() as u64 + 1);
+        let error_bits = self.height() + 2 * bit_length(terms) as u64 + 2;
+        let mut bits = FIRST_PRECISION as u64;
+        loop {
+            let gap_bits = match (s.polynomial(), t.polynomial()) {
+                (None, _) => return t.sign_of(&self.at(&s.bounds().0, budget)?, budget),
+                (_, None) => return self.transposed().sign_at(t, s, budget),
+                (Some(a), Some(b)) => self.gap_bits(a, b, terms),
+            };
+            let precision = usize::try_from(bits).unwrap_or(usize::MAX);
+            let (x, y) = (
+                Fixed::new(s, precision, budget)?,
+                Fixed::new(t, precision, budget)?,
+            );
+            let mut value = IBig::ZERO;
+            for row in self.0.iter().rev() {
+                value = y.times(value) + x.value(row, budget)?;
+            }
+            if magnitude_bits(&value) as u64 > error_bits {
+                return Ok(value.cmp(&IBig::ZERO));
+            }
+            // The true value is below 2^(error_bits + 1 − bits).
+            let enough = gap_bits.saturating_add(error_bits + 1);
+            if bits >= enough {
+                return Ok(Ordering::Equal);
+            }
+            bits = enough.min(4 * bits);
+        }
+    }
+
+    /// A k such that the value at a root of `a` and a root of `b` is zero or at least 2⁻ᵏ.
+    ///
+    /// This is Liouville's inequality. Let a and b have degrees m and n, and this polynomial G
+    /// degrees d in s and e in t, and 1-norm L. The product of X − G over all mn pairs of roots,
+    /// times lead(a)ⁿᵈ·lead(b)ᵐᵉ, has integer coefficients, so the same multiple of the product of
+    /// the nonzero values is at least 1. Each value is at most L·max(1, |α|)ᵈ·max(1, |β|)ᵉ. So one
+    /// of them is at least 1/(Lᵐⁿ·M(a)ⁿᵈ·M(b)ᵐᵉ), and a Mahler measure M is at most the 1-norm.
+    fn gap_bits(&self, a: &IntPoly, b: &IntPoly, terms: u64) -> u64 {
+        let norm_bits = |p: &IntPoly| u128::from(p.height() + bit_length(p.degree() as u64) as u64);
+        let own_bits = u128::from(self.height() + bit_length(terms) as u64);
+        let [m, n, d, e] =
+            [a.degree(), b.degree(), self.degree_in_s(), self.degree()].map(|x| x as u128);
+        let bits = m * n * own_bits + n * d * norm_bits(a) + m * e * norm_bits(b);
+        u64::try_from(bits).unwrap_or(u64::MAX)
+    }
+}

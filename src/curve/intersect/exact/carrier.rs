@@ -1,0 +1,124 @@
+//! The one parametrisation behind two curves that lie on the same algebraic curve.
+
+use super::bivariate::Bivariate;
+use super::curve::{IntCurve, constant, degree, identity, scaled, value_at};
+use super::eliminate::{Elimination, eliminate};
+use crate::big::IntPoly;
+use crate::{Budget, Result};
+use alloc::vec::Vec;
+use dashu_int::IBig;
+use dashu_int::ops::Gcd;
+
+/// P(s) = B(u(s)) and Q(t) = B(v(t)) up to a common factor, where B passes only once through all
+/// but finitely many of its points, complex ones included. Such a B exists by Lüroth's theorem.
+pub(super) struct Carrier {
+    base: IntCurve,
+    pub(super) u: IntPoly,
+    pub(super) v: IntPoly,
+}
+
+/// P(s) − Q(t).
+pub(super) fn equations(p: &IntCurve, q: &IntCurve) -> [Bivariate; 2] {
+    [0, 1].map(|axis| Bivariate::difference(&p[axis], &q[axis]))
+}
+
+impl Carrier {
+    /// For a curve and itself. It must not be a point.
+    pub(super) fn of(curve: &IntCurve, budget: &Budget) -> Result<Self> {
+        // gcd(x − x(a), y − y(a)) is v − v(a), except at the finitely many a on singular points.
+        let mut a = 0;
+        loop {
+            let [x, y] = curve.each_ref().map(|c| c - &constant(value_at(c, a)));
+            let common = x.gcd(&y, budget)?;
+            let (base, v) = if common.degree() == 1 {
+                (Some(curve.clone()), identity())
+            } else {
+                let v = (&common - &constant(value_at(&common, 0))).primitive();
+                let [x, y] = [
+                    expand(&curve[0], &v, budget)?,
+                    expand(&curve[1], &v, budget)?,
+                ];
+                (x.zip(y).map(Into::into), v)
+            };
+            if let Some(base) = base {
+                let u = v.clone();
+                return Ok(Self { base, u, v });
+            }
+            a += 1;
+        }
+    }
+
+    /// For curves that are not points, and whose `elimination` has a zero resultant.
+    pub(super) fn of_pair(
+        [p, q]: [&IntCurve; 2],
+        elimination: Elimination,
+        budget: &Budget,
+    ) -> Result<Self> {
+        let Self { base, v, .. } = Self::of(q, budget)?;
+        let [offset, slope] = if v.degree() == 1 {
+            elimination.linear
+        } else {
+            eliminate(&equations(p, &base), budget)?.linear
+        };
+        // The first subresultant inverts B, so u = −offset/slope, and that is a polynomial.
+        let divisor = slope.primitive();
+        let numerator = (-&offset).div_exact(&divisor, budget)?;
+        let numerator = numerator.expect("two polynomial curves differ by a polynomial");
+        let denominator =
+            &slope.coefficients()[slope.degree()] / &divisor.coefficients()[slope.degree()];
+        let shared = |so_far: IBig, c: &IBig| so_far.gcd(c).into();
+        let common = numerator
+            .coefficients()
+            .iter()
+            .fold(denominator.clone(), shared);
+        let u = IntPoly::new(
+            numerator
+                .coefficients()
+                .iter()
+                .map(|c| c / &common)
+                .collect(),
+        );
+        // Stretching B's parameter by u's denominator keeps every coefficient an integer.
+        let (stretch, top) = (denominator / common, degree(&base));
+        let stretched = |coordinate: IntPoly| {
+            let term = |(i, c): (usize, &IBig)| c * stretch.pow(top - i);
+            IntPoly::new(
+                coordinate
+                    .coefficients()
+                    .iter()
+                    .enumerate()
+                    .map(term)
+                    .collect(),
+            )
+        };
+        Ok(Self {
+            base: base.map(stretched),
+            u,
+            v: scaled(&v, &stretch),
+        })
+    }
+
+    /// Equations whose solutions are those of P(s) = Q(t) with u(s) ≠ v(t), at the nodes of B, and
+    /// those at its cusps. A line or a parabola has none.
+    pub(super) fn node_equations(&self, budget: &Budget) -> Result<Option<[Bivariate; 2]>> {
+        if degree(&self.base) < 3 || self.base.iter().any(|coordinate| coordinate.degree() == 1) {
+            return Ok(None);
+        }
+        let [x, y] = (self.base.each_ref()).map(|b| Bivariate::slope(b, &self.u, &self.v, budget));
+        Ok(Some([x?, y?]))
+    }
+}
+
+/// The b with `polynomial` = b(v), if there is one. As v is primitive and v(0) = 0, its
+/// coefficients are integers: the digits of the polynomial in base v.
+fn expand(polynomial: &IntPoly, v: &IntPoly, budget: &Budget) -> Result<Option<IntPoly>> {
+    let (mut rest, mut digits) = (polynomial.clone(), Vec::new());
+    while let Some(digit) = rest.coefficients().first().cloned() {
+        let Some(quotient) = (&rest - &constant(digit.clone())).div_exact(v, budget)? else {
+            return Ok(None);
+        };
+        digits.push(digit);
+        rest = quotient;
+    }
+    Ok(Some(IntPoly::new(digits)))
+}

@@ -1,0 +1,173 @@
+//! Eliminating t from two equations in s and t, by subresultants at integer points.
+
+use super::bivariate::Bivariate;
+use super::curve::{height, product, product_cost, value_at};
+use crate::big::{IntPoly, bit_length, check_memory, word_cost};
+use crate::{Budget, Result};
+use alloc::vec::Vec;
+use dashu_int::IBig;
+
+/// What two equations say of s alone, and of t given s.
+#[derive(Default)]
+pub(super) struct Elimination {
+    /// Zero at just those s for which the equations have a common complex t.
+    pub(super) resultant: IntPoly,
+    /// The first subresultant, `linear[0] + linear[1]·t`. Where `linear[1]` is not zero at a root
+    /// of the resultant, it is the gcd of the equations. There is then one t, and the root's
+    /// multiplicity is that of the solution.
+    pub(super) linear: [IntPoly; 2],
+}
+
+/// Each equation must be free of t, or have a constant coefficient on its highest power of t. Then
+/// no degree drops at any s, so subresultants can be taken after putting in a value for s.
+pub(super) fn eliminate(system: &[Bivariate; 2], budget: &Budget) -> Result<Elimination> {
+    let [mut f, mut g] = system.each_ref();
+    if f.degree() < g.degree() {
+        (f, g) = (g, f);
+    }
+    let as_linear = |equation: &Bivariate| match equation.rows() {
+        [constant, slope] => [constant.clone(), slope.clone()],
+        _ => Default::default(),
+    };
+    match g.rows() {
+        // The true resultant is a power of this, and the first power if `linear` is of any use.
+        [] | [_] => Ok(Elimination {
+            resultant: g.rows().first().cloned().unwrap_or_default(),
+            linear: as_linear(f),
+        }),
+        [constant, slope] => Ok(Elimination {
+            resultant: substitute(f, &-constant, slope, budget)?,
+            linear: as_linear(g),
+        }),
+        _ => by_interpolation(f, g, budget),
+    }
+}
+
+/// f at t = numerator/denominator, with the denominators cleared.
+fn substitute(
+    f: &Bivariate,
+    numerator: &IntPoly,
+    denominator: &IntPoly,
+    budget: &Budget,
+) -> Result<IntPoly> {
+    let (mut sum, mut power) = (IntPoly::default(), super::curve::constant(1));
+    for row in f.rows().iter().rev() {
+        sum = &product(&sum, numerator, budget)? + &product(row, &power, budget)?;
+        power = product(&power, denominator, budget)?;
+    }
+    Ok(sum)
+}
+
+/// For degrees p ≥ q ≥ 2 in t.
+fn by_interpolation(f: &Bivariate, g: &Bivariate, budget: &Budget) -> Result<Elimination> {
+    // If the coefficient that is k places from the top has degree at most w·k in both, the
+    // resultant has degree at most w·p·q, and the first subresultant less: they are isobaric.
+    let (p, q) = (f.degree() as u64, g.degree() as u64);
+    let weighted = |equation: &Bivariate| {
+        let below_top = equation.rows().iter().rev().enumerate().skip(1);
+        below_top
+            .map(|(k, row)| row.degree() as u64 * p * q / k as u64)
+            .max()
+    };
+    let degree = weighted(f).max(weighted(g)).unwrap_or(0);
+    let count = usize::try_from(degree + 1).unwrap_or(usize::MAX);
+    let coefficient_bits = (f.height() + 8) * q + (g.height() + 8) * p;
+    let bits = coefficient_bits.saturating_add(degree.saturating_mul(bit_length(degree) as u64));
+    check_memory(count.saturating_mul(3), bits)?;
+
+    let mut values: [Vec<IBig>; 3] = Default::default();
+    for s in 0..count {
+        let at =
+            |equation: &Bivariate| equation.rows().iter().map(|row| value_at(row, s)).collect();
+        for (list, value) in values.iter_mut().zip(subresultants(at(f), at(g), budget)?) {
+            list.push(value);
+        }
+    }
+    let [resultant, constant, slope] = values.map(|list| interpolate(list, budget));
+    Ok(Elimination {
+        resultant: resultant?,
+        linear: [constant?, slope?],
+    })
+}
+
+/// The resultant and the two coefficients of the first subresultant, for degrees p ≥ q ≥ 2.
+///
+/// The subresultant remainder sequence: after a member of degree d comes Sᵈ⁻¹, of some degree e.
+/// Sᵉ is a multiple of it, those between are zero, and every division is exact.
+fn subresultants(f: Vec<IBig>, g: Vec<IBig>, budget: &Budget) -> Result<[IBig; 3]> {
+    let mut found = [IBig::ZERO; 3];
+    let mut lead = g[g.len() - 1].pow(f.len() - g.len());
+    let mut next = pseudo_remainder(f, &g, budget)?;
+    let mut previous = g;
+    while let Some(next_lead) = next.last() {
+        let gap = previous.len() - next.len();
+        let mut regular = next.clone();
+        if gap > 1 {
+            let (above, below) = (next_lead.pow(gap - 1), lead.pow(gap - 1));
+            regular = regular.into_iter().map(|c| c * &above / &below).collect();
+        }
+        if previous.len() == 3 {
+            found[1..=next.len()].clone_from_slice(&next);
+        } else if regular.len() == 2 {
+            found[1..].clone_from_slice(&regular);
+        }
+        if let [resultant] = &regular[..] {
+            found[0] = resultant.clone();
+            break;
+        }
+        let divisor = lead.pow(gap) * &previous[previous.len() - 1];
+        next = pseudo_remainder(previous, &next, budget)?;
+        next.iter_mut().for_each(|c| *c /= &divisor);
+        lead = regular[regular.len() - 1].clone();
+        previous = regular;
+    }
+    Ok(found)
+}
+
+/// (−lead(b))^(deg a − deg b + 1) · a modulo b, without leading zeros.
+fn pseudo_remainder(mut a: Vec<IBig>, b: &[IBig], budget: &Budget) -> Result<Vec<IBig>> {
+    let (factor, rest) = (-&b[b.len() - 1], &b[..b.len() - 1]);
+    let b_bits = height(b);
+    while a.len() > rest.len() {
+        let a_bits = height(&a);
+        check_memory(a.len(), a_bits + b_bits)?;
+        budget.spend(product_cost(a_bits, b_bits).saturating_mul(3 * a.len() as u64))?;
+        let top = a.pop().unwrap_or_default();
+        a.iter_mut().for_each(|c| *c *= &factor);
+        let offset = a.len() - rest.len();
+        for (target, c) in a[offset..].iter_mut().zip(rest) {
+            *target += &top * c;
+        }
+    }
+    while a.last().is_some_and(IBig::is_zero) {
+        a.pop();
+    }
+    Ok(a)
+}
+
+/// The integer polynomial with these values at 0, 1, 2, …, through Newton's form.
+fn interpolate(mut values: Vec<IBig>, budget: &Budget) -> Result<IntPoly> {
+    let count = values.len();
+    let pass_cost = 2 * count as u64 * word_cost(height(&values));
+    let mut factorial = IBig::ONE;
+    for k in 1..count {
+        budget.spend(pass_cost)?;
+        for i in (k..count).rev() {
+            let (before, after) = values.split_at_mut(i);
+            after[0] -= &before[i - 1];
+        }
+    }
+    for (k, value) in values.iter_mut().enumerate().skip(1) {
+        factorial *= k;
+        *value /= &factorial;
+    }
+    // Horner's rule on c₀ + s(c₁ + (s − 1)(c₂ + …)), in place.
+    for node in (1..count - 1).rev() {
+        budget.spend(pass_cost)?;
+        for i in node..count - 1 {
+            let carried = &values[i + 1] * node;
+            values[i] -= carried;
+        }
+    }
+    Ok(IntPoly::new(values))
+}

@@ -1,0 +1,104 @@
+//! How two curves meet at an isolated solution.
+
+use super::bivariate::Bivariate;
+use super::curve::{IntCurve, product, scaled};
+use super::system::{Partner, Solution};
+use crate::big::IntPoly;
+use crate::{Budget, ExactRoot, IntersectionKind, Result};
+
+/// `at_end` says whether either curve ends at the solution.
+pub(super) fn classify(
+    curves: [&IntCurve; 2],
+    solution: &mut Solution,
+    at_end: bool,
+    budget: &Budget,
+) -> Result<IntersectionKind> {
+    let velocity = |curve: &IntCurve| curve.each_ref().map(IntPoly::derivative);
+    let s = &mut solution.s;
+    let contact = match &mut solution.t {
+        // A gcd of degree 1 means that Q′(t) is not zero, and multiplicity 1 that P′(s) is not.
+        Partner::Quotient(..) if s.multiplicity() == 1 => 1,
+        Partner::Quotient(..) => match moving_axis(&velocity(curves[0]), s, budget)? {
+            Some(_) => s.multiplicity(),
+            None => return Ok(IntersectionKind::Singular),
+        },
+        Partner::Root(t) => {
+            let [a, b] = curves.map(velocity);
+            let (Some(axis), Some(_)) = (moving_axis(&a, s, budget)?, moving_axis(&b, t, budget)?)
+            else {
+                return Ok(IntersectionKind::Singular);
+            };
+            let mut graphs = [a, b].map(|velocity| Graph::new(velocity, axis));
+            // The curves may go on as one past an end, so there the contact may have no order.
+            let highest = if at_end { 2 } else { usize::MAX };
+            let mut order = 1;
+            while order < highest && Graph::agree(&graphs, s, t, budget)? {
+                graphs = [
+                    graphs[0].next(order, budget)?,
+                    graphs[1].next(order, budget)?,
+                ];
+                order += 1;
+            }
+            order
+        }
+    };
+    Ok(match contact {
+        1 => IntersectionKind::Crossing,
+        order => IntersectionKind::Tangent {
+            changes_sides: !at_end && order % 2 == 1,
+        },
+    })
+}
+
+/// An axis along which the derivative is not zero.
+fn moving_axis(velocity: &IntCurve, at: &mut ExactRoot, budget: &Budget) -> Result<Option<usize>> {
+    for (axis, component) in velocity.iter().enumerate() {
+        if at.sign_of(component, budget)?.is_ne() {
+            return Ok(Some(axis));
+        }
+    }
+    Ok(None)
+}
+
+/// A derivative of one coordinate y with respect to the other, x. The k-th is Nₖ/x′²ᵏ⁻¹.
+struct Graph {
+    speed: IntPoly,
+    numerator: IntPoly,
+    denominator: IntPoly,
+}
+
+impl Graph {
+    fn new(velocity: IntCurve, axis: usize) -> Self {
+        Self {
+            speed: velocity[axis].clone(),
+            numerator: velocity[1 - axis].clone(),
+            denominator: velocity[axis].clone(),
+        }
+    }
+
+    /// From the k-th to the next: Nₖ₊₁ = Nₖ′x′ − (2k − 1)Nₖx″.
+    fn next(&self, k: usize, budget: &Budget) -> Result<Self> {
+        let first = product(&self.numerator.derivative(), &self.speed, budget)?;
+        let second = product(&self.numerator, &self.speed.derivative(), budget)?;
+        let square = product(&self.speed, &self.speed, budget)?;
+        Ok(Self {
+            speed: self.speed.clone(),
+            numerator: &first - &scaled(&second, &(2 * k - 1).into()),
+            denominator: product(&self.denominator, &square, budget)?,
+        })
+    }
+
+    fn agree(
+        graphs: &[Self; 2],
+        s: &mut ExactRoot,
+        t: &mut ExactRoot,
+        budget: &Budget,
+    ) -> Result<bool> {
+        let [a, b] = graphs
+            .each_ref()
+            .map(|graph| [&graph.numerator, &graph.denominator]);
+        Ok(Bivariate::cross(a, b, budget)?
+            .sign_at(s, t, budget)?
+            .is_eq())
+    }
+}

@@ -1,0 +1,269 @@
+//! The exact stage: every intersection of two curves, however degenerate.
+//!
+//! The resultant of P(s) − Q(t) in t has the wanted s among its roots ([`system`]). If it is zero,
+//! the curves are two parametrisations of one ([`carrier`]). They then meet where those agree
+//! ([`stretch`]), and at that curve's nodes.
+
+mod bivariate;
+mod carrier;
+mod curve;
+mod eliminate;
+mod kind;
+mod stretch;
+mod system;
+mod value;
+
+pub(super) use bivariate::Bivariate;
+pub(super) use curve::{
+    centred_curve, constant, initial_sign, integer_curve, product, turning_points, unit_roots,
+};
+pub(super) use value::Quotient;
+
+use super::line::Extent;
+use super::operand::Operand;
+use crate::big::IntPoly;
+use crate::roots::Domain;
+use crate::{
+    Budget, EFloat64, ExactRoot, Intersection, IntersectionKind, Intersections, Overlap, Rational,
+    Result,
+};
+use alloc::vec::Vec;
+use carrier::{Carrier, equations};
+use core::ptr;
+use curve::{IntCurve, common_denominator, degree, is_end, roots_in, scaled};
+use dashu_int::IBig;
+use dashu_int::ops::Abs;
+use eliminate::eliminate;
+use stretch::Stretch;
+use system::{Partner, Solution};
+
+/// The parameter of a curve that is a point.
+pub(super) const EVERY_PARAMETER: EFloat64 = EFloat64::from_bounds(0.0, 1.0);
+
+/// Two curves on [0, 1], and what turns solutions back into the caller's terms.
+struct Problem<'a> {
+    p: IntCurve,
+    q: IntCurve,
+    /// The constant that both curves are multiplied by.
+    scale: IntPoly,
+    extent: Extent,
+    /// The caller's t is `t_start + t_length·t`: a line is cut to a segment that is long enough.
+    t_start: IBig,
+    t_length: IBig,
+    budget: &'a Budget,
+}
+
+#[derive(Default)]
+struct Found {
+    solutions: Vec<Solution>,
+    stretches: Vec<Stretch>,
+}
+
+/// Where `p` meets `q`. Given the same reference twice, it finds where that curve meets itself.
+pub(super) fn solve(p: &Operand, q: &Operand, budget: &Budget) -> Result<Intersections> {
+    let mut problem = Problem::new(p, q, budget)?;
+    // The curve of lower degree is the cheaper one to eliminate.
+    let swap = q.extent == Extent::Unit && degree(&problem.p) < degree(&problem.q);
+    if swap {
+        core::mem::swap(&mut problem.p, &mut problem.q);
+    }
+    let (mut points, mut overlaps) = (Vec::new(), Vec::new());
+    if degree(&problem.p) > 0 && degree(&problem.q) > 0 {
+        let found = if ptr::eq(p, q) {
+            problem.on_carrier(&Carrier::of(&problem.p, budget)?, true)?
+        } else {
+            problem.pair()?
+        };
+        for solution in found.solutions {
+            points.push(problem.point(solution)?);
+        }
+        for stretch in found.stretches {
+            overlaps.push(problem.overlap(stretch)?);
+        }
+    } else if !ptr::eq(p, q) {
+        points = problem.with_a_point()?;
+    }
+    if swap {
+        points.iter_mut().for_each(|point| *point = point.swapped());
+        overlaps
+            .iter_mut()
+            .for_each(|overlap| *overlap = overlap.swapped());
+    }
+    Ok(Intersections::new(points, overlaps))
+}
+
+/// The tightest enclosures of a parameter in `window` at which `other` passes through the point of
+/// `curve` at `at`, and of that point. `other` must not be a point.
+pub(super) fn partner(
+    curve: &Operand,
+    at: f64,
+    other: &Operand,
+    [lo, hi]: [f64; 2],
+    budget: &Budget,
+) -> Result<Option<(EFloat64, [EFloat64; 2])>> {
+    let (points, at) = (curve.rational_points(), Rational::try_from(at)?);
+    let point = if at.is_zero() || at == Rational::ONE {
+        points[if at.is_zero() { 0 } else { curve.degree() }].clone()
+    } else {
+        let scale = common_denominator(points.as_flattened(), budget)?;
+        let [x, y] = integer_curve(&points, &scale, budget)?;
+        [x, y].map(|coordinate| curve::rational_value(&coordinate, &at, &scale))
+    };
+    let ([x, y], _) = centred_curve(&other.rational_points(), &point, budget)?;
+    let roots = roots_in(&x.gcd(&y, budget)?, &Domain::from_floats(lo, hi), budget)?;
+    Ok((roots.first()).map(|root| (root.enclosure(), point.map(EFloat64::from))))
+}
+
+impl<'a> Problem<'a> {
+    fn new(p: &Operand, q: &Operand, budget: &'a Budget) -> Result<Self> {
+        let points = [p.rational_points(), q.rational_points()];
+        let scale = common_denominator(points.iter().flatten().flatten(), budget)?;
+        let mut problem = Self {
+            p: integer_curve(&points[0], &scale, budget)?,
+            q: integer_curve(&points[1], &scale, budget)?,
+            scale: constant(scale),
+            extent: q.extent,
+            t_start: IBig::ZERO,
+            t_length: IBig::ONE,
+            budget,
+        };
+        if q.extent != Extent::Unit {
+            problem.cut_line();
+        }
+        Ok(problem)
+    }
+
+    /// Replaces a line or ray by a segment that ends beyond the curve.
+    fn cut_line(&mut self) {
+        // On an axis where the direction is not zero, |t| ≤ ‖P − origin‖₁/|direction|.
+        let axis = usize::from(self.q[0].degree() == 0);
+        let line = self.q[axis].coefficients();
+        let offsets = &self.p[axis] - &constant(line[0].clone());
+        let norm: IBig = offsets.coefficients().iter().map(Abs::abs).sum();
+        let reach = norm / (&line[1]).abs() + IBig::ONE;
+        if self.extent == Extent::Line {
+            self.t_start = -&reach;
+        }
+        self.t_length = reach - &self.t_start;
+        for coordinate in &mut self.q {
+            if let [origin, direction] = coordinate.coefficients() {
+                let start = origin + direction * &self.t_start;
+                *coordinate = IntPoly::new([start, direction * &self.t_length].into());
+            }
+        }
+    }
+
+    fn pair(&self) -> Result<Found> {
+        let system = equations(&self.p, &self.q);
+        let elimination = eliminate(&system, self.budget)?;
+        if elimination.resultant.is_zero() {
+            let carrier = Carrier::of_pair([&self.p, &self.q], elimination, self.budget)?;
+            return self.on_carrier(&carrier, false);
+        }
+        Ok(Found {
+            solutions: system::solve(&system, &elimination, false, |_| Ok(true), self.budget)?,
+            stretches: Vec::new(),
+        })
+    }
+
+    /// If `ascending`, the curves are the same and only s < t is wanted.
+    fn on_carrier(&self, carrier: &Carrier, ascending: bool) -> Result<Found> {
+        let budget = self.budget;
+        let mut shared = stretch::shared(&carrier.u, &carrier.v, ascending, budget)?;
+        let mut solutions: Vec<_> = shared.touches.iter().map(|touch| touch.end(0)).collect();
+        if !shared.stretches.iter().any(Stretch::is_whole)
+            && let Some(system) = carrier.node_equations(budget)?
+        {
+            let elimination = eliminate(&system, budget)?;
+            let is_new = |pair: &mut Solution| Ok(!shared.spans(pair, budget)?);
+            solutions.extend(system::solve(
+                &system,
+                &elimination,
+                ascending,
+                is_new,
+                budget,
+            )?);
+        }
+        Ok(Found {
+            solutions,
+            stretches: shared.stretches,
+        })
+    }
+
+    /// For curves of which one or both are points.
+    fn with_a_point(&self) -> Result<Vec<Intersection>> {
+        let [x, y] = [0, 1].map(|axis| &self.p[axis] - &self.q[axis]);
+        let common = x.gcd(&y, self.budget)?;
+        let (p_is_point, q_is_point) = (degree(&self.p) == 0, degree(&self.q) == 0);
+        let mut roots = unit_roots(&common, self.budget)?;
+        if common.is_zero() {
+            roots.push(ExactRoot::from_rational(Rational::ZERO));
+        }
+        let point = |mut root: ExactRoot| {
+            Ok(Intersection {
+                s: if p_is_point {
+                    EVERY_PARAMETER
+                } else {
+                    root.enclosure()
+                },
+                t: if q_is_point {
+                    EVERY_PARAMETER
+                } else {
+                    self.round_t(&mut root)?
+                },
+                position: self.position(&mut root)?,
+                kind: IntersectionKind::Singular,
+            })
+        };
+        roots.into_iter().map(point).collect()
+    }
+
+    fn point(&self, mut solution: Solution) -> Result<Intersection> {
+        let s = solution.s.enclosure();
+        let t = match &mut solution.t {
+            Partner::Root(t) => self.round_t(t)?,
+            Partner::Quotient(numerator, denominator) => {
+                self.round_t_quotient(Quotient(numerator, denominator), &mut solution.s)?
+            }
+        };
+        let q_ends = match self.extent {
+            Extent::Unit => is_end(t),
+            Extent::Ray => t == EFloat64::ZERO,
+            Extent::Line => false,
+        };
+        let at_end = is_end(s) || q_ends;
+        Ok(Intersection {
+            s,
+            t,
+            position: self.position(&mut solution.s)?,
+            kind: kind::classify([&self.p, &self.q], &mut solution, at_end, self.budget)?,
+        })
+    }
+
+    fn overlap(&self, stretch: Stretch) -> Result<Overlap> {
+        let [[s_start, mut t_start], [s_end, mut t_end]] = stretch.ends;
+        Ok(Overlap {
+            s: [s_start.enclosure(), s_end.enclosure()],
+            t: [self.round_t(&mut t_start)?, self.round_t(&mut t_end)?],
+            reversed: stretch.reversed,
+        })
+    }
+
+    fn position(&self, s: &mut ExactRoot) -> Result<[EFloat64; 2]> {
+        let [x, y] = (self.p.each_ref()).map(|c| Quotient(c, &self.scale).tightest(s, self.budget));
+        Ok([x?, y?])
+    }
+
+    /// The tightest enclosure of the caller's t.
+    fn round_t(&self, t: &mut ExactRoot) -> Result<EFloat64> {
+        if self.extent == Extent::Unit {
+            return Ok(t.enclosure());
+        }
+        self.round_t_quotient(Quotient(&curve::identity(), &constant(1)), t)
+    }
+
+    fn round_t_quotient(&self, t: Quotient<'_>, at: &mut ExactRoot) -> Result<EFloat64> {
+        let numerator = &scaled(t.1, &self.t_start) + &scaled(t.0, &self.t_length);
+        Quotient(&numerator, t.1).tightest(at, self.budget)
+    }
+}

@@ -1,0 +1,256 @@
+//! The solutions of u(s) = v(t) in the unit square: stretches, and points where ranges only touch.
+
+use super::bivariate::Bivariate;
+use super::curve::{initial_sign, is_end, turning_points, unit_roots};
+use super::eliminate::eliminate;
+use super::system::{Partner, Solution};
+use crate::big::IntPoly;
+use crate::{Budget, ExactRoot, Result};
+use alloc::vec::Vec;
+use core::cmp::Ordering;
+
+/// An s and a t.
+type Pair = [ExactRoot; 2];
+
+/// An arc of solutions along which s grows and t moves one way, or one solution taken twice.
+pub(super) struct Stretch {
+    pub(super) ends: [Pair; 2],
+    pub(super) reversed: bool,
+}
+
+impl Stretch {
+    fn point(pair: Pair) -> Self {
+        Self {
+            ends: [pair.clone(), pair],
+            reversed: false,
+        }
+    }
+
+    /// Whether both parameters are within this stretch's ranges.
+    pub(super) fn spans(&mut self, pair: &mut Solution, budget: &Budget) -> Result<bool> {
+        let [[s_start, t_start], [s_end, t_end]] = &mut self.ends;
+        let (t_lo, t_hi) = if self.reversed {
+            (t_end, t_start)
+        } else {
+            (t_start, t_end)
+        };
+        Ok(pair.s.compare(s_start, budget)?.is_ge()
+            && pair.s.compare(s_end, budget)?.is_le()
+            && pair.compare_t(t_lo, budget)?.is_ge()
+            && pair.compare_t(t_hi, budget)?.is_le())
+    }
+
+    /// Whether the ranges are all of [0, 1]. This must not be a single solution.
+    pub(super) fn is_whole(&self) -> bool {
+        self.ends.iter().flatten().all(|x| is_end(x.enclosure()))
+    }
+
+    /// The start (0) or the end (1).
+    pub(super) fn end(&self, which: usize) -> Solution {
+        let [s, t] = self.ends[which].clone();
+        Solution {
+            s,
+            t: Partner::Root(t),
+        }
+    }
+
+    fn spans_stretch(&mut self, other: &Self, budget: &Budget) -> Result<bool> {
+        Ok(self.spans(&mut other.end(0), budget)? && self.spans(&mut other.end(1), budget)?)
+    }
+
+    fn leads_to(&mut self, next: &mut Self, budget: &Budget) -> Result<bool> {
+        let ([s, t], [next_s, next_t]) = (&mut self.ends[1], &mut next.ends[0]);
+        Ok(self.reversed == next.reversed
+            && s.compare(next_s, budget)?.is_eq()
+            && t.compare(next_t, budget)?.is_eq())
+    }
+}
+
+/// What two parametrisations of one curve share. None of it is within the ranges of the rest.
+#[derive(Default)]
+pub(super) struct Shared {
+    pub(super) stretches: Vec<Stretch>,
+    pub(super) touches: Vec<Stretch>,
+}
+
+/// A polynomial that is not constant, cut into runs on which it is monotone.
+struct Runs<'a> {
+    polynomial: &'a IntPoly,
+    /// Run i is from `cuts[i]` to `cuts[i + 1]`.
+    cuts: Vec<ExactRoot>,
+}
+
+impl<'a> Runs<'a> {
+    fn new(polynomial: &'a IntPoly, budget: &Budget) -> Result<Self> {
+        let cuts = turning_points(polynomial, budget)?;
+        Ok(Self { polynomial, cuts })
+    }
+
+    /// For each run, the cuts at which the polynomial is lowest and highest.
+    fn extremes(&self) -> Vec<[usize; 2]> {
+        let starts_rising = initial_sign(&self.polynomial.derivative()).is_gt();
+        let run = |i: usize| {
+            if i.is_multiple_of(2) == starts_rising {
+                [i, i + 1]
+            } else {
+                [i + 1, i]
+            }
+        };
+        (0..self.cuts.len() - 1).map(run).collect()
+    }
+
+    /// Where, strictly inside a run, this polynomial has the value of `other` at one of its cuts.
+    fn inverse(
+        &mut self,
+        run: usize,
+        other: &mut Self,
+        cut: usize,
+        budget: &Budget,
+    ) -> Result<ExactRoot> {
+        let at = &mut other.cuts[cut];
+        let equation = Bivariate::difference(other.polynomial, self.polynomial);
+        let is_rational = at.polynomial().is_none();
+        let candidates = match at.polynomial() {
+            None => equation.at(&at.bounds().0, budget)?,
+            Some(defining) => {
+                let cut_equation = Bivariate::difference(&IntPoly::default(), defining);
+                eliminate(&[equation.transposed(), cut_equation], budget)?.resultant
+            }
+        };
+        for mut root in unit_roots(&candidates, budget)? {
+            if root.compare(&mut self.cuts[run], budget)?.is_gt()
+                && root.compare(&mut self.cuts[run + 1], budget)?.is_lt()
+                && (is_rational || equation.sign_at(at, &mut root, budget)?.is_eq())
+            {
+                return Ok(root);
+            }
+        }
+        unreachable!("a run takes every value between those at its ends")
+    }
+}
+
+/// Solves u(s) = v(t). If `ascending`, u and v are the same and only s < t is wanted.
+pub(super) fn shared(u: &IntPoly, v: &IntPoly, ascending: bool, budget: &Budget) -> Result<Shared> {
+    let (mut first, mut second) = (Runs::new(u, budget)?, Runs::new(v, budget)?);
+    let order = compare_cuts(&mut first, &mut second, budget)?;
+    let (mut stretches, mut touches) = (Vec::<Stretch>::new(), Vec::new());
+    let second_extremes = second.extremes();
+    for (i, own) in first.extremes().into_iter().enumerate() {
+        for (j, others) in second_extremes.iter().enumerate() {
+            // The lowest of each run against the highest of the other.
+            let gaps = [order[own[0]][others[1]], order[own[1]][others[0]].reverse()];
+            if (ascending && j <= i) || gaps.contains(&Ordering::Greater) {
+                continue;
+            }
+            if let Some(end) = gaps.iter().position(|gap| gap.is_eq()) {
+                let pair = [
+                    first.cuts[own[end]].clone(),
+                    second.cuts[others[1 - end]].clone(),
+                ];
+                touches.push(Stretch::point(pair));
+                continue;
+            }
+            // The common range of values starts at the higher low and ends at the lower high.
+            let mut end = |which: usize, inner: Ordering| -> Result<Pair> {
+                let (a, b) = (own[which], others[which]);
+                Ok(match order[a][b] {
+                    Ordering::Equal => [first.cuts[a].clone(), second.cuts[b].clone()],
+                    side if side == inner => [
+                        first.cuts[a].clone(),
+                        second.inverse(j, &mut first, a, budget)?,
+                    ],
+                    _ => [
+                        first.inverse(i, &mut second, b, budget)?,
+                        second.cuts[b].clone(),
+                    ],
+                })
+            };
+            let (low, high) = (end(0, Ordering::Greater)?, end(1, Ordering::Less)?);
+            let rises = [own[0] < own[1], others[0] < others[1]];
+            let stretch = Stretch {
+                ends: if rises[0] { [low, high] } else { [high, low] },
+                reversed: rises[0] != rises[1],
+            };
+            extend(&mut stretches, stretch, budget)?;
+        }
+    }
+    outermost(stretches, touches, budget)
+}
+
+/// How u at each of its cuts compares with v at each of its own.
+fn compare_cuts(
+    first: &mut Runs,
+    second: &mut Runs,
+    budget: &Budget,
+) -> Result<Vec<Vec<Ordering>>> {
+    let identical = first.polynomial == second.polynomial;
+    let difference = Bivariate::difference(first.polynomial, second.polynomial);
+    let row = |(i, s): (usize, &mut ExactRoot)| {
+        let entry = |(j, t): (usize, &mut ExactRoot)| match identical && i == j {
+            true => Ok(Ordering::Equal),
+            false => difference.sign_at(s, t, budget),
+        };
+        second.cuts.iter_mut().enumerate().map(entry).collect()
+    };
+    first.cuts.iter_mut().enumerate().map(row).collect()
+}
+
+/// Adds a stretch, joined to the one that it continues where both curves turn round together.
+fn extend(stretches: &mut Vec<Stretch>, mut next: Stretch, budget: &Budget) -> Result<()> {
+    for stretch in stretches.iter_mut() {
+        if stretch.leads_to(&mut next, budget)? {
+            core::mem::swap(&mut stretch.ends[1], &mut next.ends[1]);
+            return Ok(());
+        }
+    }
+    stretches.push(next);
+    Ok(())
+}
+
+/// Drops what is within the ranges of something else. Of two stretches with equal ranges, the one
+/// that is not reversed stays.
+fn outermost(
+    mut stretches: Vec<Stretch>,
+    touches: Vec<Stretch>,
+    budget: &Budget,
+) -> Result<Shared> {
+    stretches.sort_by_key(|stretch| stretch.reversed);
+    let mut shared = Shared::default();
+    for mut stretch in stretches {
+        if !shared.spans_stretch(&stretch, budget)? {
+            for earlier in core::mem::take(&mut shared.stretches) {
+                if !stretch.spans_stretch(&earlier, budget)? {
+                    shared.stretches.push(earlier);
+                }
+            }
+            shared.stretches.push(stretch);
+        }
+    }
+    for touch in touches {
+        if !shared.spans(&mut touch.end(0), budget)? {
+            shared.touches.push(touch);
+        }
+    }
+    Ok(shared)
+}
+
+impl Shared {
+    /// Whether a pair is one of the touches, or within the ranges of a stretch.
+    pub(super) fn spans(&mut self, pair: &mut Solution, budget: &Budget) -> Result<bool> {
+        for stretch in self.stretches.iter_mut().chain(&mut self.touches) {
+            if stretch.spans(pair, budget)? {
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+
+    fn spans_stretch(&mut self, other: &Stretch, budget: &Budget) -> Result<bool> {
+        for stretch in &mut self.stretches {
+            if stretch.spans_stretch(other, budget)? {
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+}

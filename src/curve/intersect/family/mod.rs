@@ -1,0 +1,207 @@
+//! Intersections of curves with interval control points, in bounded time.
+
+mod label;
+mod shape;
+
+pub(super) use shape::Shape;
+
+use super::outcome::by_bounds;
+use crate::{Bezier, Budget, EFloat64, Proof, Result};
+use alloc::vec::Vec;
+use core::ptr;
+use shape::{Point, bounding_box, chord, cross, hull_of};
+
+/// Subdivision stops when more cells than this remain, or after this many rounds.
+const MAX_CELLS: usize = 1024;
+const MAX_ROUNDS: usize = 128;
+
+/// A box of parameters where curves with interval control points may meet.
+///
+/// Interval control points stand for a family of curves. The boxes of one answer are disjoint,
+/// ascend in `s`, and hold every intersection of every pair of members. They need not be the
+/// tightest.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct IntersectionEnclosure {
+    s: EFloat64,
+    t: EFloat64,
+    position: [EFloat64; 2],
+    proof: Proof,
+}
+
+impl IntersectionEnclosure {
+    /// The parameters on the first curve.
+    #[must_use]
+    pub fn s(&self) -> EFloat64 {
+        self.s
+    }
+
+    /// The parameters on the second curve, or on the line.
+    #[must_use]
+    pub fn t(&self) -> EFloat64 {
+        self.t
+    }
+
+    /// A box around every intersection with these parameters.
+    #[must_use]
+    pub fn position(&self) -> [EFloat64; 2] {
+        self.position
+    }
+
+    /// What is proven of every pair of members. [`Proof::Unique`] is one transversal crossing.
+    #[must_use]
+    pub fn proof(&self) -> Proof {
+        self.proof
+    }
+}
+
+/// A range of s and a range of t.
+type Cell = [EFloat64; 2];
+
+/// Two families, or the same reference twice for the pairs s < t of one.
+struct Problem<'a> {
+    shapes: [&'a Shape; 2],
+    budget: &'a Budget,
+}
+
+/// Covers the points where `p` meets `q`. Given the same reference twice, it covers those where
+/// each member meets itself.
+pub(super) fn solve(p: &Shape, q: &Shape, budget: &Budget) -> Result<Vec<IntersectionEnclosure>> {
+    let problem = Problem {
+        shapes: [p, q],
+        budget,
+    };
+    if q.range.is_empty() {
+        return Ok(Vec::new());
+    }
+    if !q.range.is_bounded() {
+        return Ok(Vec::from([IntersectionEnclosure {
+            s: p.range,
+            t: q.range,
+            position: bounding_box(&p.piece(p.range)?),
+            proof: Proof::Possible,
+        }]));
+    }
+    let mut boxes = merged(problem.cover()?);
+    boxes.sort_by(|a, b| by_bounds(a, b));
+    let mut found = Vec::new();
+    for &cell in &boxes {
+        let [a, b] = problem.pieces(cell)?.each_ref().map(bounding_box);
+        let position: Point = [0, 1].map(|axis| a[axis].intersection(b[axis]));
+        if !position.iter().any(|coordinate| coordinate.is_empty()) {
+            found.push(IntersectionEnclosure {
+                s: cell[0],
+                t: cell[1],
+                position,
+                proof: problem.label(cell, &boxes)?,
+            });
+        }
+    }
+    Ok(found)
+}
+
+impl Problem<'_> {
+    fn is_single(&self) -> bool {
+        ptr::eq(self.shapes[0], self.shapes[1])
+    }
+
+    fn pieces(&self, [s, t]: Cell) -> Result<[Bezier<EFloat64>; 2]> {
+        let [p, q] = self.shapes;
+        let size = (p.degree() + q.degree()) as u64;
+        self.budget.spend(32 * size * size)?;
+        Ok([p.piece(s)?, q.piece(t)?])
+    }
+
+    /// Cells that hold every solution, refined breadth first so that all get their share.
+    fn cover(&self) -> Result<Vec<Cell>> {
+        let mut open = Vec::from([self.shapes.map(|shape| shape.range)]);
+        let mut done = Vec::new();
+        for round in 1..=MAX_ROUNDS {
+            let may_split = round < MAX_ROUNDS && open.len() + done.len() <= MAX_CELLS;
+            for cell in core::mem::take(&mut open) {
+                let pieces = self.pieces(cell)?;
+                if are_apart(&pieces) || self.is_trivial(cell)? {
+                    continue;
+                }
+                let worth = worth_halving(&pieces);
+                let parts = [0, 1].map(|side| halves(cell[side], may_split && worth[side]));
+                if parts.iter().all(|part| part.len() == 1) {
+                    done.push(cell);
+                } else {
+                    for &s in &parts[0] {
+                        open.extend(parts[1].iter().map(|&t| [s, t]));
+                    }
+                }
+            }
+        }
+        Ok(done)
+    }
+
+    /// For one family: whether a cell has no pair s < t, or each member only moves forward on it.
+    fn is_trivial(&self, [s, t]: Cell) -> Result<bool> {
+        if !self.is_single() {
+            return Ok(false);
+        }
+        if s.lo() >= t.hi() {
+            return Ok(true);
+        }
+        let velocities = self.shapes[0].velocities(s.hull(t))?;
+        let forward = shape::centre(bounding_box(&velocities));
+        Ok(hull_of(&velocities, |v| v[0] * forward[0] + v[1] * forward[1]).lo() > 0.0)
+    }
+}
+
+/// Whether an axis or the direction of a chord separates the pieces.
+fn are_apart(pieces: &[Bezier<EFloat64>; 2]) -> bool {
+    let separates = |height: &dyn Fn(Point) -> EFloat64| {
+        hull_of(&pieces[0], height).is_disjoint(hull_of(&pieces[1], height))
+    };
+    (0..2).any(|axis| separates(&|point| point[axis]))
+        || (pieces.iter().map(chord)).any(|along| separates(&|point| cross(along, point)))
+}
+
+/// Which pieces are long beside the uncertainty of the pair, and not short beside each other.
+fn worth_halving(pieces: &[Bezier<EFloat64>; 2]) -> [bool; 2] {
+    let blur = [0, 1].map(|axis| {
+        let points = pieces.iter().flat_map(Bezier::coefficients);
+        points.map(|point| point[axis].width()).fold(0.0, f64::max)
+    });
+    let sizes = pieces.each_ref().map(|piece| {
+        let extent = |axis: usize| hull_of(piece, |point| shape::centre(point)[axis]).width();
+        let clear = (0..2).filter(|&axis| extent(axis) > 0.25 * blur[axis]);
+        clear.map(extent).fold(0.0, f64::max)
+    });
+    [0, 1].map(|side| sizes[side] > 0.0 && sizes[side] >= 0.25 * sizes[1 - side])
+}
+
+/// The range in two parts if that is `wanted` and possible, and otherwise in one.
+fn halves(range: EFloat64, wanted: bool) -> Vec<EFloat64> {
+    /// Next to zero, floats go on far below the precision that the curves have.
+    const NARROWEST: f64 = f64::EPSILON / 16.0;
+    let (lo, mid, hi) = (range.lo(), range.mid(), range.hi());
+    if wanted && lo < mid && mid < hi && range.width() > NARROWEST {
+        [
+            EFloat64::from_bounds(lo, mid),
+            EFloat64::from_bounds(mid, hi),
+        ]
+        .into()
+    } else {
+        [range].into()
+    }
+}
+
+fn touch(a: Cell, b: Cell) -> bool {
+    !a[0].is_disjoint(b[0]) && !a[1].is_disjoint(b[1])
+}
+
+/// Disjoint boxes that cover the cells.
+fn merged(cells: Vec<Cell>) -> Vec<Cell> {
+    let mut boxes: Vec<Cell> = Vec::new();
+    for mut cell in cells {
+        while let Some(index) = boxes.iter().position(|&other| touch(cell, other)) {
+            let other = boxes.swap_remove(index);
+            cell = [cell[0].hull(other[0]), cell[1].hull(other[1])];
+        }
+        boxes.push(cell);
+    }
+    boxes
+}

@@ -1,0 +1,199 @@
+//! The float filter: transversal crossings and shared end points, proven in `f64`.
+//!
+//! Subdivision shows where solutions can be, and a compensated Newton step proves each one to the
+//! last bit. The filter gives the exact stage's answer or none.
+
+mod piece;
+mod proof;
+mod search;
+mod solutions;
+
+use super::line::Extent;
+use super::operand::{Operand, Vectors};
+use super::vector::{ROUNDOFF, Vector, bounding_box, is_moderate, larger, magnitude};
+use crate::simd::Cpu;
+use crate::{Budget, Error, Intersection, Result};
+use alloc::vec::Vec;
+use core::ptr;
+use piece::{Piece, Polygon};
+use search::Search;
+use solutions::Solutions;
+
+/// The most halvings of one curve. Parameter ranges stay exact up to 52.
+const MAX_DEPTH: u32 = 40;
+
+/// Why the filter stopped early.
+enum Halt {
+    Undecided,
+    Failed(Error),
+}
+
+impl From<Error> for Halt {
+    fn from(error: Error) -> Self {
+        Self::Failed(error)
+    }
+}
+
+type Outcome<T> = core::result::Result<T, Halt>;
+
+/// A curve that is not a point, with what the filter's bounds need to know of it.
+#[derive(Clone, Copy)]
+struct Track<'a> {
+    operand: &'a Operand,
+    /// The parameters to search.
+    range: [f64; 2],
+    /// G, a bound on all of de Casteljau's pyramid for parameters up to 1/(4n) beyond `range`.
+    scale: f64,
+    /// How many control points repeat the first, and how many the last.
+    repeats: [usize; 2],
+}
+
+impl<'a> Track<'a> {
+    #[inline]
+    fn curve(operand: &'a Operand) -> Option<Self> {
+        // Each level grows by |t| + |1 − t| ≤ 1 + 1/(2n), so all n by less than 2.
+        let scale = 2.0 * magnitude(&operand.heads);
+        let repeats = operand.repeats();
+        (is_moderate(scale) && repeats[0] < operand.degree()).then_some(Self {
+            operand,
+            range: [0.0, 1.0],
+            scale,
+            repeats,
+        })
+    }
+
+    /// The part of a line or ray that can meet `curve`, and its two ends to within 6u·G.
+    fn line(operand: &'a Operand, curve: &Self) -> Option<(Self, Vectors)> {
+        let (heads, tails) = (&operand.heads, &operand.tails);
+        let own_scale = magnitude(heads);
+        let direction = (heads[1] - heads[0]) + (tails[1] - tails[0]);
+        let [min, max] = bounding_box(&curve.operand.heads);
+        let rounding = 4.0 * ROUNDOFF * (own_scale + curve.scale);
+        let farthest = (max - heads[0]).max(heads[0] - min).largest() + rounding;
+        // A solution has |t|·‖direction‖ ≤ farthest. The test below makes the direction accurate
+        // to far better than the factor here.
+        let reach = 1.01 * farthest / direction.max_norm();
+        if !(is_moderate(own_scale) && direction.max_norm() > 1e-12 * own_scale && reach < 1e12) {
+            return None;
+        }
+        let end = (reach as u64 + 1).next_power_of_two() as f64;
+        let start = if operand.extent == Extent::Ray {
+            0.0
+        } else {
+            -end
+        };
+        let track = Self {
+            operand,
+            range: [start, end],
+            scale: (2.0 * end + 2.0) * own_scale,
+            repeats: [0, 0],
+        };
+        let ends = track.range.map(|t| heads[0] + direction * t);
+        is_moderate(track.scale).then(|| (track, Vectors::from_slice(&ends)))
+    }
+
+    #[inline(always)]
+    fn whole<A: Polygon>(&self, polygon: A) -> Piece<A> {
+        Piece::new(polygon, self.range, self.repeats)
+    }
+}
+
+/// The points where `p` meets `q`, or `None` if floats cannot decide. Given the same reference
+/// twice, it finds where that curve meets itself.
+pub(super) fn solve(
+    p: &Operand,
+    q: &Operand,
+    cpu: Cpu,
+    budget: &Budget,
+) -> Result<Option<Vec<Intersection>>> {
+    if q.extent == Extent::Unit && are_apart(p, q) {
+        return Ok(Some(Vec::new()));
+    }
+    match search(p, q, cpu, budget) {
+        Ok(points) => Ok(Some(points)),
+        Err(Halt::Undecided) => Ok(None),
+        Err(Halt::Failed(error)) => Err(error),
+    }
+}
+
+/// Whether the control points' boxes are disjoint. Rounding is monotone, so the heads can tell.
+#[inline]
+fn are_apart(p: &Operand, q: &Operand) -> bool {
+    let ([p_min, p_max], [q_min, q_max]) = (bounding_box(&p.heads), bounding_box(&q.heads));
+    (0..2).any(|axis| p_max.0[axis] < q_min.0[axis] || q_max.0[axis] < p_min.0[axis])
+}
+
+fn search(p: &Operand, q: &Operand, cpu: Cpu, budget: &Budget) -> Outcome<Vec<Intersection>> {
+    let first = Track::curve(p).ok_or(Halt::Undecided)?;
+    let line_ends;
+    let (second, q_points) = if q.extent == Extent::Unit {
+        (Track::curve(q).ok_or(Halt::Undecided)?, &q.heads)
+    } else {
+        let (track, ends) = Track::line(q, &first).ok_or(Halt::Undecided)?;
+        line_ends = ends;
+        (track, &line_ends)
+    };
+    let tracks = [first, second];
+    let degree = p.degree().max(q.degree());
+    let mut search = Search {
+        solutions: Solutions::new(&tracks, cpu, budget),
+        slack: slack(degree, larger(first.scale, second.scale)),
+        // Enough for many close crossings, and still cheap beside the exact stage that follows.
+        visits: (p.degree() * q.degree())
+            .saturating_mul(32)
+            .saturating_add(128),
+    };
+    search.solutions.charge_visit()?;
+    // Fixed sizes for the commonest pairs.
+    match (p.degree(), q.degree()) {
+        (3, 3) => run(
+            &mut search,
+            &tracks,
+            array::<4>(&p.heads),
+            array::<4>(q_points),
+        ),
+        (3, 1) => run(
+            &mut search,
+            &tracks,
+            array::<4>(&p.heads),
+            array::<2>(q_points),
+        ),
+        (2, 2) => run(
+            &mut search,
+            &tracks,
+            array::<3>(&p.heads),
+            array::<3>(q_points),
+        ),
+        (2, 1) => run(
+            &mut search,
+            &tracks,
+            array::<3>(&p.heads),
+            array::<2>(q_points),
+        ),
+        _ => run(&mut search, &tracks, p.heads.clone(), q_points.clone()),
+    }?;
+    Ok(search.solutions.points)
+}
+
+/// E = 2e + 16u·M, where control points start within 6u·M and each halving adds n·u·M.
+fn slack(degree: usize, scale: f64) -> f64 {
+    let error = degree as f64 * f64::from(MAX_DEPTH) + 6.0;
+    (2.0 * error + 16.0) * ROUNDOFF * scale
+}
+
+fn array<const N: usize>(points: &[Vector]) -> [Vector; N] {
+    core::array::from_fn(|index| points[index])
+}
+
+fn run(
+    search: &mut Search<'_>,
+    [p, q]: &[Track<'_>; 2],
+    p_points: impl Polygon,
+    q_points: impl Polygon,
+) -> Outcome<()> {
+    if ptr::eq(p.operand, q.operand) {
+        search.single(&p.whole(p_points), 0)
+    } else {
+        search.pair(&p.whole(p_points), &q.whole(q_points), [0, 0])
+    }
+}

@@ -1,0 +1,198 @@
+//! A Newton step in twice the working precision, with a proof of where it leads.
+
+use super::Track;
+use crate::EFloat64;
+use crate::curve::intersect::operand::Vectors;
+use crate::curve::intersect::vector::{ROUNDOFF, Vector, larger, smaller};
+use crate::interval::round::{two_product, two_sum};
+use crate::simd::Kernel;
+
+/// A real number within `error` of `head + tail`, where `head` is that sum rounded to nearest.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Estimate {
+    pub(super) head: f64,
+    pub(super) tail: f64,
+    pub(super) error: f64,
+}
+
+impl Estimate {
+    #[inline(always)]
+    fn new(base: f64, correction: f64, error: f64) -> Self {
+        let (head, tail) = two_sum(base, correction);
+        Self { head, tail, error }
+    }
+
+    /// The two floats around the number, unless it may be on either side of `head`.
+    ///
+    /// `|tail|` is at most half the gap to the next float, so an error below it stays in that gap.
+    #[inline(always)]
+    pub(super) fn tightest(self) -> Option<EFloat64> {
+        (self.tail.abs() > self.error).then(|| {
+            if self.tail > 0.0 {
+                EFloat64::from_bounds(self.head, self.head.next_up())
+            } else {
+                EFloat64::from_bounds(self.head.next_down(), self.head)
+            }
+        })
+    }
+
+    /// The float that the number most likely is, if it is one.
+    pub(super) fn suspect(self) -> f64 {
+        if self.head.abs() <= self.error {
+            0.0
+        } else {
+            self.head
+        }
+    }
+
+    /// Whether the number is certainly outside a range.
+    #[inline(always)]
+    pub(super) fn is_outside(self, [lo, hi]: [f64; 2]) -> bool {
+        // Where a difference is near zero it is exact; elsewhere the factor covers its rounding.
+        let beyond = larger(lo - self.head - self.tail, self.head - hi + self.tail);
+        beyond > 2.0 * self.error
+    }
+}
+
+/// Proof that P(s) = Q(t) has exactly one solution within `radius` of the starting point in both
+/// parameters, and that the curves are transversal there.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Certificate {
+    /// At least four times the distance to the solution, and four gaps between floats there.
+    pub(super) radius: f64,
+    pub(super) parameters: [Estimate; 2],
+    pub(super) position: [Estimate; 2],
+    /// Whether a step from a better starting point would have much smaller errors.
+    pub(super) can_improve: bool,
+}
+
+/// A curve's point, as a sum of two vectors, and its derivative.
+pub(super) struct Sample {
+    pub(super) head: Vector,
+    pub(super) tail: Vector,
+    pub(super) derivative: Vector,
+}
+
+impl Track<'_> {
+    /// De Casteljau's scheme, with the rounding errors of the heads carried along in the tails.
+    ///
+    /// Let g = |t| + |1 − t|, and let level k be bounded by Gₖ = gᵏG₀ ≤ G. The three roundings of a
+    /// head add at most 5u·Gₖ to a tail, so tails are below (5k + 1)u·Gₖ, and the six roundings of
+    /// a tail add at most (25k + 20)u²·Gₖ to its error. An error grows by g at each level, so the
+    /// sum is below [`value_error`](Self::value_error). The derivative is n times the difference
+    /// of the last two heads, without their tails: it errs by less than (10n − 4)n·u·G.
+    #[inline(always)]
+    pub(super) fn sample<const FMA: bool>(&self, t: f64) -> Sample {
+        let mut heads = Vectors::from_slice(&self.operand.heads);
+        let mut tails = Vectors::from_slice(&self.operand.tails);
+        let (heads, tails) = (&mut heads[..], &mut tails[..]);
+        let degree = heads.len() - 1;
+        let mut last_edge = Vector::default();
+        for len in (1..=degree).rev() {
+            for i in 0..len {
+                let (edge, edge_error) = two_sum(heads[i + 1], heads[i] * -1.0);
+                let x = two_product::<FMA>(edge.0[0], t);
+                let y = two_product::<FMA>(edge.0[1], t);
+                let (head, sum_error) = two_sum(heads[i], Vector([x.0, y.0]));
+                let tail_edge = tails[i + 1] - tails[i] + edge_error;
+                tails[i] = tails[i] + tail_edge * t + (Vector([x.1, y.1]) + sum_error);
+                (heads[i], last_edge) = (head, edge);
+            }
+        }
+        Sample {
+            head: heads[0],
+            tail: tails[0],
+            derivative: last_edge * degree as f64,
+        }
+    }
+
+    /// 32(n + 2)²u²·G. The sample needs half, and the rest covers sums of its tail with others.
+    #[inline(always)]
+    pub(super) fn value_error(&self) -> f64 {
+        let factor = (self.operand.degree() + 2) as f64 * ROUNDOFF;
+        32.0 * factor * factor * self.scale
+    }
+
+    /// 16n²u·G, which is also at least 8u times the derivative.
+    #[inline(always)]
+    pub(super) fn derivative_error(&self) -> f64 {
+        let degree = self.operand.degree() as f64;
+        16.0 * degree * degree * ROUNDOFF * self.scale
+    }
+
+    /// A bound on the second derivative: n(n − 1) times the largest second difference, which is
+    /// computed to within 16u·G₀, times 2 for the overhang.
+    #[inline(always)]
+    pub(super) fn bend(&self) -> f64 {
+        let mut largest = Vector::default();
+        for w in self.operand.heads.windows(3) {
+            largest = largest.max(((w[2] - w[1]) - (w[1] - w[0])).abs());
+        }
+        let degree = self.operand.degree() as f64;
+        2.0 * degree * (degree - 1.0) * (largest.largest() + 16.0 * ROUNDOFF * self.scale)
+    }
+
+    /// How far `t` may move and stay where G and `bend` hold. Negative if it is not there.
+    #[inline(always)]
+    fn room(&self, t: f64) -> f64 {
+        let overhang = 0.25 / self.operand.degree() as f64;
+        smaller(t - self.range[0], self.range[1] - t) + overhang
+    }
+}
+
+/// One step from `start` towards a zero of F(s, t) = P(s) − Q(t).
+pub(super) struct NewtonStep<'a> {
+    pub(super) tracks: &'a [Track<'a>; 2],
+    pub(super) start: [f64; 2],
+}
+
+impl Kernel for NewtonStep<'_> {
+    type Output = Option<Certificate>;
+
+    /// In the maximum norm, let A be the computed Jacobian, J its error bound, κ ≥ ‖A⁻¹‖, and H a
+    /// bound on the second derivatives. At a distance x from the start, the map z ↦ z − A⁻¹F(z) has
+    /// a derivative below κ(J + Hx). With κJ ≤ 1/16 and κHρ ≤ 1/4 it is a contraction on the ball of
+    /// radius ρ. So if its first step δ is below ρ/2, the ball holds exactly one zero, at a distance
+    /// r ≤ 2‖δ‖, and the step misses that zero by at most κ(J + Hr)r.
+    ///
+    /// The computed step differs from δ by at most κ times the error of F, plus κJ‖δ‖ for solving:
+    /// that is a few roundings relative to κ‖A‖‖δ‖, and J ≥ 8u‖A‖. Every constant has a tenth to
+    /// spare for the roundings of the bounds themselves. A NaN fails the final test.
+    #[inline(always)]
+    fn run<const FMA: bool>(self) -> Option<Certificate> {
+        let ([p, q], [s, t]) = (self.tracks, self.start);
+        let (on_p, on_q) = (p.sample::<FMA>(s), q.sample::<FMA>(t));
+        let (a, b) = (on_p.derivative, on_q.derivative);
+        let gap = (on_q.head - on_p.head) + (on_q.tail - on_p.tail);
+        let inverse = 1.0 / a.cross(b);
+        let step = [gap.cross(b) * inverse, gap.cross(a) * inverse];
+
+        let value_error = p.value_error() + q.value_error();
+        let jacobian_error = p.derivative_error() + q.derivative_error();
+        let bend = p.bend() + q.bend();
+        // Given κJ ≤ 1/16, the determinant is right to within 1/64 of itself.
+        let kappa = 1.125 * larger(a.sum_norm(), b.sum_norm()) * inverse.abs();
+        let radius = smaller(0.25 / (kappa * bend), 0.5 * smaller(p.room(s), q.room(t)));
+        let distance = 2.25 * (Vector(step).max_norm() + kappa * value_error);
+        let drift = (2.0 * jacobian_error + bend * distance) * distance;
+        let error = kappa * (value_error + drift);
+
+        // P at the solution is P(s) + a·δ, up to the errors of those three and the curve's bend.
+        let position_error = value_error + drift + 1.125 * a.max_norm() * error;
+        let correction = on_p.tail + a * step[0];
+        let float_gap = 2.0 * ROUNDOFF * (1.0 + t.abs());
+        let contracts = kappa * jacobian_error <= 1.0 / 16.0;
+        (contracts && 4.0 * (distance + float_gap) <= radius).then_some(Certificate {
+            radius,
+            parameters: [
+                Estimate::new(s, step[0], error),
+                Estimate::new(t, step[1], error),
+            ],
+            position: [
+                Estimate::new(on_p.head.0[0], correction.0[0], position_error),
+                Estimate::new(on_p.head.0[1], correction.0[1], position_error),
+            ],
+            can_improve: drift > 4.0 * value_error,
+        })
+    }
+}

@@ -1,0 +1,239 @@
+//! The solutions proven so far, and how a guess becomes one.
+
+use super::proof::{Certificate, NewtonStep};
+use super::{Halt, Outcome, Track};
+use crate::curve::intersect::exact;
+use crate::curve::intersect::line::Extent;
+use crate::curve::intersect::operand::{Operand, exactly};
+use crate::curve::intersect::vector::charge;
+use crate::simd::Cpu;
+use crate::{Bezier, Budget, EFloat64, Intersection, IntersectionKind};
+use alloc::vec::Vec;
+use core::ptr;
+use smallvec::SmallVec;
+
+/// A range of s and a range of t.
+type Cell = [[f64; 2]; 2];
+
+fn holds(outer: Cell, inner: Cell) -> bool {
+    (0..2).all(|i| outer[i][0] <= inner[i][0] && inner[i][1] <= outer[i][1])
+}
+
+fn cell_of(point: &Intersection) -> Cell {
+    [point.s, point.t].map(|x| [x.lo(), x.hi()])
+}
+
+pub(super) struct Solutions<'a> {
+    tracks: &'a [Track<'a>; 2],
+    cpu: Cpu,
+    budget: &'a Budget,
+    /// The control points of both curves together.
+    size: usize,
+    /// Whether both tracks are one curve, of which only s < t is wanted.
+    single: bool,
+    pub(super) points: Vec<Intersection>,
+    /// How many of `points`, at the front, are common end points.
+    corners: usize,
+    /// Cells with one solution each, which is in `points` or outside the domain.
+    cleared: SmallVec<[Cell; 4]>,
+}
+
+impl<'a> Solutions<'a> {
+    /// Starts with the end points that the curves share.
+    #[inline]
+    pub(super) fn new(tracks: &'a [Track<'a>; 2], cpu: Cpu, budget: &'a Budget) -> Self {
+        let [p, q] = [tracks[0].operand, tracks[1].operand];
+        let single = ptr::eq(p, q);
+        let mut points = Vec::new();
+        for ends in [[0, 0], [0, 1], [1, 0], [1, 1]] {
+            let exists = match q.extent {
+                Extent::Unit => !single || ends == [0, 1],
+                Extent::Ray => ends[1] == 0,
+                Extent::Line => false,
+            };
+            if exists && p.same_point(ends[0] * p.degree(), q, ends[1] * q.degree()) {
+                points.push(Intersection {
+                    s: exactly(ends[0] as f64),
+                    t: exactly(ends[1] as f64),
+                    position: p.enclosure(ends[0] * p.degree()),
+                    kind: corner_kind(tracks, ends),
+                });
+            }
+        }
+        Self {
+            tracks,
+            cpu,
+            budget,
+            size: p.heads.len() + q.heads.len(),
+            single,
+            corners: points.len(),
+            points,
+            cleared: SmallVec::new(),
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn charge_visit(&self) -> Outcome<()> {
+        Ok(charge(self.size, self.budget)?)
+    }
+
+    /// Which ends of two pieces are known to be the same point.
+    #[inline(always)]
+    pub(super) fn common_end(&self, [s, t]: Cell) -> Option<[usize; 2]> {
+        if self.single && s[1] == t[0] {
+            return Some([1, 0]);
+        }
+        let end = |range: [f64; 2], x: EFloat64| range.iter().position(|&end| end == x.lo());
+        (self.points[..self.corners].iter()).find_map(|c| Some([end(s, c.s)?, end(t, c.t)?]))
+    }
+
+    /// Whether a cell with at most one solution has none that is unknown.
+    #[inline]
+    pub(super) fn accounts_for(&self, cell: Cell) -> bool {
+        self.points.iter().any(|point| holds(cell, cell_of(point)))
+            || self.cleared.iter().any(|&cleared| holds(cleared, cell))
+    }
+
+    /// Proves and records the solution next to a guess, if it can and if that one is new.
+    pub(super) fn examine(&mut self, mut start: [f64; 2]) -> Outcome<()> {
+        const MAX_STEPS: usize = 3;
+        let guess = start.map(|x| [x, x]);
+        if self.cleared.iter().any(|&cleared| holds(cleared, guess)) {
+            return Ok(());
+        }
+        let tracks = self.tracks;
+        for step in 1..=MAX_STEPS {
+            self.charge_visit()?;
+            let Some(proof) = self.cpu.run(NewtonStep { tracks, start }) else {
+                break;
+            };
+            // Half the radius: still well around the solution, and inside the ball once rounded.
+            let cell = start.map(|x| [x - 0.5 * proof.radius, x + 0.5 * proof.radius]);
+            let [s, t] = proof.parameters;
+            if !s.is_outside(tracks[0].range) && !t.is_outside(tracks[1].range) {
+                let point = match self.round(&proof) {
+                    Some(point) => point,
+                    None if proof.can_improve && step < MAX_STEPS => {
+                        start = [s.head, t.head];
+                        continue;
+                    }
+                    None => self.pin(&proof, cell)?,
+                };
+                self.record(point)?;
+            }
+            self.cleared.push(cell);
+            break;
+        }
+        Ok(())
+    }
+
+    fn record(&mut self, point: Intersection) -> Outcome<()> {
+        if self.single && point.s.hi() >= point.t.lo() {
+            return Err(Halt::Undecided);
+        }
+        // The cell of its proof holds the enclosures, so equal enclosures mean the same solution.
+        let is_new = self.points.iter().all(|p| (p.s, p.t) != (point.s, point.t));
+        if is_new
+            && holds(
+                [self.tracks[0].range, self.tracks[1].range],
+                cell_of(&point),
+            )
+        {
+            self.points.push(point);
+        }
+        Ok(())
+    }
+
+    /// The solution, if floats settle all four last bits.
+    #[inline]
+    fn round(&self, proof: &Certificate) -> Option<Intersection> {
+        let coordinate = |axis: usize| {
+            proof.position[axis].tightest().or_else(|| {
+                let level = self.tracks.iter().find(|t| t.operand.is_constant(axis))?;
+                Some(level.operand.enclosure(0)[axis])
+            })
+        };
+        Some(Intersection {
+            s: proof.parameters[0].tightest()?,
+            t: proof.parameters[1].tightest()?,
+            position: [coordinate(0)?, coordinate(1)?],
+            kind: IntersectionKind::Crossing,
+        })
+    }
+
+    /// The one solution in `cell`, if one of its parameters is a float.
+    #[cold]
+    fn pin(&self, proof: &Certificate, cell: Cell) -> Outcome<Intersection> {
+        let operands = [self.tracks[0].operand, self.tracks[1].operand];
+        let suspects = [0, 1].map(|side| {
+            let estimate = proof.parameters[side];
+            let value = estimate.suspect();
+            let in_cell = (cell[side][0]..=cell[side][1]).contains(&value);
+            (in_cell && estimate.tightest().is_none()).then_some(value)
+        });
+        let crossing = |s, t, position| Intersection {
+            s,
+            t,
+            position,
+            kind: IntersectionKind::Crossing,
+        };
+        if let [Some(s), Some(t)] = suspects
+            && let Some(position) = float_point(operands[0], s)
+            && Some(position) == float_point(operands[1], t)
+        {
+            return Ok(crossing(exactly(s), exactly(t), position));
+        }
+        for (side, other) in [(0, 1), (1, 0)] {
+            if let Some(at) = suspects[side]
+                && let Some((partner, position)) = exact::partner(
+                    operands[side],
+                    at,
+                    operands[other],
+                    cell[other],
+                    self.budget,
+                )?
+            {
+                let point = crossing(exactly(at), partner, position);
+                return Ok(if side == 0 { point } else { point.swapped() });
+            }
+        }
+        Err(Halt::Undecided)
+    }
+}
+
+/// The curve's point at `t`, if interval arithmetic finds it without rounding.
+fn float_point(curve: &Operand, t: f64) -> Option<[EFloat64; 2]> {
+    let points = (0..=curve.degree()).map(|index| curve.enclosure(index));
+    let point = Bezier::from_storage(points.collect()).value_at(&exactly(t));
+    point.iter().all(|c| c.is_point()).then_some(point)
+}
+
+/// How two curves meet at a common end point: 0 is a curve's start and 1 its end.
+#[cold]
+fn corner_kind(tracks: &[Track<'_>; 2], ends: [usize; 2]) -> IntersectionKind {
+    if (0..2).any(|side| tracks[side].repeats[ends[side]] > 0) {
+        return IntersectionKind::Singular;
+    }
+    let edges = [0, 1].map(|side| {
+        let curve = tracks[side].operand;
+        (curve, ends[side] * (curve.degree() - 1))
+    });
+    let [a, b] = edges.map(|(curve, i)| {
+        let (from, to) = (curve.enclosure(i), curve.enclosure(i + 1));
+        [to[0] - from[0], to[1] - from[1]]
+    });
+    let cross = a[0] * b[1] - a[1] * b[0];
+    let parallel = cross.contains(0.0)
+        && (cross.is_point() || {
+            let [a, b] = edges
+                .map(|(c, i)| [0, 1].map(|axis| c.rational(i + 1, axis) - c.rational(i, axis)));
+            &a[0] * &b[1] == &a[1] * &b[0]
+        });
+    if parallel {
+        IntersectionKind::Tangent {
+            changes_sides: false,
+        }
+    } else {
+        IntersectionKind::Crossing
+    }
+}

@@ -1,0 +1,132 @@
+//! The points of a curve that are nearest to a given point.
+
+use super::exact::{self, Bivariate, EVERY_PARAMETER, Quotient};
+use super::line::check_finite;
+use crate::big::IntPoly;
+use crate::budget::UNLIMITED;
+use crate::polynomial::Exact;
+use crate::{Bezier, Budget, EFloat64, ExactRoot, ExactScalar, Result};
+use alloc::vec::Vec;
+use core::cmp::Ordering;
+
+/// The least distance from a point to a curve, and every place where the curve is that near.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Nearest<const D: usize = 2> {
+    distance: EFloat64,
+    points: Vec<NearestPoint<D>>,
+}
+
+impl<const D: usize> Nearest<D> {
+    /// The tightest enclosure of the Euclidean distance. It is exactly 0 if the point is on the
+    /// curve.
+    #[must_use]
+    pub fn distance(&self) -> EFloat64 {
+        self.distance
+    }
+
+    /// The nearest points, ascending in `t`: one, or several that tie exactly.
+    #[must_use]
+    pub fn points(&self) -> &[NearestPoint<D>] {
+        &self.points
+    }
+}
+
+/// One place where a curve is nearest to a point.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct NearestPoint<const D: usize = 2> {
+    t: EFloat64,
+    position: [EFloat64; D],
+}
+
+impl<const D: usize> NearestPoint<D> {
+    /// The tightest enclosure of the parameter, or all of [0, 1] if the curve is a single point.
+    #[must_use]
+    pub fn t(&self) -> EFloat64 {
+        self.t
+    }
+
+    /// The tightest enclosures of the coordinates.
+    #[must_use]
+    pub fn position(&self) -> [EFloat64; D] {
+        self.position
+    }
+}
+
+impl<T: ExactScalar, const D: usize> Bezier<T, D> {
+    /// The points of the curve that are nearest to `point`, ties included.
+    ///
+    /// ```
+    /// use rootbound::Bezier;
+    /// let parabola = Bezier::new([[-2.0, 4.0], [0.0, -4.0], [2.0, 4.0]])?; // y = x²
+    /// let nearest = parabola.nearest([0.0, 1.5])?;
+    /// let xs: Vec<f64> = nearest.points().iter().map(|p| p.position()[0].mid()).collect();
+    /// assert_eq!(xs, [-1.0, 1.0]);
+    /// assert!(nearest.distance().contains(1.25_f64.sqrt()));
+    /// # Ok::<(), rootbound::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// [`Error::NonFiniteNumber`](crate::Error::NonFiniteNumber), or
+    /// [`Error::LimitExceeded`](crate::Error::LimitExceeded) if the exact work needs too much memory.
+    pub fn nearest(&self, point: [T; D]) -> Result<Nearest<D>> {
+        self.nearest_within(point, &UNLIMITED)
+    }
+
+    /// [`nearest`](Self::nearest) with a budget.
+    ///
+    /// # Errors
+    /// Also those of the [`Budget`].
+    pub fn nearest_within(&self, point: [T; D], budget: &Budget) -> Result<Nearest<D>> {
+        check_finite(&point)?;
+        let rational = |point: &[T; D]| point.each_ref().map(Exact::rational);
+        let points: Vec<_> = self.coefficients().iter().map(rational).collect();
+        let origin = rational(&point);
+        let (offsets, scale) = exact::centred_curve(&points, &origin, budget)?;
+        let mut squared = IntPoly::default();
+        for offset in &offsets {
+            squared = &squared + &exact::product(offset, offset, budget)?;
+        }
+        let mut minima = lowest_points(&squared, budget)?;
+        let squared_scale = exact::constant(&scale * &scale);
+        let distance = Quotient(&squared, &squared_scale).tightest_sqrt(&mut minima[0], budget)?;
+
+        let coordinates = exact::integer_curve(&points, &scale, budget)?;
+        let scale = exact::constant(scale);
+        let describe = |mut root: ExactRoot| {
+            let mut position = [EFloat64::ZERO; D];
+            for (target, coordinate) in position.iter_mut().zip(&coordinates) {
+                *target = Quotient(coordinate, &scale).tightest(&mut root, budget)?;
+            }
+            let t = if squared.degree() == 0 {
+                EVERY_PARAMETER
+            } else {
+                root.enclosure()
+            };
+            Ok(NearestPoint { t, position })
+        };
+        let points = minima.into_iter().map(describe).collect::<Result<_>>()?;
+        Ok(Nearest { distance, points })
+    }
+}
+
+/// Where a polynomial is least on [0, 1], ascending; just 0 for a constant.
+fn lowest_points(polynomial: &IntPoly, budget: &Budget) -> Result<Vec<ExactRoot>> {
+    // Local minima and maxima alternate.
+    let starts_falling = exact::initial_sign(&polynomial.derivative()).is_lt();
+    let turns = exact::turning_points(polynomial, budget)?.into_iter();
+    let difference = Bivariate::difference(polynomial, polynomial);
+    let mut lowest = Vec::<ExactRoot>::new();
+    for mut minimum in turns.skip(usize::from(starts_falling)).step_by(2) {
+        let order = match lowest.first_mut() {
+            Some(best) => difference.sign_at(&mut minimum, best, budget)?,
+            None => Ordering::Less,
+        };
+        if order.is_lt() {
+            lowest.clear();
+        }
+        if order.is_le() {
+            lowest.push(minimum);
+        }
+    }
+    Ok(lowest)
+}

@@ -1,0 +1,141 @@
+//! One form for every exact curve and line, so that the solvers are not generic.
+
+use super::line::{Extent, Line};
+use super::vector::Vector;
+use crate::interval::round::two_sum;
+use crate::polynomial::{Exact, Scalars};
+use crate::{EFloat64, ExactScalar, Rational, Rounding};
+use alloc::vec::Vec;
+use smallvec::SmallVec;
+
+pub(super) type Vectors = SmallVec<[Vector; 4]>;
+
+/// A plane Bézier curve with exact control points. A line or ray has degree 1 and a longer extent.
+pub(super) struct Operand {
+    /// The nearest floats to the control points, which are infinite past `f64::MAX`.
+    pub(super) heads: Vectors,
+    /// The nearest floats to what `heads` leave out.
+    pub(super) tails: Vectors,
+    /// The control points, unless they are exactly `heads + tails`.
+    rationals: Option<Vec<[Rational; 2]>>,
+    pub(super) extent: Extent,
+}
+
+impl Operand {
+    #[inline]
+    pub(super) fn curve<T: ExactScalar>(points: &[[T; 2]]) -> Self {
+        match T::view(points.as_flattened()) {
+            Scalars::Float(floats) => Self {
+                heads: floats.as_chunks().0.iter().copied().map(Vector).collect(),
+                tails: Vectors::from_elem(Vector::default(), points.len()),
+                rationals: None,
+                extent: Extent::Unit,
+            },
+            _ => Self::from_rationals(points.iter().map(rational_point).collect()),
+        }
+    }
+
+    pub(super) fn line<T: ExactScalar>(line: &Line<T>) -> Self {
+        let mut operand = Self::curve(&line.data);
+        if line.extent != Extent::Unit {
+            let (head, tail) = two_sum(operand.heads[0], operand.heads[1]);
+            if operand.rationals.is_none() && tail.sum_norm().is_finite() {
+                (operand.heads[1], operand.tails[1]) = (head, tail);
+            } else {
+                let [origin, [dx, dy]] = line.data.each_ref().map(rational_point);
+                let end = [dx + &origin[0], dy + &origin[1]];
+                operand = Self::from_rationals([origin, end].into());
+            }
+            operand.extent = line.extent;
+        }
+        operand
+    }
+
+    fn from_rationals(points: Vec<[Rational; 2]>) -> Self {
+        let mut all_floats = true;
+        let mut split = |value: &Rational| {
+            let head = value.to_f64(Rounding::Nearest);
+            let rest = Rational::try_from(head).map_or(Rational::ONE, |head| value - head);
+            all_floats &= rest.is_zero();
+            (head, rest.to_f64(Rounding::Nearest))
+        };
+        let (heads, tails) = (points.iter())
+            .map(|[x, y]| (split(x), split(y)))
+            .map(|(x, y)| (Vector([x.0, y.0]), Vector([x.1, y.1])))
+            .unzip();
+        Self {
+            heads,
+            tails,
+            rationals: (!all_floats).then_some(points),
+            extent: Extent::Unit,
+        }
+    }
+
+    pub(super) fn degree(&self) -> usize {
+        self.heads.len() - 1
+    }
+
+    pub(super) fn rational(&self, index: usize, axis: usize) -> Rational {
+        let (head, tail) = (self.heads[index].0[axis], self.tails[index].0[axis]);
+        match &self.rationals {
+            Some(points) => points[index][axis].clone(),
+            None if tail == 0.0 => head.rational(),
+            None => head.rational() + tail.rational(),
+        }
+    }
+
+    pub(super) fn rational_points(&self) -> Vec<[Rational; 2]> {
+        let point = |index| [0, 1].map(|axis| self.rational(index, axis));
+        (0..=self.degree()).map(point).collect()
+    }
+
+    /// The tightest enclosure of a control point.
+    pub(super) fn enclosure(&self, index: usize) -> [EFloat64; 2] {
+        [0, 1].map(|axis| match &self.rationals {
+            Some(points) => EFloat64::from(&points[index][axis]),
+            None => exactly(self.heads[index].0[axis]) + self.tails[index].0[axis],
+        })
+    }
+
+    #[inline]
+    fn same_coordinate(&self, index: usize, other: &Self, other_index: usize, axis: usize) -> bool {
+        self.heads[index].0[axis] == other.heads[other_index].0[axis]
+            && self.tails[index].0[axis] == other.tails[other_index].0[axis]
+            && (self.rationals.is_none() && other.rationals.is_none()
+                || self.rational(index, axis) == other.rational(other_index, axis))
+    }
+
+    /// Whether two control points are exactly equal.
+    #[inline]
+    pub(super) fn same_point(&self, index: usize, other: &Self, other_index: usize) -> bool {
+        (0..2).all(|axis| self.same_coordinate(index, other, other_index, axis))
+    }
+
+    /// Whether one coordinate is the same all along the curve.
+    pub(super) fn is_constant(&self, axis: usize) -> bool {
+        (1..=self.degree()).all(|index| self.same_coordinate(0, self, index, axis))
+    }
+
+    /// How many control points repeat the first, and how many the last.
+    #[inline]
+    pub(super) fn repeats(&self) -> [usize; 2] {
+        let last = self.degree();
+        [
+            (1..=last)
+                .take_while(|&i| self.same_point(0, self, i))
+                .count(),
+            (1..=last)
+                .take_while(|&i| self.same_point(last, self, last - i))
+                .count(),
+        ]
+    }
+}
+
+pub(super) fn rational_point<T: ExactScalar>(point: &[T; 2]) -> [Rational; 2] {
+    point.each_ref().map(Exact::rational)
+}
+
+/// The interval of one finite float.
+pub(super) fn exactly(value: f64) -> EFloat64 {
+    EFloat64::from_bounds(value, value)
+}

@@ -1,0 +1,174 @@
+//! What an intersection query on exact data returns.
+
+use crate::EFloat64;
+use alloc::vec::Vec;
+use core::cmp::Ordering;
+use core::fmt;
+
+/// Everything that two curves have in common: isolated points and shared stretches.
+///
+/// `s` is the parameter of the curve that was asked, and `t` that of the other. A point or overlap
+/// that lies within both ranges of an overlap is not listed again, so a curve and its copy give
+/// one overlap and nothing else.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Intersections {
+    points: Vec<Intersection>,
+    overlaps: Vec<Overlap>,
+}
+
+impl Intersections {
+    /// Sorts by enclosure, which gives one order whichever stage found the answer.
+    pub(super) fn new(mut points: Vec<Intersection>, mut overlaps: Vec<Overlap>) -> Self {
+        points.sort_by(|a, b| by_bounds(&[a.s, a.t], &[b.s, b.t]));
+        let key = |o: &Overlap| [o.s[0], o.s[1], o.t[0], o.t[1]];
+        overlaps.sort_by(|a, b| by_bounds(&key(a), &key(b)));
+        Self { points, overlaps }
+    }
+
+    /// The isolated points, ascending in `s` and then in `t`.
+    ///
+    /// There is one for each pair of parameters: a curve that passes twice through a point of the
+    /// other meets it twice.
+    #[must_use]
+    pub fn points(&self) -> &[Intersection] {
+        &self.points
+    }
+
+    /// The shared stretches, ascending in `s`.
+    #[must_use]
+    pub fn overlaps(&self) -> &[Overlap] {
+        &self.overlaps
+    }
+
+    /// Whether there is neither a point nor an overlap.
+    #[must_use]
+    pub fn is_empty(&self) -> bool {
+        self.points.is_empty() && self.overlaps.is_empty()
+    }
+}
+
+/// Lexicographic order of lists of intervals, each by its lower and then its upper bound.
+pub(super) fn by_bounds(a: &[EFloat64], b: &[EFloat64]) -> Ordering {
+    let compare =
+        |(a, b): (&EFloat64, &EFloat64)| a.lo().total_cmp(&b.lo()).then(a.hi().total_cmp(&b.hi()));
+    let mut orders = a.iter().zip(b).map(compare);
+    orders
+        .find(|order| order.is_ne())
+        .unwrap_or(Ordering::Equal)
+}
+
+/// An isolated point where two curves meet.
+///
+/// Every enclosure is the tightest: one float, or two adjacent ones. The exception is the
+/// parameter of a curve that is a single point, which is all of [0, 1].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Intersection {
+    pub(super) s: EFloat64,
+    pub(super) t: EFloat64,
+    pub(super) position: [EFloat64; 2],
+    pub(super) kind: IntersectionKind,
+}
+
+impl Intersection {
+    /// The parameter on the first curve; for a self-intersection, the lower one.
+    #[must_use]
+    pub fn s(&self) -> EFloat64 {
+        self.s
+    }
+
+    /// The parameter on the second curve, or on the line.
+    #[must_use]
+    pub fn t(&self) -> EFloat64 {
+        self.t
+    }
+
+    /// The coordinates of the point.
+    #[must_use]
+    pub fn position(&self) -> [EFloat64; 2] {
+        self.position
+    }
+
+    /// How the curves meet.
+    #[must_use]
+    pub fn kind(&self) -> IntersectionKind {
+        self.kind
+    }
+
+    /// The same point, with the curves in the other order.
+    pub(super) fn swapped(self) -> Self {
+        Self {
+            s: self.t,
+            t: self.s,
+            ..self
+        }
+    }
+}
+
+/// How two curves meet at a point, judged by their derivatives there.
+///
+/// It prints as `crossing`, `tangent` or `singular`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum IntersectionKind {
+    /// The derivatives are not parallel. This includes corners, where a curve ends.
+    Crossing,
+    /// The derivatives are parallel, and neither is zero.
+    Tangent {
+        /// Whether each curve passes to the other side of the other, as y = x³ does at y = 0.
+        /// It is false where either curve ends.
+        changes_sides: bool,
+    },
+    /// A derivative is zero: at a cusp, a turning point or a repeated end point, or on a curve
+    /// that is a single point.
+    Singular,
+}
+
+impl fmt::Display for IntersectionKind {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(match self {
+            Self::Crossing => "crossing",
+            Self::Tangent { .. } => "tangent",
+            Self::Singular => "singular",
+        })
+    }
+}
+
+/// A stretch that two curves share, as long as it can be while `t` moves one way as `s` grows.
+///
+/// `t` need not be a linear function of `s`. The enclosures are the tightest.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Overlap {
+    pub(super) s: [EFloat64; 2],
+    pub(super) t: [EFloat64; 2],
+    pub(super) reversed: bool,
+}
+
+impl Overlap {
+    /// Where the stretch starts and ends on the first curve, ascending.
+    #[must_use]
+    pub fn s(&self) -> [EFloat64; 2] {
+        self.s
+    }
+
+    /// The parameters on the second curve that go with those of [`s`](Self::s).
+    #[must_use]
+    pub fn t(&self) -> [EFloat64; 2] {
+        self.t
+    }
+
+    /// Whether `t` falls as `s` grows.
+    #[must_use]
+    pub fn is_reversed(&self) -> bool {
+        self.reversed
+    }
+
+    /// The same stretch, with the curves in the other order.
+    pub(super) fn swapped(self) -> Self {
+        let (mut s, mut t) = (self.t, self.s);
+        if self.reversed {
+            s.reverse();
+            t.reverse();
+        }
+        Self { s, t, ..self }
+    }
+}

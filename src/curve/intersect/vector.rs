@@ -1,0 +1,148 @@
+//! Plane vectors in plain `f64`, for the float filters.
+
+use crate::{Budget, Result};
+use core::ops::{Add, Mul, Sub};
+
+/// The unit roundoff u = 2⁻⁵³: a rounding errs by at most u times its result, or by 2⁻¹⁰⁷⁵.
+pub(super) const ROUNDOFF: f64 = f64::EPSILON / 2.0;
+
+/// Whether the filters take data whose largest magnitude is `scale`.
+///
+/// In this range no product of three coordinates overflows, and every error bound, being at least
+/// u²·scale or u²·scale², has room for any number of underflows.
+pub(super) fn is_moderate(scale: f64) -> bool {
+    (1e-90..=1e90).contains(&scale)
+}
+
+/// Charges for one step of a filter on this many control points. At low degree that is free.
+#[inline(always)]
+pub(super) fn charge(points: usize, budget: &Budget) -> Result<()> {
+    const FREE_POINTS: usize = 42;
+    if points <= FREE_POINTS {
+        return Ok(());
+    }
+    budget.spend(points as u64 * points as u64)
+}
+
+/// The larger of two numbers, without the care for NaN that makes `f64::max` slow.
+#[inline(always)]
+pub(super) fn larger(a: f64, b: f64) -> f64 {
+    if a > b { a } else { b }
+}
+
+#[inline(always)]
+pub(super) fn smaller(a: f64, b: f64) -> f64 {
+    if a < b { a } else { b }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[repr(align(16))]
+pub(super) struct Vector(pub(super) [f64; 2]);
+
+impl Vector {
+    #[inline(always)]
+    fn zip(self, other: Self, combine: impl Fn(f64, f64) -> f64) -> Self {
+        Self([
+            combine(self.0[0], other.0[0]),
+            combine(self.0[1], other.0[1]),
+        ])
+    }
+
+    #[inline(always)]
+    pub(super) fn min(self, other: Self) -> Self {
+        self.zip(other, smaller)
+    }
+
+    #[inline(always)]
+    pub(super) fn max(self, other: Self) -> Self {
+        self.zip(other, larger)
+    }
+
+    #[inline(always)]
+    pub(super) fn abs(self) -> Self {
+        Self([self.0[0].abs(), self.0[1].abs()])
+    }
+
+    #[inline(always)]
+    pub(super) fn dot(self, other: Self) -> f64 {
+        self.0[0] * other.0[0] + self.0[1] * other.0[1]
+    }
+
+    #[inline(always)]
+    pub(super) fn cross(self, other: Self) -> f64 {
+        self.0[0] * other.0[1] - self.0[1] * other.0[0]
+    }
+
+    /// The larger component.
+    #[inline(always)]
+    pub(super) fn largest(self) -> f64 {
+        larger(self.0[0], self.0[1])
+    }
+
+    /// The norm ‖·‖∞.
+    #[inline(always)]
+    pub(super) fn max_norm(self) -> f64 {
+        self.abs().largest()
+    }
+
+    /// The norm ‖·‖₁.
+    #[inline(always)]
+    pub(super) fn sum_norm(self) -> f64 {
+        self.0[0].abs() + self.0[1].abs()
+    }
+}
+
+impl Add for Vector {
+    type Output = Self;
+
+    #[inline(always)]
+    fn add(self, other: Self) -> Self {
+        self.zip(other, |a, b| a + b)
+    }
+}
+
+impl Sub for Vector {
+    type Output = Self;
+
+    #[inline(always)]
+    fn sub(self, other: Self) -> Self {
+        self.zip(other, |a, b| a - b)
+    }
+}
+
+impl Mul<f64> for Vector {
+    type Output = Self;
+
+    #[inline(always)]
+    fn mul(self, factor: f64) -> Self {
+        Self([self.0[0] * factor, self.0[1] * factor])
+    }
+}
+
+/// The least and the greatest of each coordinate. There must be a point.
+#[inline(always)]
+pub(super) fn bounding_box(points: &[Vector]) -> [Vector; 2] {
+    let grow = |[min, max]: [Vector; 2], &point| [min.min(point), max.max(point)];
+    points[1..].iter().fold([points[0]; 2], grow)
+}
+
+/// The largest magnitude of a coordinate.
+#[inline(always)]
+pub(super) fn magnitude(points: &[Vector]) -> f64 {
+    let grow = |largest: Vector, point: &Vector| largest.max(point.abs());
+    points.iter().fold(Vector::default(), grow).largest()
+}
+
+/// Turns two copies of a control polygon into those of the curve's halves.
+///
+/// Each of the n levels of averaging adds at most u·M to the error of a coordinate, where M bounds
+/// the coordinates. An average never exceeds M, as rounding is monotone.
+#[inline(always)]
+pub(super) fn halve(left: &mut [Vector], right: &mut [Vector]) {
+    for (level, first) in left.iter_mut().enumerate().skip(1) {
+        for i in 0..right.len() - level {
+            right[i] = (right[i] + right[i + 1]) * 0.5;
+        }
+        *first = right[0];
+    }
+}
