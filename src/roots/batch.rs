@@ -1,1 +1,157 @@
 //! Roots of many polynomials at once.
+
+use super::domain::Ends;
+use super::table::Block;
+use super::{Basis, ClosedRange, RootTable, exact, filter};
+use crate::budget::UNLIMITED;
+use crate::simd::Cpu;
+use crate::{BernsteinPolynomial, Budget, Polynomial, Rational, Result};
+use alloc::vec::Vec;
+use core::ops::Range;
+
+#[derive(Clone, Copy, Debug)]
+enum Members<'a> {
+    Monomial(&'a [Polynomial]),
+    Bernstein(&'a [BernsteinPolynomial]),
+}
+
+impl<'a> Members<'a> {
+    fn basis(self) -> Basis {
+        match self {
+            Self::Monomial(_) => Basis::Monomial,
+            Self::Bernstein(_) => Basis::Bernstein,
+        }
+    }
+
+    fn len(self) -> usize {
+        match self {
+            Self::Monomial(all) => all.len(),
+            Self::Bernstein(all) => all.len(),
+        }
+    }
+
+    fn coefficients(self, indices: Range<usize>) -> impl ExactSizeIterator<Item = &'a [f64]> {
+        indices.map(move |index| match self {
+            Self::Monomial(all) => all[index].coefficients(),
+            Self::Bernstein(all) => all[index].coefficients(),
+        })
+    }
+}
+
+/// A search for the roots of many polynomials in one domain.
+///
+/// It gives the same answers as one call for each, faster: polynomials of equal degree share the
+/// lanes of a SIMD vector. Degrees may be mixed in any order.
+///
+/// ```
+/// use rootbound::Polynomial;
+/// let polynomials = [Polynomial::new([-2.0, 0.0, 1.0])?, Polynomial::new([-1.0, 4.0])?];
+/// let table = Polynomial::batch(&polynomials).domain(0.0..=1.0).roots()?;
+/// assert!(table.get(0)?.is_empty());
+/// assert_eq!(table.get(1)?[0].lo(), 0.25);
+/// # Ok::<(), rootbound::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+#[must_use]
+pub struct BatchSearch<'a> {
+    members: Members<'a>,
+    ends: Result<Ends>,
+    budget: &'a Budget,
+}
+
+impl Polynomial {
+    /// A search for the roots of all these polynomials, by default on the real line.
+    pub fn batch(polynomials: &[Self]) -> BatchSearch<'_> {
+        BatchSearch::new(Members::Monomial(polynomials))
+    }
+}
+
+impl BernsteinPolynomial {
+    /// A search for the roots of all these polynomials, by default in [0, 1].
+    pub fn batch(polynomials: &[Self]) -> BatchSearch<'_> {
+        BatchSearch::new(Members::Bernstein(polynomials))
+    }
+}
+
+impl<'a> BatchSearch<'a> {
+    fn new(members: Members<'a>) -> Self {
+        let (lo, hi) = members.basis().natural_domain();
+        Self {
+            members,
+            ends: Ok(Ends::Floats(lo, hi)),
+            budget: &UNLIMITED,
+        }
+    }
+
+    /// Searches this range, in place of the real line (monomial basis) or [0, 1] (Bernstein).
+    /// A range with an end that is not a float takes exact arithmetic for every polynomial.
+    pub fn domain(self, range: impl ClosedRange) -> Self {
+        Self {
+            ends: range.into_ends(),
+            ..self
+        }
+    }
+
+    /// Charges the work to `budget`, which can also cancel it.
+    pub fn budget(self, budget: &'a Budget) -> Self {
+        Self { budget, ..self }
+    }
+
+    /// Every distinct real root of each polynomial, with its multiplicity and tightest enclosure.
+    ///
+    /// # Errors
+    /// Those of [`ClosedRange`] and of the [`Budget`], and
+    /// [`Error::LimitExceeded`](crate::Error::LimitExceeded). An error for one polynomial fails the
+    /// whole batch. A zero polynomial does not: see [`RootTable::get`].
+    pub fn roots(self) -> Result<RootTable> {
+        let ends = self.ends.clone()?;
+        let blocks = self.blocks().map(|block| self.solve_block(block, &ends));
+        blocks.collect::<Result<_>>().map(RootTable::new)
+    }
+
+    /// [`roots`](Self::roots) on the threads of the current `rayon` pool. Needs the feature `rayon`.
+    ///
+    /// # Errors
+    /// As for [`roots`](Self::roots).
+    #[cfg(feature = "rayon")]
+    pub fn par_roots(self) -> Result<RootTable> {
+        use rayon::prelude::{IndexedParallelIterator, IntoParallelIterator, ParallelIterator};
+        let ends = self.ends.clone()?;
+        let blocks = self
+            .blocks()
+            .into_par_iter()
+            .with_max_len(4)
+            .map(|block| self.solve_block(block, &ends));
+        blocks.collect::<Result<_>>().map(RootTable::new)
+    }
+
+    fn blocks(&self) -> Range<usize> {
+        0..self.members.len().div_ceil(Block::CAPACITY)
+    }
+
+    fn solve_block(&self, block: usize, ends: &Ends) -> Result<Block> {
+        // The filter's work is free, but a long batch must notice that it was cancelled.
+        self.budget.spend(0)?;
+        let start = block * Block::CAPACITY;
+        let members = self
+            .members
+            .coefficients(start..self.members.len().min(start + Block::CAPACITY));
+        let basis = self.members.basis();
+        match ends {
+            &Ends::Floats(lo, hi) => {
+                filter::solve_many(Cpu::detect(), basis, members, (lo, hi), self.budget)
+            }
+            Ends::Exact(domain) => {
+                let mut block = Block::new(members.len());
+                for (index, floats) in members.enumerate() {
+                    let values: Vec<_> = floats
+                        .iter()
+                        .map(|&c| Rational::try_from(c))
+                        .collect::<Result<_>>()?;
+                    block.set_outcome(index, &exact::solve(basis, &values, domain, self.budget)?);
+                }
+                Ok(block)
+            }
+        }
+    }
+}

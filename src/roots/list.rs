@@ -43,6 +43,13 @@ impl<R> Roots<R> {
 #[derive(Clone, PartialEq)]
 pub struct RootList<R>(pub(crate) SmallVec<[R; INLINE_ROOTS]>);
 
+impl<R> RootList<R> {
+    #[inline]
+    pub(crate) fn new() -> Self {
+        Self(SmallVec::new())
+    }
+}
+
 impl<R> Roots<R> {
     pub(crate) fn collect(roots: impl IntoIterator<Item = R>) -> Self {
         Self::Found(RootList(roots.into_iter().collect()))

@@ -12,8 +12,9 @@ mod queries;
 mod root;
 mod scaling;
 mod search;
+mod table;
 
-pub use batch::*;
+pub use batch::BatchSearch;
 pub use domain::ClosedRange;
 pub use exact::ExactRoot;
 pub use family::Family;
@@ -21,6 +22,7 @@ pub use list::{RootIter, RootList, Roots};
 pub use queries::*;
 pub use root::{Proof, Root, RootEnclosure};
 pub use search::RootSearch;
+pub use table::RootTable;
 
 pub(crate) use basis::Basis;
 pub(crate) use domain::Domain;

@@ -28,6 +28,32 @@ impl Root {
         }
     }
 
+    /// A root strictly between `float`, which is not −0, and the next float.
+    #[inline]
+    pub(super) fn above(float: f64, multiplicity: u32) -> Self {
+        Self {
+            lo: float,
+            multiplicity,
+            is_float: false,
+        }
+    }
+
+    /// A root that is exactly `float`, which is not −0.
+    #[inline]
+    pub(super) fn at(float: f64, multiplicity: u32) -> Self {
+        Self {
+            lo: float,
+            multiplicity,
+            is_float: true,
+        }
+    }
+
+    /// Whether the root itself is in the closed range: exact, because the enclosure is the tightest.
+    #[inline]
+    pub(super) fn is_within(&self, lo: f64, hi: f64) -> bool {
+        (lo <= self.lo) & ((self.lo < hi) | self.is_float & (self.lo == hi))
+    }
+
     /// The root if it is a float, else the two floats around it. Past `f64::MAX` it is unbounded.
     #[inline]
     #[must_use]

@@ -1,0 +1,270 @@
+//! All that can be proven of one polynomial without big numbers.
+
+use super::count::Precision;
+use super::form::{Form, MAX_LEN, is_moderate, power_of_two};
+use super::integers::SmallPoly;
+use super::pieces::{Cover, Piece, Pieces};
+use super::repeated::repeated_factor;
+use super::sweep::{Sweep, positions};
+use crate::EFloat64;
+use crate::interval::round::{div_down, div_up, two_sum};
+use crate::roots::{Basis, Root, RootList};
+use crate::simd::Cpu;
+use alloc::vec::Vec;
+use core::ops::ControlFlow::{self, Break, Continue};
+
+/// A piece that is undecided after this many cuts is no accident: look for a repeated factor, and
+/// failing that go on in twice the precision.
+const STUBBORN_DEPTH: u32 = 2;
+
+/// Bounds the work, and so the depth, for a polynomial with `len` coefficients.
+const fn max_sweeps(len: usize) -> usize {
+    32 + 4 * len
+}
+
+/// Every root in the domain is in `roots`, or in a range of `open`, or in both.
+#[derive(Debug)]
+pub(super) struct Finder {
+    cpu: Cpu,
+    domain: (f64, f64),
+    /// Ascending, and right in every respect unless they lie in an open range.
+    pub(super) roots: RootList<Root>,
+    /// Closed ranges within the domain.
+    pub(super) open: Vec<(f64, f64)>,
+}
+
+/// The search for the roots of one form.
+struct Task<'a> {
+    form: Form<'a>,
+    /// How many times the form divides the polynomial.
+    multiplicity: u32,
+    may_factor: bool,
+    sweeps_left: usize,
+}
+
+impl Finder {
+    #[inline(always)]
+    pub(super) fn new(cpu: Cpu, domain: (f64, f64)) -> Self {
+        Self {
+            cpu,
+            domain,
+            roots: RootList::new(),
+            open: Vec::new(),
+        }
+    }
+
+    /// Searches a polynomial that is not zero. Call it once.
+    pub(super) fn find(&mut self, basis: Basis, coefficients: &[f64]) {
+        if coefficients.len() > MAX_LEN {
+            self.leave_open(self.domain);
+        } else if is_moderate(coefficients) {
+            self.find_moderate(Form::new(basis, coefficients));
+        } else {
+            self.find_scaled(basis, coefficients);
+        }
+    }
+
+    /// Scales the largest coefficient to near 1, unless that would round a small one.
+    #[cold]
+    fn find_scaled(&mut self, basis: Basis, coefficients: &[f64]) {
+        let largest = coefficients
+            .iter()
+            .fold(0.0, |largest, c| c.abs().max(largest));
+        let exponent = ((largest.to_bits() >> 52) as i32 - 1023).clamp(-1000, 1000);
+        let scaled = &mut [0.0; MAX_LEN][..coefficients.len()];
+        for (scaled, &coefficient) in scaled.iter_mut().zip(coefficients) {
+            *scaled = coefficient * power_of_two(-exponent);
+            if *scaled * power_of_two(exponent) != coefficient {
+                return self.leave_open(self.domain);
+            }
+        }
+        self.find_moderate(Form::new(basis, scaled));
+    }
+
+    fn find_moderate(&mut self, whole: Form) {
+        let Some((at_zero, form, at_infinity)) = whole.trimmed() else {
+            return;
+        };
+        self.search(form, 1, true);
+        if at_zero > 0 {
+            self.report(Root::at(0.0, at_zero as u32));
+        }
+        if at_infinity > 0 && matches!(form.basis, Basis::Bernstein) {
+            self.report(Root::at(1.0, at_infinity as u32));
+        }
+        self.put_in_order();
+    }
+
+    /// Reports the roots of a trimmed, moderate form.
+    fn search(&mut self, form: Form, multiplicity: u32, may_factor: bool) {
+        if form.values.len() == 1 || self.solve_linear(&form, multiplicity) {
+            return;
+        }
+        let (lo, hi) = self.domain;
+        let custom;
+        let cover = match Cover::standard(form.basis, lo, hi) {
+            Some(cover) => cover,
+            None => {
+                custom = Cover::new(form.basis, lo, hi);
+                &custom
+            }
+        };
+        let sweeps_left = max_sweeps(form.values.len());
+        let mut task = Task {
+            form,
+            multiplicity,
+            may_factor,
+            sweeps_left,
+        };
+        for pieces in cover.sets() {
+            if self.descend(&mut task, pieces, 0).is_break() {
+                return;
+            }
+        }
+    }
+
+    /// Solves a linear form whose root is a quotient of two floats, and says whether it was one.
+    fn solve_linear(&mut self, form: &Form, multiplicity: u32) -> bool {
+        let (&[first, second], [0.0, 0.0]) = (form.values, form.tails) else {
+            return false;
+        };
+        let (divisor, error) = match form.basis {
+            Basis::Monomial => (-second, 0.0),
+            Basis::Bernstein => two_sum(first, -second),
+        };
+        let is_quotient = error == 0.0 && form.weights[0] == form.weights[1];
+        if is_quotient && divisor != 0.0 {
+            let enclosure = EFloat64::from_bounds(div_down(first, divisor), div_up(first, divisor));
+            self.report(Root::new(enclosure, multiplicity as usize));
+        }
+        is_quotient
+    }
+
+    /// Accounts for all roots in `pieces`. Breaks if it has solved the whole form by factoring.
+    fn descend(&mut self, task: &mut Task, pieces: &Pieces, depth: u32) -> ControlFlow<()> {
+        let precision = if depth < STUBBORN_DEPTH {
+            Precision::Plain
+        } else {
+            Precision::Compensated
+        };
+        let mut sweep = Sweep::default();
+        sweep.run(self.cpu, &task.form, pieces, precision);
+        for i in positions(sweep.single | sweep.undecided) {
+            let (piece, has) = (pieces.get(i), |mask: u8| mask >> i & 1 != 0);
+            if has(sweep.proven) {
+                self.report(Root::above(sweep.floats[i], task.multiplicity));
+            } else if has(sweep.converged) {
+                self.try_float(task, &piece, sweep.floats[i]);
+            } else if precision == Precision::Compensated && has(sweep.drowned) {
+                self.leave_open(piece.range(task.form.basis));
+            } else {
+                self.subdivide(task, &piece, depth + 1)?;
+            }
+        }
+        Continue(())
+    }
+
+    fn subdivide(&mut self, task: &mut Task, piece: &Piece, depth: u32) -> ControlFlow<()> {
+        let (lo, hi) = piece.range(task.form.basis);
+        if hi < self.domain.0 || self.domain.1 < lo {
+            return Continue(());
+        }
+        let is_spent = task.sweeps_left == 0 || piece.is_narrow();
+        if (is_spent || depth >= STUBBORN_DEPTH)
+            && core::mem::take(&mut task.may_factor)
+            && self.solve_by_factoring(&task.form).is_some()
+        {
+            return Break(());
+        }
+        if is_spent {
+            self.leave_open((lo, hi));
+            return Continue(());
+        }
+        task.sweeps_left -= 1;
+        self.descend(task, &piece.split(), depth)
+    }
+
+    /// The single root of `piece` is too close to `float` to tell on which side. Mostly it is `float`.
+    fn try_float(&mut self, task: &Task, piece: &Piece, float: f64) {
+        let basis = task.form.basis;
+        let divide = || {
+            SmallPoly::from_form(&task.form)?.divided_by(&SmallPoly::vanishing_at(basis, float)?)
+        };
+        // No root is within rounding distance of the piece's ends, so `holds` is exact for a root.
+        if piece.holds(basis, float) && divide().is_some() {
+            self.report(Root::at(float, task.multiplicity));
+        } else {
+            self.leave_open(piece.range(basis));
+        }
+    }
+
+    /// Starts afresh with the factors of `form`, if it has a repeated one or a root at t = ∞.
+    fn solve_by_factoring(&mut self, form: &Form) -> Option<()> {
+        let mut rest = SmallPoly::from_form(form)?;
+        let at_infinity =
+            matches!(form.basis, Basis::Bernstein) && rest.remove(&SmallPoly::new([1, 1])) > 0;
+        let mut next = repeated_factor(&rest);
+        if next.is_none() && !at_infinity {
+            return None;
+        }
+        self.roots.0.clear();
+        self.open.clear();
+        while let Some(factor) = &next {
+            let multiplicity = rest.remove(factor);
+            if multiplicity == 0 {
+                break;
+            }
+            self.search_factor(form.basis, factor, multiplicity);
+            next = repeated_factor(&rest);
+        }
+        self.search_factor(form.basis, &rest, 1);
+        Some(())
+    }
+
+    /// A factor of a trimmed form is trimmed, and integers below 2^106 are moderate.
+    fn search_factor(&mut self, basis: Basis, factor: &SmallPoly, multiplicity: u32) {
+        let len = factor.terms().len();
+        match &factor.to_sums() {
+            Some([values, tails]) => {
+                self.search(
+                    Form::from_sums(basis, &values[..len], &tails[..len]),
+                    multiplicity,
+                    false,
+                );
+            }
+            None => self.leave_open(self.domain),
+        }
+    }
+
+    #[inline(always)]
+    fn report(&mut self, root: Root) {
+        if root.is_within(self.domain.0, self.domain.1) {
+            self.roots.0.push(root);
+        }
+    }
+
+    fn leave_open(&mut self, (lo, hi): (f64, f64)) {
+        let (lo, hi) = (lo.max(self.domain.0), hi.min(self.domain.1));
+        if lo <= hi {
+            self.open.push((lo, hi));
+        }
+    }
+
+    /// Sorts the roots. Equal enclosures are left open: floats cannot order them, nor tell whether
+    /// two factors share a root.
+    fn put_in_order(&mut self) {
+        if self.roots.is_sorted_by(|a, b| a.lo() < b.lo()) {
+            return;
+        }
+        self.roots.sort_unstable_by(|a, b| {
+            a.lo()
+                .total_cmp(&b.lo())
+                .then_with(|| a.hi().total_cmp(&b.hi()))
+        });
+        for pair in self.roots.windows(2) {
+            if pair[0].enclosure() == pair[1].enclosure() {
+                self.open.push((pair[0].lo(), pair[0].hi()));
+            }
+        }
+    }
+}

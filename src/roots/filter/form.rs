@@ -1,0 +1,213 @@
+//! The polynomial q whose roots the filter finds, in one shape for both bases.
+//!
+//! With monomial coefficients, q is the polynomial itself and x = t. With Bernstein coefficients bᵢ,
+//! q(x) = Σ C(n,i) bᵢ xⁱ and x = t/(1 − t), since p(t) = (1 − t)ⁿ q(x). Where |x| is large, the
+//! filter works on the *reversed* polynomial in 1/x. So it never evaluates beyond |x| = 1.1.
+
+use crate::roots::Basis;
+use crate::simd::filter::{Lanes, Mask};
+
+/// The highest degree whose binomial coefficients are all floats.
+pub(super) const MAX_DEGREE: usize = 56;
+pub(super) const MAX_LEN: usize = MAX_DEGREE + 1;
+
+/// The unit roundoff u: a rounding that does not underflow has at most this relative error.
+pub(super) const ROUNDOFF: f64 = power_of_two(-53);
+
+/// The bounds on Σ|values| of a form. Below the upper one nothing overflows. Above the lower one
+/// [`UNDERFLOW_FLOOR`] is negligible, which is a matter of speed only.
+const SIZES: (f64, f64) = (power_of_two(-200), power_of_two(200));
+
+/// Added to each magnitude A, so that every error bound, being at least u²A, is above 2^-706.
+///
+/// That covers underflow. A product that underflows errs by at most 2^-1071. The worst case is a
+/// power of a piece's width: its 56 errors of 2^-1075 are multiplied by a Taylor coefficient, below
+/// 2^313, and 57 such terms are summed, which stays below 2^-750.
+const UNDERFLOW_FLOOR: f64 = power_of_two(-600);
+
+pub(super) const fn power_of_two(exponent: i32) -> f64 {
+    f64::from_bits(((1023 + exponent) as u64) << 52)
+}
+
+/// Pascal's triangle, row after row.
+static BINOMIALS: [f64; MAX_LEN * (MAX_LEN + 1) / 2] = {
+    let mut table = [1.0; MAX_LEN * (MAX_LEN + 1) / 2];
+    let mut n = 2;
+    while n < MAX_LEN {
+        let (row, mut k) = (n * (n + 1) / 2, 1);
+        while k < n {
+            table[row + k] = table[row - n + k - 1] + table[row - n + k];
+            k += 1;
+        }
+        n += 1;
+    }
+    table
+};
+static ONES: [f64; MAX_LEN] = [1.0; MAX_LEN];
+static ZEROS: [f64; MAX_LEN] = [0.0; MAX_LEN];
+
+/// The `len` binomial coefficients of degree `len − 1`.
+#[inline(always)]
+pub(super) fn binomials(len: usize) -> &'static [f64] {
+    &BINOMIALS[len * (len - 1) / 2..][..len]
+}
+
+/// Whether Σ|values| is in the range that the error bounds assume.
+#[inline(always)]
+pub(super) fn is_moderate(values: &[f64]) -> bool {
+    let size: f64 = values.iter().map(|value| value.abs()).sum();
+    (SIZES.0..=SIZES.1).contains(&size)
+}
+
+/// The coefficients of q, exactly: `values[i] * weights[i] + tails[i]`.
+///
+/// Either the weights are all one or the tails are all zero, and a tail is at most u times its value.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Form<'a> {
+    pub(super) basis: Basis,
+    pub(super) values: &'a [f64],
+    pub(super) weights: &'a [f64],
+    pub(super) tails: &'a [f64],
+}
+
+impl<'a> Form<'a> {
+    /// The form of between one and [`MAX_LEN`] coefficients.
+    #[inline(always)]
+    pub(super) fn new(basis: Basis, values: &'a [f64]) -> Self {
+        let len = values.len();
+        let weights = match basis {
+            Basis::Monomial => &ONES[..len],
+            Basis::Bernstein => binomials(len),
+        };
+        Self {
+            basis,
+            values,
+            weights,
+            tails: &ZEROS[..len],
+        }
+    }
+
+    /// The form whose coefficients, in x, are the sums `values[i] + tails[i]`.
+    pub(super) fn from_sums(basis: Basis, values: &'a [f64], tails: &'a [f64]) -> Self {
+        Self {
+            basis,
+            values,
+            weights: &ONES[..values.len()],
+            tails,
+        }
+    }
+
+    /// The form of coefficients that need neither scaling nor trimming, if these are such.
+    #[inline(always)]
+    pub(super) fn ordinary(basis: Basis, values: &'a [f64]) -> Option<Self> {
+        let [first, .., last] = *values else {
+            return None;
+        };
+        (values.len() <= MAX_LEN && first != 0.0 && last != 0.0 && is_moderate(values))
+            .then(|| Self::new(basis, values))
+    }
+
+    /// Drops the zero coefficients at both ends, and says how many there were at each.
+    /// There is nothing left of the zero polynomial.
+    pub(super) fn trimmed(self) -> Option<(usize, Self, usize)> {
+        let start = self.values.iter().position(|&value| value != 0.0)?;
+        let end = self.values.iter().rposition(|&value| value != 0.0)? + 1;
+        let middle = Self {
+            basis: self.basis,
+            values: &self.values[start..end],
+            weights: &self.weights[start..end],
+            tails: &self.tails[start..end],
+        };
+        Some((start, middle, self.values.len() - end))
+    }
+}
+
+/// In each lane, a form or its reversal. A coefficient is `high + low` with |low| ≤ u|high|.
+pub(super) struct Chart<V: Lanes, const CAPACITY: usize> {
+    high: [V; CAPACITY],
+    low: [V; CAPACITY],
+    len: usize,
+    pub(super) basis: Basis,
+    pub(super) reversed: V::Mask,
+}
+
+impl<V: Lanes, const CAPACITY: usize> Chart<V, CAPACITY> {
+    /// Room for `len` coefficients, not reversed.
+    #[inline(always)]
+    pub(super) fn new(basis: Basis, len: usize) -> Self {
+        Self {
+            high: [V::splat(0.0); CAPACITY],
+            low: [V::splat(0.0); CAPACITY],
+            len,
+            basis,
+            reversed: V::Mask::from_bits(0),
+        }
+    }
+
+    /// Sets coefficient `i` to `value * weight + tail`, as in a [`Form`].
+    #[inline(always)]
+    pub(super) fn set(&mut self, i: usize, value: V, weight: f64, tail: f64) {
+        let (high, error) = value.two_product(V::splat(weight));
+        (self.high[i], self.low[i]) = (high, error + V::splat(tail));
+    }
+
+    /// Puts the same form in every lane.
+    #[inline(always)]
+    pub(super) fn fill(&mut self, form: &Form) {
+        let len = self.len;
+        let (values, weights, tails) = (
+            &form.values[..len],
+            &form.weights[..len],
+            &form.tails[..len],
+        );
+        for i in 0..len {
+            self.set(i, V::splat(values[i]), weights[i], tails[i]);
+        }
+    }
+
+    /// Leaves exactly the given lanes reversed.
+    #[inline(always)]
+    pub(super) fn orient(&mut self, reversed: V::Mask) {
+        let flip = self.reversed ^ reversed;
+        self.reversed = reversed;
+        for i in 0..self.len / 2 {
+            let mirror = self.len - 1 - i;
+            swap_where(flip, &mut self.high, i, mirror);
+            swap_where(flip, &mut self.low, i, mirror);
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn degree(&self) -> usize {
+        self.len - 1
+    }
+
+    #[inline(always)]
+    pub(super) fn high(&self) -> &[V] {
+        &self.high[..self.len]
+    }
+
+    #[inline(always)]
+    pub(super) fn low(&self) -> &[V] {
+        &self.low[..self.len]
+    }
+
+    /// A(x) = Σ |cᵢ| |x|ⁱ plus the underflow floor: the scale of all rounding errors at x.
+    /// Its own relative error, below 2^-45, is within the slack of each bound.
+    #[inline(always)]
+    pub(super) fn magnitude(&self, x: V) -> V {
+        let (x, high) = (x.abs(), self.high());
+        let mut sum = high[self.degree()].abs();
+        for coefficient in high[..self.degree()].iter().rev() {
+            sum = sum.mul_add(x, coefficient.abs());
+        }
+        sum + V::splat(UNDERFLOW_FLOOR)
+    }
+}
+
+#[inline(always)]
+fn swap_where<V: Lanes>(mask: V::Mask, values: &mut [V], i: usize, j: usize) {
+    let (first, second) = (values[i], values[j]);
+    values[i] = V::select(mask, second, first);
+    values[j] = V::select(mask, first, second);
+}

@@ -1,0 +1,270 @@
+//! Whole answers, and how often they need the exact stage.
+
+use super::inputs::{LINE, UNIT, basis, domain, polynomial, to_coefficients, to_poly};
+use crate::budget::UNLIMITED;
+use crate::oracle::random::{check, fraction};
+use crate::oracle::{Domain, Poly, Solver, ratio};
+use crate::roots::filter::finder::Finder;
+use crate::roots::filter::form::MAX_LEN;
+use crate::roots::filter::{solve_many, solve_on};
+use crate::roots::{Basis, Root, Roots, exact};
+use crate::simd::Cpu;
+use proptest::collection::vec;
+use proptest::prelude::*;
+use proptest::test_runner::{RngAlgorithm, TestRng};
+
+fn bits(roots: &[Root]) -> Vec<(u64, u64, usize)> {
+    roots
+        .iter()
+        .map(|root| {
+            (
+                root.lo().to_bits(),
+                root.hi().to_bits(),
+                root.multiplicity(),
+            )
+        })
+        .collect()
+}
+
+/// The answer of the exact stage alone, after checking that each instruction set gives its bits.
+fn unanimous(basis: Basis, coefficients: &[f64], domain: (f64, f64)) -> Roots<Root> {
+    let expected =
+        exact::solve_floats(basis, coefficients, domain.0, domain.1, &UNLIMITED).unwrap();
+    for cpu in Cpu::all() {
+        let found = solve_on(cpu, basis, coefficients, domain, &UNLIMITED).unwrap();
+        assert_eq!(
+            found.clone().list().map(|roots| bits(&roots)),
+            expected.clone().list().map(|roots| bits(&roots)),
+            "{cpu:?} {basis:?} {coefficients:?} on {domain:?}: {found:?}, not {expected:?}"
+        );
+    }
+    expected
+}
+
+fn open_ranges(
+    cpu: Cpu,
+    basis: Basis,
+    coefficients: &[f64],
+    domain: (f64, f64),
+) -> Vec<(f64, f64)> {
+    let mut finder = Finder::new(cpu, domain);
+    finder.find(basis, coefficients);
+    finder.open
+}
+
+#[track_caller]
+fn assert_settled(basis: Basis, coefficients: &[f64], domain: (f64, f64)) {
+    if unanimous(basis, coefficients, domain) != Roots::ZeroEverywhere {
+        for cpu in Cpu::all() {
+            let open = open_ranges(cpu, basis, coefficients, domain);
+            assert_eq!(open, [], "{cpu:?} {basis:?} {coefficients:?} on {domain:?}");
+        }
+    }
+}
+
+#[test]
+fn every_path_gives_the_bits_of_the_exact_stage() {
+    check(
+        6000,
+        (polynomial(), domain()),
+        |((basis, coefficients), domain)| {
+            let _ = unanimous(basis, &coefficients, domain);
+            Ok(())
+        },
+    );
+}
+
+#[test]
+fn answers_match_the_oracle() {
+    check(
+        400,
+        (polynomial(), domain()),
+        |((basis, coefficients), (lo, hi))| {
+            let poly = to_poly(basis, &coefficients);
+            match solve_on(Cpu::detect(), basis, &coefficients, (lo, hi), &UNLIMITED).unwrap() {
+                Roots::ZeroEverywhere => prop_assert!(poly.is_zero()),
+                Roots::Found(roots) => {
+                    let claimed: Vec<_> = roots
+                        .iter()
+                        .map(|r| (r.lo(), r.hi(), r.multiplicity()))
+                        .collect();
+                    prop_assert_eq!(
+                        Solver::new(&poly).check(&Domain::from_f64(lo, hi), &claimed),
+                        Ok(())
+                    );
+                }
+            }
+            Ok(())
+        },
+    );
+}
+
+#[test]
+fn degrees_on_both_sides_of_the_cut_agree() {
+    let parts = (basis(), vec(-1.0..1.0, 14..MAX_LEN + 3), domain());
+    check(100, parts, |(basis, coefficients, domain)| {
+        let _ = unanimous(basis, &coefficients, domain);
+        Ok(())
+    });
+}
+
+#[test]
+fn a_domain_may_end_on_either_bound_of_a_root() {
+    check(300, polynomial(), |(basis, coefficients)| {
+        let roots = unanimous(basis, &coefficients, LINE).list();
+        let ends = roots
+            .iter()
+            .flatten()
+            .flat_map(|root| [root.lo(), root.hi()]);
+        for end in ends.filter(|end| end.is_finite()) {
+            for domain in [(end, end), (end, LINE.1), (LINE.0, end)] {
+                let _ = unanimous(basis, &coefficients, domain);
+            }
+        }
+        Ok(())
+    });
+}
+
+#[test]
+fn roots_on_the_cuts_are_found_once() {
+    use crate::roots::filter::pieces::Cover;
+    for (basis, domain) in [
+        (Basis::Monomial, LINE),
+        (Basis::Monomial, UNIT),
+        (Basis::Bernstein, LINE),
+    ] {
+        let cover = Cover::new(basis, domain.0, domain.1);
+        for piece in (0..8 * cover.sets().len()).map(|i| cover.piece(i)) {
+            for x in [piece.far.next_down(), piece.far, piece.far.next_up()] {
+                // Zero at x, and of the same shape in both bases, as the inner coefficients are zero.
+                let mut coefficients = [-x * x, 0.0, 1.0];
+                let mut linear = [-x, 1.0];
+                if piece.reversed {
+                    coefficients.reverse();
+                    linear.reverse();
+                }
+                for coefficients in [&coefficients[..], &linear, &[linear[0], linear[1], 1e-40]] {
+                    let _ = unanimous(basis, coefficients, domain);
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn groups_give_the_bits_of_single_calls() {
+    let member =
+        prop_oneof![3 => vec(-1.0..1.0, 2..13), 1 => polynomial().prop_map(|(_, values)| values)];
+    check(
+        40,
+        (basis(), vec(member, 0..300), domain()),
+        |(basis, members, domain)| {
+            for cpu in Cpu::all() {
+                let block = solve_many(
+                    cpu,
+                    basis,
+                    members.iter().map(Vec::as_slice),
+                    domain,
+                    &UNLIMITED,
+                )
+                .unwrap();
+                for (index, member) in members.iter().enumerate() {
+                    let alone = solve_on(cpu, basis, member, domain, &UNLIMITED)
+                        .unwrap()
+                        .list();
+                    prop_assert_eq!(
+                        block.get(index).unwrap().map(bits),
+                        alone.map(|roots| bits(&roots))
+                    );
+                }
+            }
+            Ok(())
+        },
+    );
+}
+
+#[test]
+fn random_polynomials_rarely_need_big_numbers() {
+    let mut random = TestRng::deterministic_rng(RngAlgorithm::ChaCha);
+    for degree in 3..=20 {
+        let mut polynomial = || {
+            (0..=degree)
+                .map(|_| random.random_range(-1.0..1.0))
+                .collect()
+        };
+        let polynomials: Vec<Vec<f64>> = (0..2000).map(|_| polynomial()).collect();
+        for cpu in Cpu::all() {
+            for (basis, domain) in [(Basis::Bernstein, UNIT), (Basis::Monomial, LINE)] {
+                let is_open = |p: &&Vec<f64>| !open_ranges(cpu, basis, p, domain).is_empty();
+                let open = polynomials.iter().filter(is_open).count();
+                assert!(
+                    open * 1000 <= polynomials.len(),
+                    "{cpu:?} {basis:?} degree {degree}: {open}"
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn small_integers_need_no_big_numbers() {
+    let coefficients = vec((-4..=4).prop_map(f64::from), 1..=6);
+    check(2000, (basis(), coefficients), |(basis, coefficients)| {
+        assert_settled(basis, &coefficients, UNIT);
+        assert_settled(basis, &coefficients, LINE);
+        Ok(())
+    });
+}
+
+#[test]
+fn small_multiple_roots_need_no_big_numbers() {
+    let parts = (basis(), vec((fraction(9), 1..=3_usize), 1..=3), 0..=1_usize);
+    check(1000, parts, |(basis, roots, spare)| {
+        let poly = Poly::from_roots(&roots);
+        let coefficients = to_coefficients(basis, &poly, poly.degree() + spare);
+        assert_settled(basis, &coefficients, UNIT);
+        assert_settled(basis, &coefficients, LINE);
+        Ok(())
+    });
+}
+
+#[test]
+fn awkward_but_ordinary_input_needs_no_big_numbers() {
+    let cases: [&[f64]; 7] = [
+        &[4.0, 0.0, -4.0, 0.0, 1.0],
+        &[0.1 * 0.1, -0.2, 1.0],
+        &[-1e-3, 3e-2, -0.3, 1.0],
+        &[-1e-100, 0.0, 0.0, 1.0],
+        &[1.0, -3.0, 1.0, 1e-17],
+        &[1e300, -3e300, 1.1e300],
+        &[1e-310, -3e-310, 1.1e-310],
+    ];
+    for coefficients in cases {
+        assert_settled(Basis::Monomial, coefficients, LINE);
+    }
+    assert_settled(Basis::Bernstein, &[1e-17, -1.0, 0.7, -1e-30], UNIT);
+}
+
+#[test]
+fn only_the_undecided_piece_is_escalated() {
+    // The double root is too long for the search for small factors.
+    let double = ratio(1, 1 << 40);
+    let poly = Poly::from_roots(&[(double, 2), (ratio(1, 3), 1)]);
+    let coefficients = to_coefficients(Basis::Monomial, &poly, 3);
+    assert_eq!(
+        to_poly(Basis::Monomial, &coefficients).multiplicity_at(&ratio(1, 1 << 40)),
+        2
+    );
+    assert_eq!(
+        unanimous(Basis::Monomial, &coefficients, LINE)
+            .list()
+            .unwrap()
+            .len(),
+        2
+    );
+    let open = open_ranges(Cpu::detect(), Basis::Monomial, &coefficients, LINE);
+    assert!(
+        !open.is_empty() && open.iter().all(|&(lo, hi)| 9e-13 < lo && hi < 1e-12),
+        "{open:?}"
+    );
+}

@@ -1,0 +1,308 @@
+//! Each error bound against exact arithmetic.
+
+use super::inputs::basis;
+use crate::oracle::random::{check, float_with_exponent, moderate_float};
+use crate::oracle::{Poly, binomial, exact, nearest};
+use crate::roots::Basis;
+use crate::roots::filter::count::{Precision, count, expand};
+use crate::roots::filter::form::{Chart, Form, MAX_LEN, ROUNDOFF, binomials, power_of_two};
+use crate::roots::filter::pieces::Piece;
+use crate::roots::filter::refine::{Correction, correct, parameter};
+use crate::simd::Cpu;
+use crate::simd::filter::{self, LaneKernel, Lanes, MAX_WIDTH, Mask};
+use core::cell::Cell;
+use proptest::collection::vec;
+use proptest::prelude::*;
+use rug::Rational;
+
+fn first<V: Lanes>(lanes: V) -> f64 {
+    let mut values = [0.0; MAX_WIDTH];
+    lanes.store(&mut values);
+    values[0]
+}
+
+fn chart<V: Lanes>(form: &Form) -> Chart<V, MAX_LEN> {
+    let mut chart = Chart::new(form.basis, form.values.len());
+    chart.fill(form);
+    chart
+}
+
+fn exact_form(form: &Form) -> Poly {
+    Poly::new(
+        form.values
+            .iter()
+            .zip(form.weights)
+            .map(|(&value, &weight)| exact(value) * exact(weight)),
+    )
+}
+
+/// Coefficients of a form with a rounded root of some multiplicity, and that root.
+fn around_a_root() -> impl Strategy<Value = (Basis, Vec<f64>, f64)> {
+    let root = prop_oneof![3 => -1.0..1.0, 1 => float_with_exponent(-300..=-1)];
+    let cofactor =
+        prop_oneof![4 => vec(moderate_float(), 1..8), 1 => vec(moderate_float(), 8..MAX_LEN - 3)];
+    let scale = prop_oneof![4 => -100..100, 1 => -1022..-960];
+    (basis(), root, 1..=3_usize, cofactor, scale).prop_map(
+        |(basis, root, multiplicity, cofactor, scale)| {
+            let poly =
+                &Poly::from_roots(&[(exact(root), multiplicity)]) * &Poly::from_f64(&cofactor);
+            let weights = Form::new(basis, &[0.0; MAX_LEN][..=poly.degree()]).weights;
+            let value = |(c, &weight): (&Rational, &f64)| {
+                nearest(&(c / exact(weight))) * power_of_two(scale)
+            };
+            (
+                basis,
+                poly.coefficients().iter().zip(weights).map(value).collect(),
+                root,
+            )
+        },
+    )
+}
+
+#[test]
+fn binomials_are_exact_up_to_the_cut() {
+    for n in 0..MAX_LEN {
+        assert!(
+            binomials(n + 1)
+                .iter()
+                .enumerate()
+                .all(|(k, &value)| binomial(n, k) == value)
+        );
+    }
+    assert!(
+        (0..MAX_LEN)
+            .map(|k| binomial(MAX_LEN, k))
+            .any(|value| value != value.to_f64())
+    );
+}
+
+struct Expand<'a>(Form<'a>, f64, f64, Precision);
+
+impl LaneKernel for Expand<'_> {
+    /// The terms, the bound on the first, the bound on all, and whether the piece is decided.
+    type Output = (Vec<f64>, f64, f64, bool);
+
+    fn run<V: Lanes>(self) -> Self::Output {
+        let (chart, near, far) = (chart::<V>(&self.0), V::splat(self.1), V::splat(self.2));
+        let expansion = expand(&chart, near, far, self.3);
+        let terms = expansion.terms[..=chart.degree()]
+            .iter()
+            .map(|&term| first(term));
+        let is_decided = !count(&chart, near, far, self.3).undecided.any();
+        (
+            terms.collect(),
+            first(expansion.near_error),
+            first(expansion.error),
+            is_decided,
+        )
+    }
+}
+
+#[test]
+fn bernstein_coefficients_are_within_their_bounds() {
+    let parts = (
+        around_a_root(),
+        1..40_i32,
+        prop_oneof![Just(0.0), Just(1.0), 0.0..2.0],
+    );
+    check(
+        400,
+        parts,
+        |((basis, values, root), narrowness, position)| {
+            let width = root * power_of_two(-narrowness) / 8.0;
+            let (form, near) = (Form::new(basis, &values), root - width * position);
+            let (far, n) = (near + width, values.len() - 1);
+            let local = exact_form(&form)
+                .compose(&Poly::from_f64(&[near, far - near]))
+                .to_bernstein(n);
+            for (cpu, precision) in
+                Cpu::all().flat_map(|cpu| [(cpu, Precision::Plain), (cpu, Precision::Compensated)])
+            {
+                let (terms, near_error, error, _) =
+                    filter::run(cpu, Expand(form, near, far, precision));
+                for (j, coefficient) in local.iter().enumerate() {
+                    let miss = (exact(terms[j]) / binomial(n, j) - coefficient).abs();
+                    prop_assert!(miss < error, "{cpu:?} {precision:?} term {j}");
+                    prop_assert!(
+                        j > 0 || miss < exact(near_error) + exact(terms[0].abs() * ROUNDOFF)
+                    );
+                }
+            }
+            Ok(())
+        },
+    );
+}
+
+#[test]
+fn no_root_is_near_the_end_of_a_decided_piece() {
+    let decided = Cell::new(0);
+    let parts = (around_a_root(), 0..14_i32, -1.0..1.0, any::<bool>());
+    check(
+        400,
+        parts,
+        |((basis, values, root), distance, direction, is_near)| {
+            let end = root * (1.0 + direction * power_of_two(distance - 52));
+            let (near, far) = if is_near {
+                (end, end * 1.001)
+            } else {
+                (end * 0.999, end)
+            };
+            let (form, margin) = (
+                Form::new(basis, &values),
+                exact(end) * exact(8.0 * ROUNDOFF),
+            );
+            let sides =
+                [exact(end) - &margin, exact(end) + &margin].map(|x| exact_form(&form).sign_at(&x));
+            for (cpu, precision) in
+                Cpu::all().flat_map(|cpu| [(cpu, Precision::Plain), (cpu, Precision::Compensated)])
+            {
+                if filter::run(cpu, Expand(form, near, far, precision)).3 {
+                    prop_assert_eq!(sides[0], sides[1]);
+                    decided.set(decided.get() + 1);
+                }
+            }
+            Ok(())
+        },
+    );
+    assert!(decided.get() > 20);
+}
+
+struct Correct<'a>(Form<'a>, f64);
+
+impl LaneKernel for Correct<'_> {
+    /// The step and its error, if valid.
+    type Output = Option<(f64, f64)>;
+
+    fn run<V: Lanes>(self) -> Self::Output {
+        let correction = correct(&chart::<V>(&self.0), V::splat(self.1));
+        correction
+            .valid
+            .any()
+            .then(|| (first(correction.step), first(correction.error)))
+    }
+}
+
+#[test]
+fn a_valid_correction_encloses_a_root() {
+    let valid = Cell::new(0);
+    check(
+        3000,
+        (around_a_root(), -60..-8_i32, -1.0..1.0),
+        |((basis, values, root), distance, direction)| {
+            let (form, x) = (
+                Form::new(basis, &values),
+                root * (1.0 + direction * power_of_two(distance)),
+            );
+            let poly = exact_form(&form);
+            for (step, error) in Cpu::all().filter_map(|cpu| filter::run(cpu, Correct(form, x))) {
+                let sides = [-error, error]
+                    .map(|side| poly.sign_at(&(exact(x) + exact(step) + exact(side))));
+                prop_assert_ne!(sides[0], sides[1]);
+                valid.set(valid.get() + 1);
+            }
+            Ok(())
+        },
+    );
+    assert!(valid.get() > 300);
+}
+
+#[derive(Clone, Copy, Debug)]
+struct Map {
+    basis: Basis,
+    reversed: bool,
+    x: f64,
+    step: f64,
+    error: f64,
+}
+
+impl LaneKernel for Map {
+    /// The nearest float, the offset and its error, if valid.
+    type Output = Option<[f64; 3]>;
+
+    fn run<V: Lanes>(self) -> Self::Output {
+        let (step, error, valid) = (
+            V::splat(self.step),
+            V::splat(self.error),
+            V::Mask::from_bits(u8::MAX),
+        );
+        let reversed = if self.reversed { valid } else { !valid };
+        let t = parameter(
+            self.basis,
+            reversed,
+            V::splat(self.x),
+            Correction { step, error, valid },
+        );
+        t.valid
+            .any()
+            .then(|| [t.nearest, t.offset, t.error].map(first))
+    }
+}
+
+/// The t of a coordinate; none at t = ∞.
+fn exact_parameter(basis: Basis, reversed: bool, x: Rational) -> Option<Rational> {
+    let x = if reversed { x.recip() } else { x };
+    match basis {
+        Basis::Monomial => Some(x),
+        Basis::Bernstein => (x != -1).then(|| x.clone() / (x + 1)),
+    }
+}
+
+fn coordinate() -> impl Strategy<Value = f64> + Clone {
+    prop_oneof![
+        -1.0..1.0,
+        float_with_exponent(-800..=-1),
+        float_with_exponent(-52..=-2).prop_map(|d| d.abs() - 1.0)
+    ]
+}
+
+#[test]
+fn the_parameter_is_within_its_bound() {
+    let parts = (
+        basis(),
+        any::<bool>(),
+        coordinate(),
+        float_with_exponent(-70..=-3),
+        -150..=-53,
+    );
+    check(5000, parts, |(basis, reversed, x, step, error)| {
+        let map = Map {
+            basis,
+            reversed,
+            x,
+            step: x * step,
+            error: x.abs() * power_of_two(error),
+        };
+        for [float, offset, bound] in Cpu::all().filter_map(|cpu| filter::run(cpu, map)) {
+            prop_assert_eq!(float + offset, float);
+            for side in [-map.error, map.error] {
+                let t = exact_parameter(basis, reversed, exact(x) + exact(map.step) + exact(side))
+                    .unwrap();
+                prop_assert!((t - exact(float) - exact(offset)).abs() <= bound);
+            }
+        }
+        Ok(())
+    });
+}
+
+#[test]
+fn the_range_of_a_piece_contains_it() {
+    check(
+        2000,
+        (basis(), any::<bool>(), coordinate(), 0.1..1.0),
+        |(basis, reversed, far, ratio)| {
+            let piece = Piece {
+                near: far * ratio,
+                far,
+                reversed,
+            };
+            let (lo, hi) = piece.range(basis);
+            for t in [piece.near, far]
+                .into_iter()
+                .filter_map(|x| exact_parameter(basis, reversed, exact(x)))
+            {
+                prop_assert!(lo <= t && t <= hi);
+            }
+            Ok(())
+        },
+    );
+}

@@ -1,0 +1,5 @@
+//! The filter against the oracle and the exact stage, on every instruction set.
+
+mod answers;
+mod bounds;
+mod inputs;
