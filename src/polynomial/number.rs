@@ -95,6 +95,13 @@ pub(crate) trait Number: Clone + Real {
         }
     }
 
+    /// The sign, if all members have the same.
+    #[inline]
+    fn known_sign(&self) -> Option<Ordering> {
+        let [lo, hi] = self.signs();
+        (lo == hi).then_some(lo)
+    }
+
     /// Whether this is zero and nothing else.
     #[inline]
     fn is_exactly_zero(&self) -> bool {

@@ -8,4 +8,5 @@ mod algebra;
 mod bases;
 mod evaluation;
 mod input;
+mod queries;
 mod text;

@@ -2,7 +2,7 @@
 #![allow(dead_code, reason = "the polynomial and curve tests each use a part")]
 
 use crate::oracle::random::{finite_float, moderate_float};
-use crate::oracle::{encloses, exact};
+use crate::oracle::{Domain, Poly, Root, Solver, encloses, exact};
 use core::fmt::Debug;
 use core::ops::RangeInclusive;
 use proptest::prelude::*;
@@ -100,3 +100,50 @@ macro_rules! for_each_scalar {
     }};
 }
 pub(crate) use for_each_scalar;
+
+/// Whether the polynomial is negative somewhere in the domain, and whether positive.
+pub(crate) fn signs_taken(poly: &Poly, domain: &Domain) -> (bool, bool) {
+    if poly.is_zero() {
+        return (false, false);
+    }
+    let solver = Solver::new(poly);
+    let on_end = |root: &Root| {
+        [&domain.lo, &domain.hi]
+            .into_iter()
+            .flatten()
+            .any(|end| root.bounds == (end.clone(), end.clone()))
+    };
+    if solver
+        .roots(domain)
+        .iter()
+        .any(|root| root.multiplicity % 2 == 1 && !on_end(root))
+    {
+        return (true, true);
+    }
+    // It has one sign, and is not zero at all of these points.
+    let lo = domain
+        .lo
+        .clone()
+        .unwrap_or_else(|| domain.hi.clone().unwrap_or_default() - 1);
+    let width = domain.hi.clone().map_or(Exact::from(1), |hi| hi - &lo);
+    let samples = (1..=poly.degree() + 1).map(|i| poly.sign_at(&(width.clone() / i + &lo)));
+    samples.fold((false, false), |(below, above), sign| {
+        (below || sign.is_lt(), above || sign.is_gt())
+    })
+}
+
+/// Whether `bound` is the greatest float at or below every value in the domain.
+pub(crate) fn is_tightest_floor(poly: &Poly, domain: &Domain, bound: f64) -> bool {
+    let dips_below = |level: f64| match level.is_finite() {
+        true => signs_taken(&(poly - &Poly::new([exact(level)])), domain).0,
+        false => level > 0.0,
+    };
+    !dips_below(bound) && dips_below(bound.next_up())
+}
+
+pub(crate) fn answers(roots: &[rootbound::Root]) -> Vec<(f64, f64, usize)> {
+    roots
+        .iter()
+        .map(|root| (root.lo(), root.hi(), root.multiplicity()))
+        .collect()
+}

@@ -1,1 +1,0 @@
-//! Questions about a polynomial that its roots answer.
