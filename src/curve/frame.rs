@@ -2,7 +2,7 @@
 
 use super::Bezier;
 use super::vector::{minor, norm, wedge};
-use crate::polynomial::{Number, Scalars};
+use crate::polynomial::Number;
 use crate::{Argument, EFloat64, Rational, Result, Scalar};
 use core::array;
 
@@ -97,7 +97,7 @@ impl<S: Scalar, const D: usize> Bezier<S, D> {
     pub fn frame(&self, t: impl Argument<S>) -> Result<FrameOutcome<D>> {
         let at = self.parameter(t.clone())?;
         let outcome = frame(self.derivative_at(1, &at), self.derivative_at(2, &at));
-        if let Scalars::Float(floats) = S::view(self.coefficients().as_flattened())
+        if let Some(floats) = self.floats()
             && !outcome.is_sharp()
             && let Some(t) = t.exactly()
         {

@@ -45,13 +45,11 @@ fn chain<'a, S: ExactScalar>(sorted: impl Iterator<Item = &'a [S; 2]>) -> Vec<&'
 
 /// The exact sign of (b − a) × (c − a).
 fn turn<S: ExactScalar>(points: [&[S; 2]; 3]) -> Ordering {
-    fn signs<N: Number, S: ExactScalar>(points: [&[S; 2]; 3]) -> [Ordering; 2] {
+    fn sign<N: Number, S: ExactScalar>(points: [&[S; 2]; 3]) -> Option<Ordering> {
         let [a, b, c] = points.map(|point| point.each_ref().map(N::from_scalar));
         let product = |i: usize, j: usize| b[i].minus(&a[i]).times(&c[j].minus(&a[j]));
-        product(0, 1).minus(&product(1, 0)).signs()
+        product(0, 1).minus(&product(1, 0)).known_sign()
     }
-    match signs::<EFloat64, S>(points) {
-        [lo, hi] if lo == hi => lo,
-        _ => signs::<Rational, S>(points)[0],
-    }
+    let sign = sign::<EFloat64, S>(points).or_else(|| sign::<Rational, S>(points));
+    sign.expect("rationals have known signs")
 }

@@ -3,9 +3,11 @@
 mod build;
 mod eval;
 mod joints;
+mod solve;
 
 pub use build::{Closure, KnotSpacing};
 pub use joints::{Joint, Verdict};
+pub use solve::SplineSolution;
 
 use crate::polynomial::{Lane, Number, from_lanes};
 use crate::{BernsteinPolynomial, Coefficient, Error, Result, Scalar};

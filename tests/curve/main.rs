@@ -1,0 +1,14 @@
+//! The curve layer against exact `rug` arithmetic.
+
+#[path = "../oracle/mod.rs"]
+mod oracle;
+#[path = "../polynomial/support.rs"]
+mod support;
+
+mod features;
+mod fonts;
+mod forms;
+mod frames;
+mod splines;
+mod truth;
+mod worked;
