@@ -68,20 +68,51 @@ impl IntPoly {
             if image.len() == 1 {
                 return Ok([one(), self.clone(), other.clone()]);
             }
+            // Lifting costs the square of the height, in slow divisions.
+            if self.height() > 2000 * (self.degree().max(other.degree()) as u64).pow(2) {
+                let gcd = self.euclid(other, budget)?;
+                if let Some(found) = self.cofactors(other, gcd, budget)? {
+                    return Ok(found);
+                }
+            }
             // The gcd's leading coefficient divides both of theirs, so this multiple is integral.
             let scale =
                 prime.reduce(common_lead.get_or_insert_with(|| IBig::from(lead.gcd(other_lead))));
             image.iter_mut().for_each(|c| *c = prime.mul(*c, scale));
             if lifted.absorb(&image, prime)? {
                 let gcd = Self(lifted.coefficients.clone()).primitive();
-                if let Some(cofactor) = self.div_exact(&gcd, budget)?
-                    && let Some(other_cofactor) = other.div_exact(&gcd, budget)?
-                {
-                    return Ok([gcd, cofactor, other_cofactor]);
+                if let Some(found) = self.cofactors(other, gcd, budget)? {
+                    return Ok(found);
                 }
             }
         }
         Err(Error::LimitExceeded(Limit::Memory))
+    }
+
+    /// `[divisor, self/divisor, other/divisor]`, if it divides both.
+    fn cofactors(&self, other: &Self, divisor: Self, budget: &Budget) -> Result<Option<[Self; 3]>> {
+        let Some(first) = self.div_exact(&divisor, budget)? else {
+            return Ok(None);
+        };
+        Ok(other
+            .div_exact(&divisor, budget)?
+            .map(|second| [divisor, first, second]))
+    }
+
+    /// The primitive gcd by pseudo-remainders: faster for a few very large coefficients.
+    fn euclid(&self, other: &Self, budget: &Budget) -> Result<Self> {
+        let (mut a, mut b) = (self.clone(), other.primitive());
+        while let Some(lead) = b.0.last() {
+            while let Some(top) = a.0.last().filter(|_| a.0.len() >= b.0.len()) {
+                check_memory(a.0.len(), a.height() + b.height())?;
+                budget.spend(a.0.len() as u64 * word_cost(a.height()) * word_cost(b.height()))?;
+                let mut monomial = vec![IBig::ZERO; a.0.len() - b.0.len()];
+                monomial.push(top.clone());
+                a = &(&a * &Self(vec![lead.clone()])) - &(&Self(monomial) * &b);
+            }
+            (a, b) = (b, a.primitive());
+        }
+        Ok(a)
     }
 }
 

@@ -99,6 +99,17 @@ proptest! {
 }
 
 #[test]
+fn gcd_of_very_large_coefficients_is_found() {
+    let common = IntPoly::new(vec![IBig::from(3).pow(20_000), -IBig::from(7).pow(9_000)]);
+    let (a, b) = (
+        &common * &with_roots([5.into()], 3),
+        &common * &with_roots([1.into(), 2.into()], 0),
+    );
+    let gcd = a.gcd(&b, &UNLIMITED).unwrap();
+    assert!(gcd == common || gcd == -&common);
+}
+
+#[test]
 fn the_moduli_are_the_primes_below_2_to_the_31() {
     let mut expected = rug::Integer::from(1_u32 << 31);
     for prime in primes().take(300) {
