@@ -13,6 +13,26 @@ impl IntPoly {
         clear_denominators(coefficients, budget).map(Self::new)
     }
 
+    /// A positive multiple of Σ C(n,i)bᵢxⁱ, for Bernstein coefficients b.
+    pub(crate) fn from_bernstein_in_odds(
+        coefficients: &[Rational],
+        budget: &Budget,
+    ) -> Result<Self> {
+        let mut scaled = clear_denominators(coefficients, budget)?;
+        let count = scaled.len();
+        check_memory(scaled.iter().filter(|b| !b.is_zero()).count(), count as u64)?;
+        let mut binomial = UBig::ONE;
+        for (i, coefficient) in scaled.iter_mut().enumerate() {
+            budget.spend(
+                word_cost(binomial.bit_len() as u64)
+                    * (8 + magnitude_bits(coefficient) as u64 / 64),
+            )?;
+            *coefficient *= &binomial;
+            binomial = binomial * (count - 1 - i) / (i + 1);
+        }
+        Ok(Self::new(scaled))
+    }
+
     /// A positive multiple of the polynomial with these Bernstein coefficients.
     pub(crate) fn from_bernstein(coefficients: &[Rational], budget: &Budget) -> Result<Self> {
         let mut differences = clear_denominators(coefficients, budget)?;

@@ -7,6 +7,7 @@ mod cell;
 mod descartes;
 mod evaluator;
 mod form;
+mod odds;
 mod refine;
 mod root;
 mod sieve;
@@ -28,6 +29,9 @@ use evaluator::{Evaluator, Factor};
 
 /// Up to this degree, looking for repeated factors costs less than a wasted float pass.
 const EAGER_SQUARE_FREE_DEGREE: usize = 24;
+
+/// From this degree, the change of variable in [`odds`] pays for itself.
+const ODDS_DEGREE: usize = 32;
 
 /// The distinct roots in the domain, ascending, with disjoint bounds.
 pub(crate) fn isolate(
@@ -53,6 +57,12 @@ pub(super) fn solve(
     domain: &Domain,
     budget: &Budget,
 ) -> Result<Roots<Root>> {
+    if basis == Basis::Bernstein
+        && coefficients.len() > ODDS_DEGREE
+        && domain.intersection(&Domain::unit()).as_ref() == Some(domain)
+    {
+        return odds::solve(coefficients, domain, budget);
+    }
     let polynomial = basis.to_integers(coefficients, budget)?;
     if polynomial.is_zero() {
         return Ok(Roots::ZeroEverywhere);

@@ -6,11 +6,12 @@ use super::form::Form;
 use super::taylor::{self, Verdict};
 use super::terms::{Scaled, Terms};
 use super::{descartes, isolate};
+use crate::Rational;
 use crate::big::testing::{dyadic, dyadic_ratio, polynomial, to_poly, to_ratio, with_roots};
 use crate::big::{Dyadic, IntPoly, Planes};
 use crate::budget::UNLIMITED;
 use crate::oracle::{self, Poly, Solver, exact, random::config};
-use crate::roots::Domain;
+use crate::roots::{Basis, Domain};
 use core::cmp::Ordering;
 use dashu_int::IBig;
 use proptest::collection::vec;
@@ -162,6 +163,23 @@ proptest! {
                 Isolated::Within(b) => prop_assert_eq!(count(&b.lo, &b.hi), 1 + count(&b.lo, &b.lo) + count(&b.hi, &b.hi)),
             }
         }
+    }
+
+    /// Small integers put roots, some repeated, on floats and on the ends.
+    #[test]
+    fn the_odds_give_the_same_roots(
+        values in vec(-2..=2_i32, 1..9), nudge in prop_oneof![Just(0), 1..1200_usize], ends in [0..=6_i32, 0..=6_i32], whole: bool,
+    ) {
+        let mut coefficients: Vec<Rational> = values.into_iter().map(Rational::from).collect();
+        if nudge > 0 {
+            coefficients[0] += Rational::from_dyadic(IBig::ONE, -(nudge as i64));
+            coefficients.reverse();
+        }
+        let sixths = |k| Rational::new(k, 6).ok();
+        let part = Domain { lo: sixths(ends[0].min(ends[1])), hi: sixths(ends[0].max(ends[1])) };
+        let domain = if whole { Domain::unit() } else { part };
+        let direct = super::solve(Basis::Bernstein, &coefficients, &domain, &UNLIMITED);
+        prop_assert_eq!(super::odds::solve(&coefficients, &domain, &UNLIMITED), direct);
     }
 
     /// The probe has a root at, or a hair from, √(n/7).
