@@ -82,13 +82,12 @@ impl Family {
 
     /// Whether it is proven that no member has two roots in the range, or a multiple one.
     pub(super) fn has_at_most_one_root(&self, range: EFloat64, budget: &Budget) -> Result<bool> {
-        let c = &self.coefficients;
-        let by_descartes = match self.basis {
-            Basis::Monomial if range.hi() < 0.0 => changes_sign_at_most_once(&mirrored(c)),
-            Basis::Bernstein if range.hi() >= 1.0 => false,
-            _ => range.lo() > 0.0 && changes_sign_at_most_once(c),
-        };
-        Ok(by_descartes || self.is_strictly_monotone(range, budget)?)
+        let sign = |bound: f64| (bound + 0.0).total_cmp(&0.0);
+        let signs = self
+            .coefficients
+            .iter()
+            .map(|c| [c.value.lo(), c.value.hi()].map(sign));
+        Ok(self.basis.allows_one_root(range, signs) || self.is_strictly_monotone(range, budget)?)
     }
 
     fn is_strictly_monotone(&self, range: EFloat64, budget: &Budget) -> Result<bool> {
@@ -146,17 +145,4 @@ fn outward_expansion(mut bernstein: Vec<Scaled>, budget: &Budget) -> Result<Vec<
         }
     }
     Ok(times_binomials(&bernstein))
-}
-
-/// Whether no member is zero or has two sign changes among its coefficients.
-fn changes_sign_at_most_once(coefficients: &[Scaled]) -> bool {
-    let can_alternate = |pattern: [bool; 3]| {
-        let mut rest = coefficients.iter().map(|c| c.value);
-        pattern
-            .into_iter()
-            .all(|positive| rest.any(|c| if positive { c.hi() > 0.0 } else { c.lo() < 0.0 }))
-    };
-    coefficients.iter().any(|c| !c.value.contains(0.0))
-        && !can_alternate([true, false, true])
-        && !can_alternate([false, true, false])
 }

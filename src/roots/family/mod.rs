@@ -86,6 +86,7 @@ pub(super) fn solve(
             _ => merged.push(component),
         }
     }
+    let signs = bounds.iter().map(|(lo, hi)| [lo.sign(), hi.sign()]);
     let mut flat_places = None;
     let mut enclosures = Vec::new();
     for mut component in merged {
@@ -93,7 +94,7 @@ pub(super) fn solve(
         // the lower one.
         let proof = if !(component.has_lower_root && component.has_upper_root) {
             Proof::Possible
-        } else if descartes_allows_one_root(basis, bounds, &component) {
+        } else if basis.allows_one_root(component.enclosure(), signs.clone()) {
             Proof::Unique
         } else {
             let places = match &mut flat_places {
@@ -125,36 +126,4 @@ fn slopes(basis: Basis, bounds: &[(Rational, Rational)]) -> Vec<(Rational, Ratio
             }
         };
     pairs.map(slope).collect()
-}
-
-/// Whether Descartes' rule allows each member just one root in an open range around `component`:
-/// (0, 1) in the Bernstein basis, or a half-line in the monomial basis.
-fn descartes_allows_one_root(
-    basis: Basis,
-    bounds: &[(Rational, Rational)],
-    component: &Component,
-) -> bool {
-    let (lo, hi) = (component.enclosure().lo(), component.enclosure().hi());
-    let reflect = match basis {
-        Basis::Bernstein if lo > 0.0 && hi < 1.0 => false,
-        Basis::Monomial if lo > 0.0 || hi < 0.0 => hi < 0.0,
-        _ => return false,
-    };
-    // The most sign changes of any member so far that ends on a negative, or a positive, term.
-    let (mut negative, mut positive) = (None::<usize>, None::<usize>);
-    for (i, (lo, hi)) in bounds.iter().enumerate() {
-        let (mut below, mut above) = (lo.sign().is_lt(), hi.sign().is_gt());
-        if reflect && i % 2 == 1 {
-            (below, above) = (above, below);
-        }
-        let after = |other: Option<usize>| other.map_or(0, |changes| changes + 1);
-        (negative, positive) = (
-            negative.max(below.then(|| after(positive))),
-            positive.max(above.then(|| after(negative))),
-        );
-    }
-    let holds_zero_polynomial = bounds
-        .iter()
-        .all(|(lo, hi)| lo.sign().is_le() && hi.sign().is_ge());
-    negative.max(positive) <= Some(1) && !holds_zero_polynomial
 }
