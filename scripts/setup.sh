@@ -1,0 +1,94 @@
+# shellcheck shell=bash
+# What the other scripts share: installing system packages, and the flags that inari needs.
+
+die() {
+    printf 'error: %s\n' "$*" >&2
+    exit 1
+}
+
+# Runs a command as root, asking for a password only on a terminal.
+as_root() {
+    if ((EUID == 0)); then
+        "$@"
+    elif ! command -v sudo >/dev/null; then
+        return 1
+    elif [[ -t 0 ]]; then
+        sudo "$@"
+    else
+        sudo -n "$@"
+    fi
+}
+
+# Installs packages with the system's package manager, or exits with the command that would.
+install_packages() {
+    local manager command
+    for manager in apt-get dnf pacman apk zypper brew none; do
+        if command -v "$manager" >/dev/null; then break; fi
+    done
+    case $manager in
+        apt-get) command=(apt-get install -y --no-install-recommends) ;;
+        dnf | zypper) command=("$manager" install -y) ;;
+        pacman) command=(pacman -S --needed --noconfirm) ;;
+        apk) command=(apk add) ;;
+        brew) command=(brew install) ;;
+        none) die "install $* with your system's package manager, then run $0 again" ;;
+    esac
+    echo "Installing $*" >&2
+    if [[ $manager == brew ]]; then
+        "${command[@]}" "$@" >&2 || die "run \`${command[*]} $*\`, then run $0 again"
+        return
+    fi
+    if [[ $manager == apt-get ]]; then
+        # One unreachable source fails the update, though the rest may have what is needed.
+        as_root apt-get update -qq >&2 || echo "warning: could not update every package list" >&2
+    fi
+    as_root env DEBIAN_FRONTEND=noninteractive "${command[@]}" "$@" >&2 ||
+        die "run \`sudo ${command[*]} $*\`, then run $0 again"
+}
+
+# Takes COMMAND or COMMAND=PACKAGE, and installs those that are missing.
+need_commands() {
+    local need missing=()
+    for need in "$@"; do
+        command -v "${need%=*}" >/dev/null || missing+=("${need#*=}")
+    done
+    if ((${#missing[@]})); then install_packages "${missing[@]}"; fi
+}
+
+# The exact oracle is rug, which builds GMP and MPFR from source.
+need_oracle_tools() {
+    command -v cargo >/dev/null || die "install Rust (https://rustup.rs), then run $0 again"
+    need_commands cc=gcc cmp=diffutils m4 make
+}
+
+# Prints the RUSTFLAGS under which inari builds, or fails if this CPU cannot run that build.
+inari_flags() {
+    local native feature
+    native=$(rustc --print cfg -Ctarget-cpu=native)
+    case $native in
+        *'target_arch="aarch64"'*) ;;
+        *'target_arch="x86_64"'*)
+            for feature in avx2 bmi2 fma; do
+                [[ $native == *"target_feature=\"$feature\""* ]] || return 1
+            done
+            echo -Ctarget-cpu=haswell
+            ;;
+        *) return 1 ;;
+    esac
+}
+
+# Every feature but inari, which needs those flags.
+plain_features() {
+    echo cli,kurbo,num-traits,rayon,rug,serde
+}
+
+# Runs cargo with the flags that inari needs, in a folder of its own so that other builds stay
+# fresh. Where inari cannot run, it says so and does nothing.
+cargo_with_inari() {
+    local flags
+    if ! flags=$(inari_flags); then
+        echo "Skipping inari: it needs AArch64, or x86-64 from Haswell on." >&2
+        return
+    fi
+    RUSTFLAGS="${RUSTFLAGS:-} $flags" CARGO_TARGET_DIR="${CARGO_TARGET_DIR:-target}/inari" cargo "$@"
+}
