@@ -1,6 +1,6 @@
 //! The polynomials of a file, one at a time.
 
-use super::heading::{Header, is_heading};
+use super::heading::{Header, is_heading, names_columns};
 use super::layout::{self, Shape};
 use super::polynomial::{Coefficients, Compiled, compile};
 use super::printed::{self, Display};
@@ -52,7 +52,7 @@ impl<R: Read> PolynomialFile<R> {
     }
 
     fn skip_headings(&mut self) -> Vec<Row> {
-        let mut headings = Vec::new();
+        let mut headings: Vec<Row> = Vec::new();
         for _ in 0..MAX_HEADINGS {
             let Some(row) = self
                 .rows
@@ -65,6 +65,12 @@ impl<R: Read> PolynomialFile<R> {
             let is_name = row.text.chars().count() <= 3
                 && row.text.starts_with(char::is_alphabetic)
                 && layout::shape(row.span()) == Shape::Term;
+            if headings
+                .last()
+                .is_some_and(|above| is_data_under(above, row))
+            {
+                break;
+            }
             let verdict = row.parse(is_heading);
             let mut is_number = |index| {
                 (self.rows.peek(index))
@@ -157,6 +163,13 @@ impl<R: Read> PolynomialFile<R> {
             );
         }
     }
+}
+
+/// Whether `row`, however wordy its labels, is read well with `above` as its header.
+fn is_data_under(above: &Row, row: &Row) -> bool {
+    let header = Header::new(above.span(), row.span()).ok().flatten();
+    !names_columns(row.span())
+        && header.is_some_and(|h| h.read(row.span(), Options::default()).is_ok())
 }
 
 /// Skipping `about 5` above a column would shift every coefficient.

@@ -3,7 +3,7 @@
 use super::list::List;
 use super::polynomial::{Coefficients, Compiled, compile};
 use super::span::{Parsed, Span};
-use super::token::{Kind, lower_superscripts, tokens};
+use super::token::{Kind, Token, lower_superscripts, tokens};
 use super::{Options, names};
 
 /// Longer lines are never titles.
@@ -18,6 +18,11 @@ pub(super) fn is_heading(row: Span<'_>) -> Parsed<bool> {
     }
     if names_columns(row) {
         return Ok(true);
+    }
+    if let (b',' | b';' | b'\t', cells) = cells(row)
+        && cells[0].text.parse::<f64>().is_ok()
+    {
+        return Ok(false);
     }
     let pieces = || {
         (text.text.split([' ', '\t', ',', ';', '"']))
@@ -66,26 +71,35 @@ pub(super) fn is_heading(row: Span<'_>) -> Parsed<bool> {
     Ok(words >= numbers.max(1) && (starts_as_prose || !has_operator) && !is_labelled_data)
 }
 
-/// Whether the row is a header such as `a,b,c`, `x^2 x 1` or the `,0,1,2` of a data frame.
-fn names_columns(row: Span<'_>) -> bool {
-    let (_, cells) = cells(row);
-    let is_name = |cell: &Span<'_>| {
-        let mut kinds = tokens(*cell).map(|token| token.kind);
-        (kinds.next(), kinds.next()) == (Some(Kind::Name), None)
-            && !names::is_missing_value(cell.text)
-    };
-    let is_distinct = cells.windows(2).all(|pair| pair[0].text != pair[1].text);
+/// Whether the row is a header such as `a,b,c`, `x^2 x 1`, `m,m/s` or a data frame's `,0,1,2`.
+pub(super) fn names_columns(row: Span<'_>) -> bool {
+    let (separator, cells) = cells(row);
     let is_frame = cells.first().is_some_and(|first| first.text.is_empty())
         && (cells.iter().skip(1).enumerate()).all(|(i, cell)| cell.text == i.to_string());
-    let has_powers = || {
-        powers(&cells).is_some_and(|powers| {
-            (powers.iter().zip(&cells))
-                .all(|(power, cell)| power.is_some() || !cell.text.contains(['^', '*']))
-        })
+    let powers = powers(&cells);
+    let is_title = |(index, cell): (usize, &Span<'_>)| {
+        // Between spaces anything but a bare name could be a factor of a product.
+        let is_allowed = |token: Token<'_>| match token.kind {
+            Kind::Name => !names::is_missing_value(token.span.text),
+            Kind::Plus | Kind::Minus | Kind::Equals => false,
+            _ => separator != b' ',
+        };
+        let starts_with_letter = cell.text.starts_with(char::is_alphabetic);
+        cell.text.is_empty()
+            || (cell.text == "-" && separator != b' ')
+            || powers
+                .as_ref()
+                .is_some_and(|powers| powers[index].is_some())
+            || (starts_with_letter && tokens(*cell).all(is_allowed))
     };
+    let repeats_a_factor =
+        separator == b' ' && cells.windows(2).any(|pair| pair[0].text == pair[1].text);
+    let is_one_product =
+        powers.is_some() && separator == b' ' && cells.len() == 2 && cells[0].text == "1";
     cells.len() >= 2
-        && is_distinct
-        && (is_frame || cells.iter().all(|c| is_name(c) || c.text.is_empty()) || has_powers())
+        && !repeats_a_factor
+        && !is_one_product
+        && (is_frame || cells.iter().enumerate().all(is_title))
 }
 
 /// The separator of a header and its cells, without empty ones at the end.
@@ -145,8 +159,12 @@ impl Header {
         if !(2..=width).contains(&filled) || (is_prose && powers.is_none()) {
             return Ok(None);
         }
+        let data_columns: Vec<_> = (0..width)
+            .filter(|&c| names::is_data_heading(cells[c].text))
+            .collect();
         let is_label = |&column: &usize| match &powers {
             Some(powers) => powers[column].is_none(),
+            None if data_columns.len() == 1 && separator != b' ' => column != data_columns[0],
             None => {
                 names::is_label_heading(cells[column].text)
                     || names::is_power_heading(cells[column].text)

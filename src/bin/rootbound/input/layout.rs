@@ -5,7 +5,7 @@ use super::list::{self, List};
 use super::polynomial::{Coefficients, Compiled, compile};
 use super::rows::{Row, Rows};
 use super::span::{InputError, Parsed, Span};
-use super::{Options, printed};
+use super::{Options, names, printed};
 use std::io::Read;
 
 /// The most rows that are looked at.
@@ -19,7 +19,7 @@ pub(super) enum Shape {
     /// `[1, 4]`: an interval or a list.
     Pair,
     List,
-    /// `x` or `3 m`: an expression, or a cell with a word in it.
+    /// `x`, `3 m` or `about -3`: an expression, or a cell with a word in it.
     Term,
     Expression,
     Faulty,
@@ -52,6 +52,11 @@ pub(super) fn shape(row: Span<'_>) -> Shape {
             }
             _ => Shape::List,
         },
+        Ok(Compiled::Expression { variable, .. })
+            if names::is_word(variable) && !cell.contains(['^', '*', '=']) =>
+        {
+            Shape::Term
+        }
         Ok(_)
             if cell
                 .chars()
@@ -101,7 +106,7 @@ pub(super) fn is_column<R: Read>(
                 });
             }
             Shape::Expression => return Ok(false),
-            Shape::List | Shape::Term if numbers < 2 => {
+            Shape::List if numbers < 2 => {
                 return check_index_column(rows, header).map(|()| false);
             }
             Shape::Faulty

@@ -31,8 +31,16 @@ pub(super) fn is_word(name: &str) -> bool {
 
 /// Whether a column with this heading holds labels, not coefficients.
 pub(super) fn is_label_heading(name: &str) -> bool {
-    let labels = "id index idx row no no. nr nr. name label case title note notes comment comments";
+    let labels = "id index idx row no no. nr nr. name label case title note notes comment comments remark remarks description";
     name.is_empty() || name.starts_with("Unnamed:") || is_among(name, labels)
+}
+
+/// Whether a column with this heading holds all of a row's data.
+pub(super) fn is_data_heading(name: &str) -> bool {
+    is_among(
+        name,
+        "coefficient coefficients coeff coeffs coef polynomial poly expression equation",
+    )
 }
 
 pub(super) fn is_power_heading(name: &str) -> bool {

@@ -89,6 +89,8 @@ fn lower_exponents(exponents: &Row, terms: &Row) -> Option<Row> {
 enum Marker {
     /// `p =`
     Name,
+    /// `1×3 single row vector`
+    Size,
     /// `1.0e+03 *`, with the place of the factor.
     Scale(Range<usize>),
     /// `Columns 1 through 7`, with the first and last column.
@@ -106,6 +108,13 @@ fn marker(row: Span<'_>) -> Option<Marker> {
             }
             _ => None,
         };
+    }
+    if [" vector", " matrix"]
+        .iter()
+        .any(|kind| text.text.ends_with(kind))
+    {
+        let (rows, _) = text.text.split_once(['*', 'x'])?;
+        return rows.parse::<usize>().is_ok().then_some(Marker::Size);
     }
     if !text.text.ends_with(['=', '*']) {
         return None;
@@ -161,7 +170,7 @@ impl Display {
             };
             let kind = marker(current.span());
             match &kind {
-                Some(Marker::Name) => {}
+                Some(Marker::Name | Marker::Size) => {}
                 Some(Marker::Scale(factor)) => {
                     display.scale = Some(place.start + factor.start..place.start + factor.end);
                 }
@@ -187,7 +196,7 @@ impl Display {
             let is_empty = display.pieces.is_empty();
             let Some(next) = rows.next_if(|next| match marker(next.span()) {
                 Some(Marker::Name) => false,
-                Some(Marker::Scale(_)) => is_empty,
+                Some(Marker::Size | Marker::Scale(_)) => is_empty,
                 Some(Marker::Columns(from, _)) => is_empty || (from != 1 && columns.is_some()),
                 None => is_numbers(next) && (kind.is_some() || next.line == current.line + 1),
             }) else {

@@ -16,7 +16,7 @@ pub(super) struct Row {
 
 impl Row {
     pub(super) fn new(line: usize, text: String) -> Self {
-        let mut text = plain(text);
+        let mut text = plain(without_colours(text));
         text.truncate(comment_start(&text).unwrap_or(text.len()));
         Self {
             line,
@@ -55,7 +55,8 @@ impl Row {
         let text = self.span().trim_separators().text;
         let is_rule = |mark| text.len() >= 3 && text.bytes().all(|b| b == mark);
         let is_fence = |language: &str| language.bytes().all(|b| b.is_ascii_alphabetic());
-        text.bytes().all(|b| b",; \t\"".contains(&b))
+        // A lone "" is how CSV writers mark an empty cell in a single column.
+        (text != "\"\"" && text.bytes().all(|b| b",; \t\"".contains(&b)))
             || is_rule(b'-')
             || is_rule(b'=')
             || text.strip_prefix("```").is_some_and(is_fence)
@@ -106,8 +107,25 @@ impl<R: Read> Iterator for Rows<R> {
     }
 }
 
+/// Removes the colour codes of text captured from a terminal.
+fn without_colours(text: String) -> String {
+    if !text.contains('\x1b') {
+        return text;
+    }
+    let mut pieces = text.split("\x1b[");
+    let mut result = pieces.next().unwrap_or_default().to_owned();
+    for piece in pieces {
+        let after_code = piece.trim_start_matches(|c: char| c.is_ascii_digit() || c == ';');
+        match after_code.strip_prefix('m') {
+            Some(rest) => result.push_str(rest),
+            None => result.extend(["\x1b[", piece]),
+        }
+    }
+    result
+}
+
 /// Replaces typographic characters one for one, so that columns stay right.
-pub(super) fn plain(text: String) -> String {
+fn plain(text: String) -> String {
     if text.is_ascii() {
         return text;
     }

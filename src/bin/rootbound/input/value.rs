@@ -75,7 +75,8 @@ impl Value {
                 let mut ends = [power(lo, exponent), power(hi, exponent)];
                 ends.sort_unstable();
                 let [lo, hi] = ends;
-                let touches_zero = exponent > 0 && exponent % 2 == 0 && self.straddles_zero();
+                let touches_zero =
+                    exponent > 0 && exponent.is_multiple_of(2) && self.straddles_zero();
                 Self::Interval(if touches_zero { Rational::ZERO } else { lo }, hi)
             }
         }
