@@ -55,6 +55,12 @@ pub(crate) enum Command {
     /// Find all real roots of a polynomial
     #[command(after_help = ROOTS)]
     Roots(RootsArguments),
+    /// Find the cusps, inflections and self-intersections of a Bézier curve
+    #[command(after_help = CURVE)]
+    Curve(CurveArguments),
+    /// Find where two Bézier curves meet
+    #[command(after_help = INTERSECT)]
+    Intersect(IntersectArguments),
 }
 
 #[derive(Args)]

@@ -2,8 +2,10 @@
 
 mod args;
 mod console;
+mod curve;
 mod draw;
 mod input;
+mod intersect;
 mod notation;
 mod planar;
 mod roots;
@@ -17,6 +19,8 @@ fn main() -> ExitCode {
     let mut console = Console::new();
     let outcome = match Arguments::parse().command {
         Command::Roots(arguments) => roots::run(&arguments, &mut console),
+        Command::Curve(arguments) => curve::run(&arguments, &mut console),
+        Command::Intersect(arguments) => intersect::run(&arguments, &mut console),
     };
     console.finish(outcome)
 }

@@ -49,6 +49,17 @@ pub(crate) fn approximately(enclosure: EFloat64) -> String {
     }
 }
 
+/// `t = 0.5` or `t ≈ 0.3333`.
+pub(crate) fn equation(name: &str, enclosure: EFloat64) -> String {
+    let value = approximately(enclosure);
+    let equals = if value.starts_with('≈') { "" } else { "= " };
+    format!("{name} {equals}{value}")
+}
+
+pub(crate) fn parameters(s: EFloat64, t: EFloat64) -> String {
+    format!("{}, {}", equation("s", s), equation("t", t))
+}
+
 /// An exact number as a decimal or a fraction, or its first digits and `…` if both are long.
 pub(crate) fn exact(number: &Rational) -> String {
     let decimal = number.to_decimal(ECHO_DIGITS, Rounding::Down);

@@ -1,6 +1,11 @@
-//! What `curve` and `intersect` share: curves as read, and how meeting points are shown.
+//! What `curve` and `intersect` share: curves as read, and how their meetings are shown.
 
 use crate::console::Stop;
+use crate::draw::{Ink, Mark, Panel, centre, trace};
+use crate::input::{Segment, Value};
+use crate::notation::{self, Json};
+use rootbound::{Bezier, EFloat64, Intersection, IntersectionKind, Overlap, Rational, Result};
+use std::fmt::{self, Display};
 
 /// Drawing a Bernstein form takes time quadratic in its degree.
 const MAX_DRAWN_DEGREE: usize = 2000;
@@ -11,5 +16,133 @@ pub(crate) fn check_drawable(degree: usize) -> Result<(), Stop> {
             "over the limit of degree {MAX_DRAWN_DEGREE} for --plot in the Bernstein basis"
         )));
     }
+    Ok(())
+}
+
+/// The curve, unless a coordinate is an interval.
+pub(crate) fn exact(segment: &Segment) -> Result<Option<Bezier<Rational>>> {
+    let points = segment
+        .iter()
+        .map(|[x, y]| Some([x.exact()?.clone(), y.exact()?.clone()]));
+    points
+        .collect::<Option<Vec<_>>>()
+        .map(Bezier::new)
+        .transpose()
+}
+
+/// The curve with each coordinate rounded outward to doubles.
+pub(crate) fn enclosed(segment: &Segment) -> Result<Bezier<EFloat64>, Stop> {
+    let points = segment.iter().map(|point| {
+        point.each_ref().map(|coordinate| {
+            let (lo, hi) = coordinate.bounds();
+            EFloat64::from(lo).hull(EFloat64::from(hi))
+        })
+    });
+    Bezier::new(points).map_err(|_| {
+        Stop::refused("intervals and --plot need coordinates within the range of doubles")
+    })
+}
+
+/// The control points as they were read.
+pub(crate) fn echo(segment: &Segment) -> String {
+    let point = |[x, y]: &[Value; 2]| format!("({}, {})", notation::value(x), notation::value(y));
+    notation::abridged(segment, |count| format!("… {count} more …"), point).join(" ")
+}
+
+pub(crate) fn position([x, y]: [EFloat64; 2]) -> String {
+    format!("({}, {})", notation::outward(x), notation::outward(y))
+}
+
+/// Two lines about a point where curves meet.
+pub(crate) fn describe_meeting(
+    what: impl Display,
+    s: EFloat64,
+    t: EFloat64,
+    place: [EFloat64; 2],
+) -> String {
+    let (s, t) = (notation::outward(s), notation::outward(t));
+    format!(
+        "  {what} at s = {s}, t = {t}\n    point {}",
+        position(place)
+    )
+}
+
+pub(crate) fn describe_point(prefix: &str, point: &Intersection) -> String {
+    let sides = match point.kind() {
+        IntersectionKind::Tangent {
+            changes_sides: true,
+        } => " (changing sides)",
+        IntersectionKind::Tangent {
+            changes_sides: false,
+        } => " (not changing sides)",
+        _ => "",
+    };
+    let what = format!("{prefix}{}{sides}", point.kind());
+    describe_meeting(what, point.s(), point.t(), point.position())
+}
+
+pub(crate) fn describe_overlap(prefix: &str, overlap: &Overlap) -> String {
+    let ([s0, s1], [t0, t1]) = (
+        overlap.s().map(notation::outward),
+        overlap.t().map(notation::outward),
+    );
+    format!("  {prefix}overlap of s from {s0} to {s1} with t from {t0} to {t1}")
+}
+
+/// The keys that every JSON object for a meeting point starts with.
+pub(crate) fn write_parameters(
+    f: &mut fmt::Formatter<'_>,
+    s: EFloat64,
+    t: EFloat64,
+) -> fmt::Result {
+    write!(f, r#"{{"s":{},"t":{},"#, Json(s), Json(t))
+}
+
+impl Display for Json<&Intersection> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let point = self.0;
+        write_parameters(f, point.s(), point.t())?;
+        write!(f, r#""kind":"{}","#, point.kind())?;
+        if let IntersectionKind::Tangent { changes_sides } = point.kind() {
+            write!(f, r#""changes_sides":{changes_sides},"#)?;
+        }
+        write!(f, r#""position":{}}}"#, Json(point.position()))
+    }
+}
+
+impl Display for Json<&Overlap> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (s, t) = (Json(self.0.s()), Json(self.0.t()));
+        write!(
+            f,
+            r#"{{"s":{s},"t":{t},"reversed":{}}}"#,
+            self.0.is_reversed()
+        )
+    }
+}
+
+/// Draws a segment with its control polygon, and returns it in a form to place marks with.
+pub(crate) fn draw_segment(
+    panel: &mut Panel,
+    segment: &Segment,
+    ink: Ink,
+    name: &str,
+) -> Result<Bezier<EFloat64>, Stop> {
+    check_drawable(segment.len() - 1)?;
+    let curve = enclosed(segment)?;
+    panel.bezier(ink, name, &curve)?;
+    if curve.degree() == 0 {
+        panel.mark(Mark::Dot, ink, name, centre(curve.coefficients()[0]));
+    }
+    Ok(curve)
+}
+
+pub(crate) fn draw_overlap(
+    panel: &mut Panel,
+    curve: &Bezier<EFloat64>,
+    overlap: &Overlap,
+) -> Result<()> {
+    let [from, to] = overlap.s().map(|end| end.mid());
+    panel.stripe(Ink::Green, "overlap", trace(curve, from, to)?);
     Ok(())
 }

@@ -5,6 +5,6 @@ mod panel;
 mod render;
 mod style;
 
-pub(crate) use panel::{Panel, Point, trace};
+pub(crate) use panel::{Panel, Point, centre, trace};
 pub(crate) use render::figure;
 pub(crate) use style::{Ink, Mark};

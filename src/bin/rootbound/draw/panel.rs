@@ -38,7 +38,7 @@ pub(super) struct Layer {
 /// One plot with its axes.
 #[derive(Default)]
 pub(crate) struct Panel {
-    pub(super) heading: String,
+    pub(crate) heading: String,
     pub(super) axis_names: [String; 2],
     pub(super) layers: Vec<Layer>,
     pub(super) labels: Vec<(Point, String)>,
@@ -57,9 +57,8 @@ impl Panel {
     }
 
     /// For shapes in the plane: both axes have the same scale.
-    pub(crate) fn plane(heading: &str, y_points_down: bool) -> Self {
+    pub(crate) fn plane(y_points_down: bool) -> Self {
         Self {
-            heading: heading.into(),
             has_equal_scales: true,
             y_points_down,
             ..Self::graph("x", "y")
@@ -90,6 +89,16 @@ impl Panel {
     /// A dashed line with a small ring at each corner.
     pub(crate) fn polygon(&mut self, ink: Ink, name: &str, points: Vec<Point>) {
         self.add(Shape::Polygon, ink, name, points);
+    }
+
+    /// A curve, with its control polygon unless the two coincide.
+    pub(crate) fn bezier(&mut self, ink: Ink, name: &str, curve: &Bezier<EFloat64>) -> Result<()> {
+        if curve.degree() > 1 {
+            let corners = curve.coefficients().iter().copied().map(centre);
+            self.polygon(Ink::Grey, "control polygon", corners.collect());
+        }
+        self.line(ink, name, trace(curve, 0.0, 1.0)?);
+        Ok(())
     }
 
     /// A broad, pale line that highlights what lies on it.
@@ -127,11 +136,15 @@ impl Panel {
     }
 }
 
+pub(crate) fn centre(enclosure: [EFloat64; 2]) -> Point {
+    enclosure.map(|coordinate| coordinate.mid())
+}
+
 /// Points along the curve from parameter `from` to `to`, close enough to look smooth.
 pub(crate) fn trace(curve: &Bezier<EFloat64>, from: f64, to: f64) -> Result<Vec<Point>> {
     let steps = (48 * curve.degree().saturating_sub(1)).clamp(1, 400);
     (0..=steps)
         .map(|step| from + (to - from) * step as f64 / steps as f64)
-        .map(|t| Ok(curve.eval(t)?.map(|coordinate| coordinate.mid())))
+        .map(|t| curve.eval(t).map(centre))
         .collect()
 }

@@ -7,13 +7,16 @@ use std::fmt::{self, Write};
 
 const MARGIN: f64 = 22.0;
 
+/// The most panels in one row.
+const COLUMNS: usize = 3;
+
 /// A generous width for a character of body text, since the reader's font is not known.
 const CHARACTER: f64 = 7.0;
 
 /// More labels than this would only hide the plot.
 const MAX_LABELS: usize = 24;
 
-/// A picture of panels side by side, under a title and a subtitle and above one legend.
+/// A picture of panels, under a title and a subtitle and above one legend.
 pub(crate) fn figure(title: &str, subtitle: &str, panels: &[Panel]) -> String {
     let mut svg = String::new();
     write_figure(&mut svg, title, subtitle, panels).expect("writing to a string cannot fail");
@@ -21,10 +24,10 @@ pub(crate) fn figure(title: &str, subtitle: &str, panels: &[Panel]) -> String {
 }
 
 fn write_figure(svg: &mut String, title: &str, subtitle: &str, panels: &[Panel]) -> fmt::Result {
-    let (width, frame_height) = if panels.len() == 1 {
-        (760.0, 360.0)
-    } else {
-        (920.0, 270.0)
+    let (width, frame_height) = match panels.len() {
+        1 => (760.0, 380.0),
+        2..=COLUMNS => (920.0, 280.0),
+        _ => (920.0, 170.0),
     };
     let has_headings = panels.iter().any(|panel| !panel.heading.is_empty());
     let top = if has_headings { 100.0 } else { 84.0 };
@@ -44,12 +47,15 @@ fn write_figure(svg: &mut String, title: &str, subtitle: &str, panels: &[Panel])
         "muted",
         &shorten(subtitle, room(CHARACTER)),
     )?;
-    let share = (width - MARGIN) / panels.len() as f64;
+    let share = (width - MARGIN) / panels.len().min(COLUMNS) as f64;
+    let mut bottom = top;
     for (index, panel) in panels.iter().enumerate() {
-        let left = MARGIN + share * index as f64;
-        Frame::new(panel, [left, top], [share - MARGIN, frame_height]).write(&mut body, index)?;
+        let (row, column) = ((index / COLUMNS) as f64, (index % COLUMNS) as f64);
+        let corner = [MARGIN + share * column, top + (frame_height + 70.0) * row];
+        Frame::new(panel, corner, [share - MARGIN, frame_height]).write(&mut body, index)?;
+        bottom = corner[1] + frame_height;
     }
-    let height = legend(&mut body, panels, top + frame_height + 54.0, width)? + MARGIN;
+    let height = legend(&mut body, panels, bottom + 56.0, width)? + MARGIN;
     writeln!(
         svg,
         r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" role="img">"#
@@ -339,5 +345,20 @@ impl fmt::Display for Escaped<'_> {
             _ if c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}') => f.write_char(' '),
             _ => f.write_char(c),
         })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{Panel, figure};
+
+    #[test]
+    fn text_stays_text() {
+        let markup = "</text><b>&\u{0}";
+        let mut panel = Panel::graph(markup, markup);
+        panel.label([0.0, 0.0], markup);
+        let svg = figure(markup, markup, &[panel]);
+        assert!(svg.contains("&lt;/text&gt;&lt;b&gt;&amp; "));
+        assert!(!svg.contains("<b>") && !svg.contains('\0'));
     }
 }
