@@ -1,0 +1,43 @@
+//! Draws Catmull-Rom splines through the same points with three spacings of the knots.
+
+mod support;
+
+use rootbound::{Closure, KnotSpacing, Spline};
+use support::draw::{Ink, Mark, Panel, figure, trace};
+
+const POINTS: [[f64; 2]; 8] = [
+    [0.0, 0.0],
+    [0.6, 3.4],
+    [3.4, 4.0],
+    [3.6, 3.95],
+    [1.9, 1.2],
+    [4.6, 0.4],
+    [4.9, 0.8],
+    [5.0, 3.0],
+];
+
+fn main() -> support::Outcome {
+    let mut panels = Vec::new();
+    for spacing in [
+        KnotSpacing::Uniform,
+        KnotSpacing::Centripetal,
+        KnotSpacing::Chordal,
+    ] {
+        let spline = Spline::catmull_rom(POINTS, spacing, Closure::Open)?;
+        let mut panel = Panel::plane(false).headed(&format!("{spacing:?}"));
+        panel.show([[-0.3, -0.3], [5.4, 4.6]]);
+        for segment in spline.segments() {
+            panel.line(Ink::Blue, "spline", trace(&segment, 0.0, 1.0)?);
+        }
+        for point in POINTS {
+            panel.mark(Mark::Dot, Ink::Orange, "point to pass through", point);
+        }
+        panels.push(panel);
+    }
+    let subtitle =
+        "Uniform knots overshoot where points are close together, and chordal knots swing wide.";
+    support::save(
+        "catmull-rom",
+        &figure("Catmull-Rom splines", subtitle, &panels),
+    )
+}

@@ -1,0 +1,48 @@
+//! Draws a cubic with a cusp, between its perturbations into a loop and into a smooth curve.
+
+mod support;
+
+use rootbound::Bezier;
+use support::draw::{Ink, Mark, Panel, centre, figure};
+
+fn main() -> support::Outcome {
+    let mut panels = Vec::new();
+    for (e, heading) in [
+        (0.25, "e = 1/4: a loop"),
+        (0.0, "e = 0: a cusp"),
+        (-0.25, "e = −1/4: smooth"),
+    ] {
+        let curve = Bezier::new([[1.0, 0.0], [-1.0 - e, 1.0], [1.0 + e, 1.0], [-1.0, 0.0]])?;
+        println!("e = {e}: {:?}", curve.shape()?);
+
+        let mut panel = Panel::plane(false).headed(heading);
+        panel.show([[-0.28, 0.38], [0.28, 0.84]]);
+        panel.bezier(Ink::Blue, "curve", &curve.to_intervals())?;
+        for crossing in curve.self_intersections()?.points() {
+            panel.mark(
+                Mark::Dot,
+                Ink::Purple,
+                "self-intersection",
+                centre(crossing.position()),
+            );
+        }
+        for cusp in curve.cusps()?.list()? {
+            panel.mark(
+                Mark::Diamond,
+                Ink::Red,
+                "cusp",
+                centre(curve.eval(cusp.enclosure())?),
+            );
+        }
+        for inflection in curve.inflections()? {
+            let point = centre(curve.eval(inflection.enclosure())?);
+            panel.mark(Mark::Square, Ink::Green, "inflection", point);
+        }
+        panels.push(panel);
+    }
+    let subtitle = "The middle of the cubic (1, 0), (−1 − e, 1), (1 + e, 1), (−1, 0). The same three shapes are proven for e = ±2⁻⁵².";
+    support::save(
+        "cusp",
+        &figure("A cusp and its neighbours", subtitle, &panels),
+    )
+}
