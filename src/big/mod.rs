@@ -1,6 +1,7 @@
 //! Big numbers: exact rationals and dyadics, integer polynomials and fixed-point arrays.
 
 mod decimal;
+mod fixed;
 mod dyadic;
 mod int_poly;
 mod parse;
@@ -13,6 +14,7 @@ pub(crate) mod testing;
 pub(crate) use dyadic::Dyadic;
 pub(crate) use int_poly::{IntPoly, Log2Bound};
 pub(crate) use planes::Planes;
+pub(crate) use fixed::FixedBall;
 pub use rational::Rational;
 pub(crate) use rational::magnitude_bits;
 pub use rounding::Rounding;

@@ -1,0 +1,203 @@
+//! Fixed-point balls of any precision: a centre, and a radius that covers every rounding.
+
+mod functions;
+
+use super::rational::magnitude_bits;
+use super::{Rounding, decompose, round_dyadic};
+use core::ops::{Add, Div, Mul, Neg, Sub};
+use dashu_int::ops::{SquareRoot, UnsignedAbs};
+use dashu_int::{IBig, UBig};
+
+/// The real numbers within `radius` of `center`, both in units of `2^−bits`.
+///
+/// Operands must have the same `bits`. An operation that cannot bound its result, such as division
+/// by a ball around zero, gives an unbounded ball, and the caller tries again with more bits.
+#[derive(Clone, Debug)]
+pub(crate) struct FixedBall {
+    center: IBig,
+    radius: Option<UBig>,
+    bits: usize,
+}
+
+impl FixedBall {
+    /// The float must be finite.
+    pub(crate) fn new(value: f64, bits: usize) -> Self {
+        let (mantissa, exponent) = decompose(value);
+        Self::integer(mantissa.into(), bits).scaled(exponent as i32)
+    }
+
+    fn integer(value: IBig, bits: usize) -> Self {
+        Self {
+            center: value << bits,
+            radius: Some(UBig::ZERO),
+            bits,
+        }
+    }
+
+    fn unbounded(bits: usize) -> Self {
+        Self {
+            center: IBig::ZERO,
+            radius: None,
+            bits,
+        }
+    }
+
+    /// A result whose centre was truncated, with the truncated `radius` that its operands cause.
+    fn truncated(center: IBig, radius: Option<UBig>, bits: usize) -> Self {
+        Self {
+            center,
+            radius: radius.map(|radius| radius + 2_u8),
+            bits,
+        }
+    }
+
+    /// This ball times `2^exponent`.
+    pub(crate) fn scaled(self, exponent: i32) -> Self {
+        let shift = exponent.unsigned_abs() as usize;
+        if exponent < 0 {
+            let radius = self.radius.map(|radius| radius >> shift);
+            return Self::truncated(self.center >> shift, radius, self.bits);
+        }
+        Self {
+            center: self.center << shift,
+            radius: self.radius.map(|radius| radius << shift),
+            bits: self.bits,
+        }
+    }
+
+    fn divided(self, divisor: usize) -> Self {
+        let radius = self.radius.map(|radius| radius / divisor);
+        Self::truncated(self.center / divisor, radius, self.bits)
+    }
+
+    /// The roots of the members that are not negative.
+    pub(crate) fn sqrt(self) -> Self {
+        if self.center <= IBig::ZERO {
+            return Self::unbounded(self.bits);
+        }
+        // |√v − √c| = |v − c| / (√v + √c) ≤ radius / √c
+        let root = (self.center.unsigned_abs() << self.bits).sqrt();
+        let radius = self.radius.map(|radius| (radius << self.bits) / &root);
+        Self::truncated(root.into(), radius, self.bits)
+    }
+
+    /// The most that a member's absolute value can be, in units.
+    fn magnitude(&self) -> Option<UBig> {
+        Some((&self.center).unsigned_abs() + self.radius.as_ref()?)
+    }
+
+    /// Whether every member is below `2^−shift` in absolute value.
+    fn is_within(&self, shift: usize) -> bool {
+        self.magnitude()
+            .is_some_and(|most| most < UBig::ONE << (self.bits - shift))
+    }
+
+    /// Whether the centre is at most one unit from zero.
+    fn has_vanished(&self) -> bool {
+        magnitude_bits(&self.center) <= 1
+    }
+
+    /// This ball plus anything no larger than `remainder`.
+    fn widened(mut self, remainder: &Self) -> Self {
+        self.radius = self.radius.zip(remainder.magnitude()).map(|(a, b)| a + b);
+        self
+    }
+
+    /// The least and the greatest member, in units.
+    pub(crate) fn ends(&self) -> Option<[IBig; 2]> {
+        let radius = self.radius.as_ref()?;
+        Some([&self.center - radius, &self.center + radius])
+    }
+
+    /// The floats on either side of `member · 2^exponent`, if they are the same for all members.
+    pub(crate) fn rounded(&self, exponent: i32) -> Option<[f64; 2]> {
+        let exponent = i64::from(exponent) - self.bits as i64;
+        let [least, greatest] = self.ends()?.map(|end| {
+            [Rounding::Down, Rounding::Up].map(|rounding| round_dyadic(&end, exponent, rounding))
+        });
+        (least == greatest).then_some(least)
+    }
+}
+
+impl Neg for FixedBall {
+    type Output = Self;
+    fn neg(mut self) -> Self {
+        self.center = -self.center;
+        self
+    }
+}
+
+impl Add for FixedBall {
+    type Output = Self;
+    fn add(self, other: Self) -> Self {
+        Self {
+            center: self.center + other.center,
+            radius: self.radius.zip(other.radius).map(|(a, b)| a + b),
+            bits: self.bits,
+        }
+    }
+}
+
+impl Sub for FixedBall {
+    type Output = Self;
+    fn sub(self, other: Self) -> Self {
+        self + -other
+    }
+}
+
+impl Mul for FixedBall {
+    type Output = Self;
+    fn mul(self, other: Self) -> Self {
+        // |xy − ab| ≤ |a|·s + (|b| + s)·r for x = a ± r and y = b ± s
+        let radius = || {
+            let by_other = (&self.center).unsigned_abs() * other.radius.as_ref()?;
+            Some((by_other + other.magnitude()? * self.radius.as_ref()?) >> self.bits)
+        };
+        Self::truncated(
+            (&self.center * &other.center) >> self.bits,
+            radius(),
+            self.bits,
+        )
+    }
+}
+
+impl Div for FixedBall {
+    type Output = Self;
+    fn div(self, other: Self) -> Self {
+        let (a, b) = (
+            (&self.center).unsigned_abs(),
+            (&other.center).unsigned_abs(),
+        );
+        let (Some(r), Some(s)) = (self.radius, other.radius.filter(|s| *s < b)) else {
+            return Self::unbounded(self.bits);
+        };
+        // |x/y − a/b| ≤ (r·|b| + |a|·s) / (|b|·(|b| − s)) for x = a ± r and y = b ± s
+        let radius = ((r * &b + a * &s) << self.bits) / (&b * (&b - s));
+        Self::truncated(
+            (self.center << self.bits) / other.center,
+            Some(radius),
+            self.bits,
+        )
+    }
+}
+
+impl Add<f64> for FixedBall {
+    type Output = Self;
+    fn add(self, other: f64) -> Self {
+        Self::new(other, self.bits) + self
+    }
+}
+
+impl Sub<f64> for FixedBall {
+    type Output = Self;
+    fn sub(self, other: f64) -> Self {
+        self + -other
+    }
+}
+
+impl Mul<f64> for FixedBall {
+    type Output = Self;
+    fn mul(self, other: f64) -> Self {
+        Self::new(other, self.bits) * self
+    }
+}
