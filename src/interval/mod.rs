@@ -1,11 +1,25 @@
 //! Intervals with outward rounding, after IEEE 1788.1.
 
 mod arithmetic;
+mod bytes;
+mod constants;
+mod decorated;
 mod efloat;
+mod elementary;
+mod format;
+mod integer;
+mod interop;
+mod literal;
 mod numeric;
 mod operators;
+mod overlap;
+mod parse;
 mod relations;
+mod reverse;
 pub(crate) mod round;
-mod text;
+#[cfg(test)]
+mod tests;
 
+pub use decorated::{DecoratedEFloat64, Decoration};
 pub use efloat::EFloat64;
+pub use overlap::OverlapState;

@@ -72,7 +72,7 @@ macro_rules! derived {
     ($Type:ty, $Fold:ident $fold:ident $op:ident $identity:ident) => {
         impl $Fold for $Type {
             fn $fold<I: Iterator<Item = Self>>(items: I) -> Self {
-                items.fold(Self::$identity, |total, item| total.$op(item))
+                items.fold(EFloat64::$identity.into(), |total, item| total.$op(item))
             }
         }
         impl<'a> $Fold<&'a Self> for $Type {
@@ -90,6 +90,8 @@ macro_rules! mixed {
         binary!($Op $op, |x: f64, y: $Type| -> $Type { <$Type>::from_operand(x).$op(y) });
     )*};
 }
+
+pub(super) use {assigning, binary, derived, mixed};
 
 binary!(Add add, |x: EFloat64, y: EFloat64| -> EFloat64 { x.add_on(y, Fpu::detect()) });
 binary!(Sub sub, |x: EFloat64, y: EFloat64| -> EFloat64 { x.sub_on(y, Fpu::detect()) });

@@ -11,13 +11,6 @@ pub(crate) fn two_sum<T: Copy + Add<Output = T> + Sub<Output = T>>(a: T, b: T) -
     (sum, (a - (sum - b_part)) + (b - b_part))
 }
 
-/// [`two_sum`] for `|a| ≥ |b|` or `a = 0` (Dekker).
-#[inline(always)]
-pub(crate) fn fast_two_sum(a: f64, b: f64) -> (f64, f64) {
-    let sum = a + b;
-    (sum, b - (sum - a))
-}
-
 /// The rounded product and its error, which is exact if `|a·b| ≥ 2⁻⁹⁶⁸` or a factor is zero.
 ///
 /// If anything overflows, the error is not finite. Without `FMA` that includes splitting a factor

@@ -8,6 +8,8 @@ mod error_free;
 mod exact;
 #[cfg(any(test, not(all(target_arch = "x86_64", target_feature = "sse2"))))]
 mod portable;
+#[cfg(all(test, target_arch = "x86_64", target_feature = "sse2"))]
+mod tests;
 mod upward;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 mod x86;
@@ -17,8 +19,8 @@ use portable as platform;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 use x86 as platform;
 
-pub(crate) use error_free::{fast_two_sum, two_product, two_sum};
-pub(crate) use platform::Pair;
+pub(crate) use error_free::{two_product, two_sum};
+pub(crate) use platform::{Pair, run_fused};
 pub(crate) use upward::Fpu;
 
 /// A wrapper of a [`Pair`], so that kernels can work on slices of it.

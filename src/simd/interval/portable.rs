@@ -1,6 +1,6 @@
 //! Two-lane vectors in plain Rust, for every CPU but x86-64.
 
-use crate::simd::{Cpu, Level, mul_add};
+use crate::simd::{Cpu, Kernel, Level, mul_add};
 use core::{array, ops};
 
 /// Two floats, operated on lane by lane.
@@ -43,6 +43,12 @@ impl Pair {
     #[inline(always)]
     pub(crate) fn abs(self) -> Self {
         Self(self.0.map(f64::abs))
+    }
+
+    /// Gives lanes that are not negative the signs of `other`.
+    #[inline(always)]
+    pub(crate) fn with_sign_of(self, other: Self) -> Self {
+        Self(array::from_fn(|i| self.0[i].copysign(other.0[i])))
     }
 
     /// Gives `other` where either is NaN.
@@ -116,6 +122,11 @@ pub(super) fn sqrt(x: Pair) -> Option<Pair> {
     #[cfg(not(feature = "std"))]
     let root: Option<fn(f64) -> f64> = None;
     root.map(|root| Pair(x.0.map(root)))
+}
+
+#[inline(always)]
+pub(crate) fn run_fused<K: Kernel>(cpu: Cpu, kernel: K) -> K::Output {
+    cpu.run(kernel)
 }
 
 /// Proof that the CPU has a fused multiply-add.

@@ -3,7 +3,7 @@
 //! The optional instructions are inline assembly, because a `#[target_feature]` function cannot be
 //! inlined into the user's code. They are not `pure`, so they are never hoisted above the check.
 
-use crate::simd::{Cpu, Level};
+use crate::simd::{Cpu, Kernel, Level};
 use core::arch::asm;
 use core::arch::x86_64::*;
 use core::{mem, ops};
@@ -57,6 +57,15 @@ impl Pair {
     #[inline(always)]
     pub(crate) fn abs(self) -> Self {
         Self(sse2!(_mm_andnot_pd(Self::splat(-0.0).0, self.0)))
+    }
+
+    /// Gives lanes that are not negative the signs of `other`.
+    #[inline(always)]
+    pub(crate) fn with_sign_of(self, other: Self) -> Self {
+        Self(sse2!(_mm_or_pd(
+            self.0,
+            _mm_and_pd(other.0, Self::splat(-0.0).0)
+        )))
     }
 
     /// Gives `other` where either is NaN.
@@ -128,6 +137,24 @@ lanewise!(Mask: BitAnd bitand _mm_and_pd, Mask: BitOr bitor _mm_or_pd);
 #[inline(always)]
 pub(super) fn sqrt(x: Pair) -> Option<Pair> {
     Some(Pair(sse2!(_mm_sqrt_pd(x.0))))
+}
+
+/// [`Cpu::run`] for scalar code, which gains nothing from a third copy for AVX-512.
+#[inline(always)]
+pub(crate) fn run_fused<K: Kernel>(cpu: Cpu, kernel: K) -> K::Output {
+    #[target_feature(enable = "fma")]
+    fn fused<K: Kernel>(kernel: K) -> K::Output {
+        kernel.run::<true>()
+    }
+    #[inline(never)]
+    fn plain<K: Kernel>(kernel: K) -> K::Output {
+        kernel.run::<false>()
+    }
+    match Fused::on(cpu) {
+        // SAFETY: the CPU has FMA.
+        Some(_) => unsafe { fused(kernel) },
+        None => plain(kernel),
+    }
 }
 
 /// Proof that the CPU has a fused multiply-add.

@@ -1,0 +1,161 @@
+//! Printing intervals. Every form but `Debug` reads back as an interval that holds the original.
+
+use super::{DecoratedEFloat64, EFloat64};
+use crate::big::decompose;
+use crate::{Rational, Rounding};
+use alloc::format;
+use alloc::string::{String, ToString};
+use core::fmt::{self, Alignment, Write};
+
+/// Enough significant digits to tell any two floats apart.
+const DIGITS: usize = 17;
+
+/// Writes one finite bound, given the precision asked for.
+type Style = fn(f64, Rounding, Option<usize>) -> String;
+
+fn exact(bound: f64) -> Rational {
+    Rational::try_from(bound).expect("only finite bounds are styled")
+}
+
+fn sign(bound: f64) -> &'static str {
+    if bound < 0.0 { "-" } else { "" }
+}
+
+/// `digits` with a point before the last `places` of them.
+fn with_point(digits: &str, places: usize) -> String {
+    let padded = "0".repeat((places + 1).saturating_sub(digits.len())) + digits;
+    match padded.split_at(padded.len() - places) {
+        (whole, "") => whole.into(),
+        (whole, fraction) => format!("{whole}.{fraction}"),
+    }
+}
+
+fn decimal(bound: f64, rounding: Rounding, precision: Option<usize>) -> String {
+    let Some(places) = precision else {
+        return exact(bound).to_decimal(DIGITS, rounding);
+    };
+    let units = exact(bound).round_to_place(-(places as i64), rounding);
+    let sign = if units.is_zero() { "" } else { sign(bound) };
+    format!("{sign}{}", with_point(&units.to_string(), places))
+}
+
+fn scientific(bound: f64, rounding: Rounding, precision: Option<usize>) -> String {
+    let (value, places) = (exact(bound), precision.unwrap_or(DIGITS - 1));
+    let exponent = if value.is_zero() {
+        0
+    } else {
+        value.decimal_exponent()
+    };
+    let mut digits = value
+        .round_to_place(exponent - places as i64, rounding)
+        .to_string();
+    let carried = digits.len() > places + 1;
+    digits.truncate(places + 1);
+    let mantissa = with_point(&digits, places);
+    let mantissa = match precision {
+        Some(_) => &mantissa,
+        None => mantissa.trim_end_matches('0').trim_end_matches('.'),
+    };
+    format!(
+        "{}{mantissa}e{}",
+        sign(bound),
+        exponent + i64::from(carried)
+    )
+}
+
+fn hexadecimal(bound: f64, _: Rounding, _: Option<usize>) -> String {
+    if bound == 0.0 {
+        return "0x0p+0".into();
+    }
+    let (mantissa, exponent) = decompose(bound.abs());
+    let top = mantissa.ilog2();
+    let digits = format!("1.{:013x}", (mantissa ^ 1 << top) << (52 - top));
+    let digits = digits.trim_end_matches('0').trim_end_matches('.');
+    format!("{}0x{digits}p{:+}", sign(bound), exponent + i64::from(top))
+}
+
+fn nearest(bound: f64, _: Rounding, _: Option<usize>) -> String {
+    format!("{bound:?}")
+}
+
+impl EFloat64 {
+    fn text(self, style: Style, f: &fmt::Formatter<'_>) -> String {
+        if self.is_empty() {
+            return "[empty]".into();
+        }
+        let bound = |bound: f64, rounding| {
+            let text = if bound.is_finite() {
+                style(bound, rounding, f.precision())
+            } else {
+                bound.to_string()
+            };
+            if f.sign_plus() && !text.starts_with('-') {
+                format!("+{text}")
+            } else {
+                text
+            }
+        };
+        format!(
+            "[{}, {}]",
+            bound(self.lo(), Rounding::Down),
+            bound(self.hi(), Rounding::Up)
+        )
+    }
+}
+
+impl DecoratedEFloat64 {
+    fn text(self, style: Style, f: &fmt::Formatter<'_>) -> String {
+        match self.interval() {
+            Some(interval) => format!("{}_{}", interval.text(style, f), self.decoration()),
+            None => "[nai]".into(),
+        }
+    }
+}
+
+/// Pads like a number. `Formatter::pad` would also cut the text to the precision.
+fn pad(text: &str, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+    let spare = f.width().unwrap_or(0).saturating_sub(text.len());
+    let before = match f.align() {
+        Some(Alignment::Left) => 0,
+        Some(Alignment::Center) => spare / 2,
+        Some(Alignment::Right) | None => spare,
+    };
+    let fill = f.fill();
+    (0..before).try_for_each(|_| f.write_char(fill))?;
+    f.write_str(text)?;
+    (before..spare).try_for_each(|_| f.write_char(fill))
+}
+
+macro_rules! styles {
+    ($($(#[$doc:meta])* $Trait:ident $style:ident)*) => {$(
+        $(#[$doc])*
+        impl fmt::$Trait for EFloat64 {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                pad(&self.text($style, f), f)
+            }
+        }
+
+        /// As for [`EFloat64`], followed by the decoration; or `[nai]`.
+        impl fmt::$Trait for DecoratedEFloat64 {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                pad(&self.text($style, f), f)
+            }
+        }
+    )*};
+}
+
+styles! {
+    /// Decimal bounds, rounded outward: to 17 significant digits, or to the places asked for.
+    ///
+    /// ```
+    /// use rootbound::EFloat64;
+    /// assert_eq!(format!("{:.3}", EFloat64::PI), "[3.141, 3.142]");
+    /// ```
+    Display decimal
+    /// Decimal bounds with exponents, rounded outward.
+    LowerExp scientific
+    /// Exact hexadecimal bounds, whatever the precision. They read back as the same interval.
+    LowerHex hexadecimal
+    /// Each bound as the shortest `f64` literal for it. This is not rounded outward.
+    Debug nearest
+}

@@ -1,0 +1,187 @@
+//! Every instruction set is forced in turn, and must give the exact result rounded outward.
+
+use super::{EFloat64, round};
+use crate::oracle::random::{check, finite_float, float_with_exponent, moderate_float};
+use crate::oracle::{exact, tightest};
+use crate::simd::Cpu;
+use crate::simd::interval::Fpu;
+use proptest::prelude::*;
+use rug::float::Round;
+use rug::{Float, Rational};
+
+fn paths() -> impl Iterator<Item = Fpu> {
+    Cpu::all().map(Fpu::from)
+}
+
+fn between(a: f64, b: f64) -> EFloat64 {
+    EFloat64::from_bounds(a.min(b), a.max(b))
+}
+
+fn bounded() -> impl Strategy<Value = EFloat64> + Clone {
+    prop_oneof![
+        (finite_float(), finite_float()).prop_map(|(a, b)| between(a, b)),
+        (moderate_float(), moderate_float()).prop_map(|(a, b)| between(a, b)),
+        finite_float().prop_map(|a| between(a, a)),
+        // Products of these underflow gradually, and products of the next overflow.
+        float_with_exponent(-545..=-475).prop_map(|a| between(a, a)),
+        float_with_exponent(505..=515).prop_map(|a| between(a, a)),
+    ]
+}
+
+fn corners(
+    x: EFloat64,
+    y: EFloat64,
+    operation: impl Fn(Rational, Rational) -> Rational,
+) -> Vec<Rational> {
+    let pairs = [
+        (x.lo(), y.lo()),
+        (x.lo(), y.hi()),
+        (x.hi(), y.lo()),
+        (x.hi(), y.hi()),
+    ];
+    pairs.map(|(a, b)| operation(exact(a), exact(b))).into()
+}
+
+fn hull(values: &[Rational]) -> EFloat64 {
+    let (least, greatest) = (values.iter().min().unwrap(), values.iter().max().unwrap());
+    EFloat64::from_bounds(tightest(least).0, tightest(greatest).1)
+}
+
+#[test]
+fn the_four_operations_are_tightest() {
+    check(10_000, (bounded(), bounded()), |(x, y)| {
+        let sum = hull(&corners(x, y, |a, b| a + b));
+        let difference = hull(&corners(x, y, |a, b| a - b));
+        let product = hull(&corners(x, y, |a, b| a * b));
+        let quotient = (!y.contains(0.0)).then(|| hull(&corners(x, y, |a, b| a / b)));
+        for fpu in paths() {
+            prop_assert_eq!(x.add_on(y, fpu), sum);
+            prop_assert_eq!(x.sub_on(y, fpu), difference);
+            prop_assert_eq!(x.mul_on(y, fpu), product);
+            prop_assert!(!y.is_point() || x.scale_on(y.lo(), fpu) == product);
+            prop_assert_eq!(x.div_on(y, fpu), quotient.unwrap_or(x / y));
+        }
+        Ok(())
+    });
+}
+
+#[test]
+fn square_and_root_are_tightest() {
+    let squares = finite_float().prop_map(|a| between(0.0, (a * a).min(f64::MAX)));
+    check(10_000, prop_oneof![bounded(), squares], |x| {
+        let square = hull(&[x.mig(), x.mag()].map(|end| exact(end).square()));
+        let root = |end: f64, round| {
+            Float::with_val_round(53, Float::with_val(53, end).sqrt_ref(), round)
+                .0
+                .to_f64()
+        };
+        let root = EFloat64::new(root(x.lo().max(0.0), Round::Down), root(x.hi(), Round::Up));
+        for fpu in paths() {
+            prop_assert_eq!(x.square_on(fpu), square);
+            prop_assert_eq!(x.sqrt_on(fpu), root.unwrap_or(EFloat64::EMPTY));
+        }
+        Ok(())
+    });
+}
+
+#[test]
+fn fused_multiply_add_is_tightest_through_cancellation() {
+    check(
+        10_000,
+        (bounded(), bounded(), bounded(), -110..=110, 0..3),
+        |(x, y, z, shift, kind)| {
+            let near = -x.lo() * y.hi() * if kind == 0 { 1.0 } else { 2.0_f64.powi(shift) };
+            let z = if kind < 2 && near.is_finite() {
+                between(near, near)
+            } else {
+                z
+            };
+            let values = [z.lo(), z.hi()].map(|c| corners(x, y, |a, b| a * b + exact(c)));
+            let expected = hull(&values.concat());
+            for fpu in paths() {
+                prop_assert_eq!(x.mul_add_on(y, z, fpu), expected);
+            }
+            Ok(())
+        },
+    );
+}
+
+#[test]
+fn paths_agree_on_zeros_infinities_and_the_empty_set() {
+    let sizes = [0.0, 5e-324, 3.0, f64::MAX, f64::INFINITY];
+    let ends: Vec<f64> = sizes.iter().flat_map(|&end| [end, -end]).collect();
+    let from = |&lo: &f64| {
+        ends.iter()
+            .filter_map(move |&hi| EFloat64::new(lo, hi).ok())
+    };
+    let all: Vec<EFloat64> = ends
+        .iter()
+        .flat_map(from)
+        .chain([EFloat64::EMPTY])
+        .collect();
+    for fpu in paths() {
+        for &x in &all {
+            assert_eq!([x.square_on(fpu), x.sqrt_on(fpu)], [x.square(), x.sqrt()]);
+            for &y in &all {
+                let results = [x.add_on(y, fpu), x.mul_on(y, fpu), x.div_on(y, fpu)];
+                assert_eq!(results, [x + y, x * y, x / y], "{x:?} {y:?}");
+                for &z in all.iter().step_by(5) {
+                    assert_eq!(
+                        x.mul_add_on(y, z, fpu),
+                        x.mul_add(y, z),
+                        "{x:?} {y:?} {z:?}"
+                    );
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn the_de_casteljau_kernel_equals_the_operators() {
+    let odd_ones = prop::sample::select(&[EFloat64::ZERO, EFloat64::ENTIRE, EFloat64::EMPTY][..]);
+    let ordinary = (moderate_float(), moderate_float()).prop_map(|(a, b)| between(a, b));
+    let values = prop::collection::vec(
+        prop_oneof![60 => ordinary, 4 => bounded(), 1 => odd_ones],
+        1..40,
+    );
+    let t = prop_oneof![(1..100).prop_map(|n| EFloat64::from(n) / 100.0), bounded()];
+    check(
+        600,
+        (values, t, any::<prop::sample::Index>()),
+        |(values, t, len)| {
+            let (len, u) = (1 + len.index(values.len()), 1.0 - t);
+            let mut expected = values.clone();
+            while expected.len() > len {
+                expected = expected
+                    .windows(2)
+                    .map(|pair| u * pair[0] + t * pair[1])
+                    .collect();
+            }
+            for fpu in paths() {
+                let mut values = values.clone();
+                EFloat64::descend_on(&mut values, len, [u, t], fpu);
+                prop_assert_eq!(&values[..len], &expected[..]);
+            }
+            Ok(())
+        },
+    );
+}
+
+#[test]
+fn single_floats_round_both_ways() {
+    check(2000, (finite_float(), finite_float()), |(a, b)| {
+        prop_assert_eq!(
+            (round::sub_down(a, b), round::sub_up(a, b)),
+            tightest(&(exact(a) - exact(b)))
+        );
+        if b != 0.0 {
+            prop_assert_eq!(
+                (round::div_down(a, b), round::div_up(a, b)),
+                tightest(&(exact(a) / exact(b)))
+            );
+        }
+        prop_assert_eq!(round::sqrt_up(a.abs()), between(0.0, a.abs()).sqrt().hi());
+        Ok(())
+    });
+}
