@@ -1,0 +1,92 @@
+//! Runs the ITF1788 test vectors in the folder named by `ITF1788_DIR`.
+
+mod operations;
+mod syntax;
+
+use operations::evaluate;
+use std::collections::BTreeMap;
+use std::{env, fs};
+use syntax::{Vector, statements};
+
+#[derive(Default)]
+struct Report {
+    /// How many vectors of each operation passed, and how many there were.
+    counts: BTreeMap<String, (usize, usize)>,
+    /// How many vectors there were of each operation that the runner does not know.
+    unknown: BTreeMap<String, usize>,
+    failures: Vec<String>,
+}
+
+impl Report {
+    fn run(&mut self, source: &str) {
+        for statement in statements(source) {
+            let vector = Vector::parse(&statement);
+            let Some(outcome) = evaluate(&vector) else {
+                *self.unknown.entry(vector.operation.into()).or_default() += 1;
+                continue;
+            };
+            let (passed, total) = self.counts.entry(vector.operation.into()).or_default();
+            *total += 1;
+            if vector.accepts(&outcome) {
+                *passed += 1;
+            } else {
+                self.failures
+                    .push(format!("{statement}, but got {outcome:x?}"));
+            }
+        }
+    }
+}
+
+#[test]
+#[ignore = "needs the ITF1788 vectors in the folder ITF1788_DIR"]
+fn every_itf1788_vector_passes() {
+    let folder = env::var_os("ITF1788_DIR").expect("ITF1788_DIR names the folder of .itl files");
+    let mut report = Report::default();
+    for entry in fs::read_dir(folder).expect("ITF1788_DIR is a folder") {
+        let path = entry.unwrap().path();
+        if path.extension().is_some_and(|extension| extension == "itl") {
+            report.run(&fs::read_to_string(path).unwrap());
+        }
+    }
+    for (operation, (passed, total)) in &report.counts {
+        println!("{operation:20}{passed:5} of {total}");
+    }
+    for (operation, total) in &report.unknown {
+        println!("{operation:20}unknown, {total} not run");
+    }
+    let total: usize = report.counts.values().map(|(_, total)| total).sum();
+    println!("{} of {total} vectors pass", total - report.failures.len());
+    assert!(total > 0, "no vectors were found");
+    assert!(report.failures.is_empty(), "{}", report.failures.join("\n"));
+    assert!(
+        report.unknown.is_empty(),
+        "unknown operations: {:?}",
+        report.unknown
+    );
+}
+
+#[test]
+fn the_runner_notices_what_is_wrong_or_unknown() {
+    let mut report = Report::default();
+    report.run(
+        r#"/* add [0] [0] = [1]; */ testcase sample {
+            add [1.0, 2.0] [0x1p1, infinity] = [3.0, infinity]; // passes
+            add [1.0, 2.0] [1.0, 2.0] = [2.0, 5.0];
+            add [1.0, 2.0]_com [1.0, 2.0]_def = [2.0, 4.0]_com;
+            inf [0.0, 1.0] = 0.0;
+            b-textToInterval "[1; 2]" = [empty] signal UndefinedOperation;
+            b-textToInterval "[]" = [empty] signal UndefinedOperation;
+            gamma [1.0, 1.0] = [1.0, 1.0];
+        }"#,
+    );
+    let counts = [
+        ("add", (1, 3)),
+        ("b-textToInterval", (1, 2)),
+        ("inf", (0, 1)),
+    ];
+    assert_eq!(
+        report.counts,
+        counts.map(|(name, count)| (name.into(), count)).into()
+    );
+    assert_eq!(report.unknown, [("gamma".into(), 1)].into());
+}

@@ -1,0 +1,15 @@
+//! Intervals through the public API, against exact arithmetic, MPFR and the standard's vectors.
+
+#[path = "../oracle/mod.rs"]
+mod oracle;
+
+mod decorated;
+mod elementary;
+mod habits;
+#[cfg(feature = "inari")]
+mod inari;
+mod inputs;
+mod itl;
+mod numeric;
+mod stored;
+mod text;

@@ -1,0 +1,196 @@
+//! The stored forms. They are frozen: the expected values here must never change.
+
+use crate::inputs::{INF, between, decorated, interval, parts, point};
+use crate::oracle::random::check;
+use proptest::prelude::*;
+use rootbound::{DecoratedEFloat64, Decoration, EFloat64, Error};
+
+/// Each interval with its exact text and its two bounds' bits.
+fn golden() -> [(EFloat64, &'static str, u128); 7] {
+    [
+        (
+            between(1.0, 3.0),
+            "[0x1p+0, 0x1.8p+1]",
+            0x3ff0000000000000_4008000000000000,
+        ),
+        (
+            point(-0.1),
+            "[-0x1.999999999999ap-4, -0x1.999999999999ap-4]",
+            0xbfb999999999999a_bfb999999999999a,
+        ),
+        (
+            EFloat64::ZERO,
+            "[0x0p+0, 0x0p+0]",
+            0x8000000000000000_0000000000000000,
+        ),
+        (
+            between(5e-324, 1.5e-323),
+            "[0x1p-1074, 0x1.8p-1073]",
+            0x0000000000000001_0000000000000003,
+        ),
+        (
+            between(f64::MAX, INF),
+            "[0x1.fffffffffffffp+1023, inf]",
+            0x7fefffffffffffff_7ff0000000000000,
+        ),
+        (
+            EFloat64::ENTIRE,
+            "[-inf, inf]",
+            0xfff0000000000000_7ff0000000000000,
+        ),
+        (
+            EFloat64::EMPTY,
+            "[empty]",
+            0x7ff0000000000000_fff0000000000000,
+        ),
+    ]
+}
+
+#[test]
+fn text_and_bytes_are_pinned() {
+    for (x, text, bits) in golden() {
+        assert_eq!((format!("{x:x}").as_str(), text.parse()), (text, Ok(x)));
+        assert_eq!(x.to_be_bytes(), bits.to_be_bytes());
+        assert_eq!(x.to_le_bytes(), bits.rotate_left(64).to_le_bytes());
+    }
+    use Decoration::{Com, Dac, Def, Trv};
+    for (decoration, name, code) in [
+        (Trv, "trv", 4),
+        (Def, "def", 8),
+        (Dac, "dac", 12),
+        (Com, "com", 16),
+    ] {
+        let (bare, text, bits) = golden()[0];
+        let x = DecoratedEFloat64::with_decoration(bare, decoration);
+        assert_eq!(format!("{x:x}"), format!("{text}_{name}"));
+        assert_eq!(
+            x.to_be_bytes()[..],
+            [&bits.to_be_bytes()[..], &[code]].concat()
+        );
+    }
+    assert_eq!(format!("{:x}", DecoratedEFloat64::NAI), "[nai]");
+    let nans = 0x7ff8000000000000_7ff8000000000000_u128.to_be_bytes();
+    assert_eq!(
+        DecoratedEFloat64::NAI.to_be_bytes()[..],
+        [&nans[..], &[0]].concat()
+    );
+}
+
+#[test]
+fn text_and_bytes_read_back_exactly() {
+    check(3000, (interval(), decorated()), |(x, y)| {
+        prop_assert_eq!(format!("{x:x}").parse(), Ok(x));
+        prop_assert_eq!(EFloat64::from_be_bytes(x.to_be_bytes()), Ok(x));
+        prop_assert_eq!(EFloat64::from_le_bytes(x.to_le_bytes()), Ok(x));
+        prop_assert_eq!(parts(format!("{y:x}").parse()?), parts(y));
+        prop_assert_eq!(
+            parts(DecoratedEFloat64::from_be_bytes(y.to_be_bytes())?),
+            parts(y)
+        );
+        prop_assert_eq!(
+            parts(DecoratedEFloat64::from_le_bytes(y.to_le_bytes())?),
+            parts(y)
+        );
+        Ok(())
+    });
+}
+
+#[test]
+fn bad_bytes_are_refused() {
+    let reversed = golden()[0].2.rotate_left(64).to_be_bytes();
+    assert_eq!(
+        EFloat64::from_be_bytes(reversed),
+        Err(Error::ReversedInterval)
+    );
+    assert_eq!(
+        EFloat64::from_be_bytes([0xff; 16]),
+        Err(Error::InvalidInterval)
+    );
+    for (x, code) in [
+        (EFloat64::ONE, 0),
+        (EFloat64::ONE, 5),
+        (EFloat64::ENTIRE, 16),
+        (EFloat64::EMPTY, 8),
+    ] {
+        let mut bytes = DecoratedEFloat64::from(x).to_le_bytes();
+        bytes[16] = code;
+        assert!(matches!(
+            DecoratedEFloat64::from_le_bytes(bytes),
+            Err(Error::Syntax { position: 16, .. })
+        ));
+    }
+}
+
+#[cfg(feature = "serde")]
+mod with_serde {
+    use super::*;
+    use rootbound::Rational;
+    use serde::de::{Deserialize, Deserializer, Error as _, Visitor, value};
+
+    #[test]
+    fn json_is_pinned() {
+        for (x, text, _) in golden() {
+            let json = format!("\"{text}\"");
+            assert_eq!(serde_json::to_string(&x).unwrap(), json);
+            assert_eq!(
+                serde_json::from_reader::<_, EFloat64>(json.as_bytes()).unwrap(),
+                x
+            );
+        }
+        let json = r#"["[0x1p+0, inf]_def","[nai]","-2/3","7"]"#;
+        let values: (DecoratedEFloat64, DecoratedEFloat64, Rational, Rational) =
+            serde_json::from_str(json).unwrap();
+        assert_eq!(parts(values.0), (Some(between(1.0, INF)), Decoration::Def));
+        assert_eq!(values.2, Rational::new(-2, 3).unwrap());
+        assert_eq!(serde_json::to_string(&values).unwrap(), json);
+    }
+
+    #[test]
+    fn bad_json_is_refused() {
+        for (json, cause) in [
+            (r#""[2, 1]""#, "lower bound is above"),
+            ("[1, 2]", "a string that holds an interval"),
+        ] {
+            let error = serde_json::from_str::<EFloat64>(json)
+                .unwrap_err()
+                .to_string();
+            assert!(error.contains(cause), "{error}");
+        }
+    }
+
+    /// A binary format that cannot say what it holds: it must be asked for a string.
+    struct Opaque<'a>(&'a str);
+
+    impl<'de> Deserializer<'de> for Opaque<'_> {
+        type Error = value::Error;
+
+        fn deserialize_any<V: Visitor<'de>>(self, _: V) -> Result<V::Value, value::Error> {
+            Err(value::Error::custom("the format does not describe itself"))
+        }
+
+        fn deserialize_str<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, value::Error> {
+            visitor.visit_str(self.0)
+        }
+
+        fn is_human_readable(&self) -> bool {
+            false
+        }
+
+        serde::forward_to_deserialize_any! {
+            bool i8 i16 i32 i64 u8 u16 u32 u64 f32 f64 char string bytes byte_buf option unit
+            unit_struct newtype_struct seq tuple tuple_struct map struct enum identifier ignored_any
+        }
+    }
+
+    #[test]
+    fn a_format_need_not_describe_itself() {
+        check(500, (interval(), decorated()), |(x, y)| {
+            let stored = serde_json::to_value((x, y))?;
+            let text = |index: usize| Opaque(stored[index].as_str().unwrap());
+            prop_assert_eq!(EFloat64::deserialize(text(0))?, x);
+            prop_assert_eq!(parts(DecoratedEFloat64::deserialize(text(1))?), parts(y));
+            Ok(())
+        });
+        assert_eq!(Rational::deserialize(Opaque("7")), Ok(7.into()));
+    }
+}
