@@ -5,15 +5,13 @@ mod support;
 use rootbound::{Closure, KnotSpacing, Spline};
 use support::draw::{Ink, Mark, Panel, figure, trace};
 
-const POINTS: [[f64; 2]; 8] = [
-    [0.0, 0.0],
-    [0.6, 3.4],
-    [3.4, 4.0],
-    [3.6, 3.95],
-    [1.9, 1.2],
-    [4.6, 0.4],
-    [4.9, 0.8],
-    [5.0, 3.0],
+const POINTS: [[f64; 2]; 6] = [
+    [0.5, 0.5],
+    [2.7, 4.4],
+    [3.0, 4.4],
+    [4.8, 0.9],
+    [4.2, 0.5],
+    [2.4, 1.9],
 ];
 
 fn main() -> support::Outcome {
@@ -25,7 +23,7 @@ fn main() -> support::Outcome {
     ] {
         let spline = Spline::catmull_rom(POINTS, spacing, Closure::Open)?;
         let mut panel = Panel::plane(false).headed(&format!("{spacing:?}"));
-        panel.show([[-0.3, -0.3], [5.4, 4.6]]);
+        panel.show([[0.2, 0.0], [5.2, 5.0]]);
         for segment in spline.segments() {
             panel.line(Ink::Blue, "spline", trace(&segment, 0.0, 1.0)?);
         }

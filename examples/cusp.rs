@@ -3,7 +3,7 @@
 mod support;
 
 use rootbound::Bezier;
-use support::draw::{Ink, Mark, Panel, centre, figure};
+use support::draw::{Ink, Mark, Panel, centre, figure, trace};
 
 fn main() -> support::Outcome {
     let mut panels = Vec::new();
@@ -16,8 +16,12 @@ fn main() -> support::Outcome {
         println!("e = {e}: {:?}", curve.shape()?);
 
         let mut panel = Panel::plane(false).headed(heading);
-        panel.show([[-0.28, 0.38], [0.28, 0.84]]);
-        panel.bezier(Ink::Blue, "curve", &curve.to_intervals())?;
+        panel.show([[-0.18, 0.45], [0.18, 0.8]]);
+        panel.line(
+            Ink::Blue,
+            "curve",
+            trace(&curve.to_intervals(), 0.15, 0.85)?,
+        );
         for crossing in curve.self_intersections()?.points() {
             panel.mark(
                 Mark::Dot,

@@ -74,6 +74,7 @@ fn a_header_selects_and_orders_columns() {
         ",0,1,2\n0,1,-3,2\n1,4,5.5,6",
         "name;c0;c1;c2;checked\nfirst;1;-3;2;yes\nsecond;4;5,5;6;",
         "c2,c1,c0\n2,-3,1\n6,5.5,4",
+        "   a    b  c\n0  1 -3.0  2\n1  4  5.5  6",
         "name,polynomial\nthe first one,2x^2-3x+1\nthe other one,4 5.5 6",
         "x^2\tx\t1\n2\t-3\t1\n6\t5.5\t4",
         "name,polynomial\na,2x^2-3x+1\nb,\"4, 5.5, 6\"",
@@ -170,6 +171,7 @@ fn ambiguous_files_are_refused_whole() {
             ("about -1\n2\n3", "line 1"),
             ("about 1\n2\n3", "title or the first coefficient"),
             ("0 1.5\n1 -3\n2 2", "index"),
+            ("a,b\n1,2,3\n2,4,5", "one cell more"),
             ("power,value\n2,1\n0,-2", "powers"),
             ("c0,c2,c3\n1,2,3", "power 1"),
             ("Wilkinson-20", "title or a polynomial"),
@@ -177,8 +179,28 @@ fn ambiguous_files_are_refused_whole() {
                 "Columns 1 through 2\n1 2\nColumns 5 through 6\n3 4",
                 "missing",
             ),
+            (
+                "Columns 1 through 2\n1 2\nColumn 3\n3\n4",
+                "differ in height",
+            ),
             ("Columns 1 through 3\n1 2\nColumn 4\n3", "line 2"),
         ],
+    );
+}
+
+#[test]
+fn likely_accidents_of_export_get_a_note() {
+    for (file, note) in [
+        ("1,5,6\n2,7,8\n3,9,9", "if it is an index"),
+        ("0,1,2\n5,6,7", "if it is a header"),
+        ("x - 1\n5\n6", "read as constants"),
+        ("1.0e+03 *\n1 2", "hides digits"),
+    ] {
+        assert!(as_file(file).succeeded().stderr.contains(note), "{file}");
+    }
+    assert_eq!(
+        as_file("1,5,6\n2,7,8\n4,9,9\n5\nx\n6").succeeded().stderr,
+        ""
     );
 }
 

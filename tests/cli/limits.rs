@@ -37,6 +37,7 @@ fn oversized_input_is_refused() {
             ("(x+1)^9999 (x-1)^9999", "operations"),
             ("(x+[1,2])^9999", "operations"),
             ("(1e999999^1000)^1000 x", "limit of"),
+            (&"x^(0*9^999999)".repeat(1000), "exponents"),
             (&product, "limit of"),
             (&"1e999999 ".repeat(100_000), "limit of"),
             (&"1e999999\n".repeat(100_000), "limit of"),

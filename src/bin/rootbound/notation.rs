@@ -62,6 +62,9 @@ pub(crate) fn parameters(s: EFloat64, t: EFloat64) -> String {
 
 /// An exact number as a decimal or a fraction, or its first digits and `…` if both are long.
 pub(crate) fn exact(number: &Rational) -> String {
+    if number.is_integer() && number.bit_size() <= 64 {
+        return number.to_string();
+    }
     let decimal = number.to_decimal(ECHO_DIGITS, Rounding::Down);
     if decimal == number.to_decimal(ECHO_DIGITS, Rounding::Up) {
         return decimal;

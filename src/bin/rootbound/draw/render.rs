@@ -264,9 +264,12 @@ impl<'a> Frame<'a> {
         Ok(())
     }
 
-    /// Points along everything that is drawn, a few pixels apart.
+    /// Points along the axes and all that is drawn, a few pixels apart.
     fn inked_pixels(&self) -> Vec<Point> {
-        let mut ink = Vec::new();
+        let ([left, top], [x, y]) = (self.corner, self.pixel([0.0, 0.0]));
+        let steps = |i: usize| (0..self.size[i] as u32).step_by(4).map(f64::from);
+        let mut ink: Vec<_> = steps(0).map(|step| [left + step, y]).collect();
+        ink.extend(steps(1).map(|step| [x, top + step]));
         for layer in self.panel.layers.iter().take(1000) {
             let pixels = self.pixels(layer);
             for pair in pixels.windows(2) {

@@ -194,6 +194,10 @@ pub(super) struct Ledger {
 }
 
 impl Ledger {
+    pub(super) fn work(&self) -> f64 {
+        self.work
+    }
+
     /// Sizes up an unsigned number token.
     pub(super) fn number(&mut self, number: Span<'_>) -> Parsed<Size> {
         let (text, radix, markers, digit_bits, exponent_bits): (_, _, &[u8], _, _) =

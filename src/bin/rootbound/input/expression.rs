@@ -9,10 +9,10 @@
 //! atom     = number | name | "(" sum ")" | "[" sum "," sum "]"
 //! ```
 
-use super::names;
 use super::program::{Program, Step};
 use super::span::{MAX_NESTING, Parsed, Span};
 use super::token::{Kind, Token, lower_superscripts};
+use super::variable::{Variable, check_name};
 use rootbound::{Error, Limit, Rational, Rounding};
 
 /// Compiles an expression or equation, and returns the name of its variable.
@@ -31,8 +31,7 @@ pub(super) fn equation<'a>(
         parser.program.push(Step::Add, equals)?;
     }
     parser.expect(Kind::End, "an operator")?;
-    parser.check_variable()?;
-    Ok(parser.variable.map(|name| name.text))
+    parser.variable.finish(text)
 }
 
 /// Compiles one entry of a list. A sum needs brackets here: `2 -3` is more likely a lost comma.
@@ -60,15 +59,8 @@ struct Parser<'a, 'p> {
     allows_variable: bool,
     round_numbers: bool,
     depth: usize,
-    variable: Option<Span<'a>>,
-    /// How often the variable has appeared, and how often a bracket followed it.
-    uses: usize,
-    calls: usize,
-    /// The numbers, such as `2e-3`, that a variable `e` would make ambiguous.
-    signed_exponents: [Option<Span<'a>>; EXPONENT_MARKERS.len()],
+    variable: Variable<'a>,
 }
-
-const EXPONENT_MARKERS: [&str; 3] = ["e", "E", "D"];
 
 impl<'a, 'p> Parser<'a, 'p> {
     fn new(program: &'p mut Program<'a>, text: Span<'a>, decimal_comma: bool) -> Self {
@@ -80,10 +72,7 @@ impl<'a, 'p> Parser<'a, 'p> {
             allows_variable: false,
             round_numbers: false,
             depth: 0,
-            variable: None,
-            uses: 0,
-            calls: 0,
-            signed_exponents: [None; EXPONENT_MARKERS.len()],
+            variable: Variable::default(),
         }
     }
 
@@ -126,9 +115,9 @@ impl<'a, 'p> Parser<'a, 'p> {
         role: &str,
         parse: impl FnOnce(&mut Self) -> Parsed<()>,
     ) -> Parsed<()> {
-        let (start, uses) = (self.token.span, self.uses);
+        let (start, uses) = (self.token.span, self.variable.uses);
         parse(self)?;
-        if self.uses > uses {
+        if self.variable.uses > uses {
             return start.fail(format!("not a polynomial: the variable is in {role}"));
         }
         Ok(())
@@ -151,11 +140,11 @@ impl<'a, 'p> Parser<'a, 'p> {
     }
 
     fn product(&mut self) -> Parsed<()> {
-        let uses_before = self.uses;
+        let uses_before = self.variable.uses;
         self.signed(Self::first_factor)?;
         let mut after_division = false;
         loop {
-            let (Token { kind, span }, uses) = (self.token, self.uses);
+            let (Token { kind, span }, uses) = (self.token, self.variable.uses);
             match kind {
                 Kind::Times => {
                     self.check_raised_point()?;
@@ -170,7 +159,7 @@ impl<'a, 'p> Parser<'a, 'p> {
                 Kind::Name | Kind::Open | Kind::OpenSquare if self.allows_variable => {
                     self.power()?;
                     // 1/2x has one reading that is a polynomial. x²/2x and 6/2(3) have two.
-                    if after_division && (uses > uses_before || self.uses == uses) {
+                    if after_division && (uses > uses_before || self.variable.uses == uses) {
                         return span.fail(
                             "this factor could multiply or divide; write `*` or add brackets",
                         );
@@ -238,12 +227,12 @@ impl<'a, 'p> Parser<'a, 'p> {
     }
 
     fn power(&mut self) -> Parsed<()> {
-        let uses = self.uses;
+        let uses = self.variable.uses;
         self.atom()?;
         if !starts_exponent(self.token) {
             return Ok(());
         }
-        let (base_has_variable, operator) = (self.uses > uses, self.token.span);
+        let (base_has_variable, operator) = (self.variable.uses > uses, self.token.span);
         let exponent = self.exponent()?;
         if starts_exponent(self.token) {
             return (self.token.span)
@@ -282,9 +271,9 @@ impl<'a, 'p> Parser<'a, 'p> {
             Kind::DoubleStar => |parser: &mut Self| parser.nested(Self::power),
             _ => Self::atom,
         };
-        let start = self.program.len();
+        let start = self.program.bookmark();
         self.without_variable("an exponent", |parser| parser.signed(operand))?;
-        let value = self.program.take_constant(start)?;
+        let value = self.program.take_exponent(start, operator)?;
         let exact = value.exact().cloned();
         exact.ok_or_else(|| operator.fault("an exponent cannot be an interval"))
     }
@@ -314,12 +303,7 @@ impl<'a, 'p> Parser<'a, 'p> {
 
     fn number(&mut self) -> Parsed<Span<'a>> {
         let number = self.advance();
-        if self.allows_variable
-            && let Some(sign) = number.text.find(['+', '-'])
-            && let Some(index) = marker_index(&number.text[sign - 1..sign])
-        {
-            self.signed_exponents[index].get_or_insert(number);
-        }
+        self.variable.see_number(number);
         self.program.push(Step::Number, number)?;
         Ok(number)
     }
@@ -336,63 +320,14 @@ impl<'a, 'p> Parser<'a, 'p> {
 
     fn name(&mut self) -> Parsed<()> {
         let name = self.advance();
-        if self.variable.is_none_or(|known| known.text != name.text) {
-            self.introduce(name)?;
-        }
-        self.uses += 1;
-        self.calls += usize::from(self.token.kind == Kind::Open);
-        self.program.push(Step::Variable, name)
-    }
-
-    fn introduce(&mut self, name: Span<'a>) -> Parsed<()> {
-        if names::is_missing_value(name.text) {
-            return name.fail(format!("{name} is not a finite number"));
-        }
-        if names::is_function(name.text) {
-            return name.fail(format!("not a polynomial: {name} is a function"));
-        }
         if !self.allows_variable {
+            check_name(name)?;
             return name.fail(format!("expected a number, found {name}"));
         }
-        let Some(first) = self.variable.replace(name) else {
-            return Ok(());
-        };
-        let hint = if [first, name]
-            .iter()
-            .any(|n| names::is_irrational_constant(n.text))
-        {
-            "; write an irrational constant as an interval, such as [3.1415, 3.1416]"
-        } else {
-            ""
-        };
-        name.fail(format!(
-            "only one variable is allowed, found {first} and {name}{hint}"
-        ))
+        self.variable
+            .see_name(name, self.token.kind == Kind::Open)?;
+        self.program.push(Step::Variable, name)
     }
-
-    /// Refuses a variable that may well be something else.
-    fn check_variable(&self) -> Parsed<()> {
-        let Some(name) = self.variable else {
-            return Ok(());
-        };
-        if let Some(number) = marker_index(name.text).and_then(|i| self.signed_exponents[i]) {
-            return number.fail(format!(
-                "{number} could be one number or use the variable {name}; \
-                 add spaces around the sign, or rename the variable"
-            ));
-        }
-        if self.calls == self.uses && names::is_word(name.text) {
-            return name.fail(format!("not a polynomial: {name} looks like a function"));
-        }
-        if name.text == self.text.trim().text && names::is_word(name.text) {
-            return name.fail(format!("{name} is a word, not a polynomial"));
-        }
-        Ok(())
-    }
-}
-
-fn marker_index(text: &str) -> Option<usize> {
-    EXPONENT_MARKERS.iter().position(|marker| *marker == text)
 }
 
 fn starts_exponent(token: Token<'_>) -> bool {

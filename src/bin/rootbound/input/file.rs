@@ -1,11 +1,13 @@
 //! The polynomials of a file, one at a time.
 
+use super::display::{Display, starts_display};
+use super::doubts::Doubts;
 use super::heading::{Header, is_heading, names_columns};
 use super::layout::{self, Shape};
-use super::polynomial::{Coefficients, Compiled, compile};
-use super::printed::{self, Display};
+use super::polynomial::{self, Coefficients};
 use super::rows::{Row, Rows};
 use super::span::InputError;
+use super::wrapped::join_wrapped;
 use super::{Entry, Options};
 use std::collections::VecDeque;
 use std::io::Read;
@@ -29,8 +31,7 @@ pub(crate) struct PolynomialFile<R> {
     header: Option<Header>,
     ready: VecDeque<Entry>,
     matrix: Option<Polynomials>,
-    /// How many constants have come in a row, until the user has been told about them.
-    constants: Option<usize>,
+    doubts: Doubts,
 }
 
 impl<R: Read> PolynomialFile<R> {
@@ -42,7 +43,7 @@ impl<R: Read> PolynomialFile<R> {
             header: None,
             ready: VecDeque::new(),
             matrix: None,
-            constants: Some(0),
+            doubts: Doubts::new(options),
         }
     }
 
@@ -54,11 +55,7 @@ impl<R: Read> PolynomialFile<R> {
     fn skip_headings(&mut self) -> Vec<Row> {
         let mut headings: Vec<Row> = Vec::new();
         for _ in 0..MAX_HEADINGS {
-            let Some(row) = self
-                .rows
-                .peek(0)
-                .filter(|row| !printed::starts_display(row))
-            else {
+            let Some(row) = self.rows.peek(0).filter(|row| !starts_display(row)) else {
                 break;
             };
             // A lone `x` is a polynomial, unless it heads a column of numbers.
@@ -127,7 +124,7 @@ impl<R: Read> PolynomialFile<R> {
         let options = self.options;
         if row.text.starts_with(">>") {
             self.note(row.line, "a command at a prompt is skipped");
-        } else if printed::starts_display(&row) {
+        } else if starts_display(&row) {
             let line = row.line;
             let display = Display::read(row, &mut self.rows)?;
             if display.len() == 0 && (display.is_scaled() || self.rows.peek(0).is_none()) {
@@ -141,27 +138,19 @@ impl<R: Read> PolynomialFile<R> {
             let value = if let Some(header) = &self.header {
                 row.parse(|text| header.read(text, options))?
             } else {
-                printed::join_wrapped(&mut row, &mut self.rows)?;
-                row.parse(|text| compile(text, options).and_then(Compiled::evaluate))?
+                join_wrapped(&mut row, &mut self.rows)?;
+                row.parse(|text| polynomial::read(text, options))?
             };
-            self.count_constants(&row, &value);
+            let is_bare = self.header.is_none() && !row.text.contains(['[', '(']);
+            if let Some(doubt) = self.doubts.after(&value, is_bare) {
+                self.note(row.line, doubt);
+            }
             self.ready.push_back(Entry::Read {
                 line: row.line,
                 value,
             });
         }
         Ok(())
-    }
-
-    fn count_constants(&mut self, row: &Row, polynomial: &Coefficients) {
-        let is_bare = polynomial.values.len() == 1 && layout::shape(row.span()) == Shape::Number;
-        self.constants = self.constants.map(|run| if is_bare { run + 1 } else { 0 });
-        if self.constants.take_if(|run| *run == 2).is_some() {
-            self.note(
-                row.line,
-                "single numbers are read as constants, since other lines hold whole polynomials",
-            );
-        }
     }
 }
 

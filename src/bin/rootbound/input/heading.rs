@@ -1,7 +1,7 @@
 //! Titles and column headers above the data.
 
 use super::list::List;
-use super::polynomial::{Coefficients, Compiled, compile};
+use super::polynomial::{self, Coefficients, compile};
 use super::span::{Parsed, Span};
 use super::token::{Kind, Token, lower_superscripts, tokens};
 use super::{Options, names};
@@ -134,6 +134,11 @@ fn powers(cells: &[Span<'_>]) -> Option<Vec<Option<usize>>> {
     (powers.contains(&Some(0)) && powers.iter().flatten().count() >= 2).then_some(powers)
 }
 
+/// Whether these are a key and a value, such as `Author,Jane`, and not two columns.
+fn is_metadata(cells: &[Span<'_>]) -> bool {
+    cells.len() == 2 && names::is_word(cells[0].text) && powers(cells).is_none()
+}
+
 /// A header that says more than "every column is a coefficient, in order".
 pub(super) struct Header {
     separator: u8,
@@ -147,9 +152,23 @@ pub(super) struct Header {
 impl Header {
     /// Reads a heading that stands above `first_row`.
     pub(super) fn new(heading: Span<'_>, first_row: Span<'_>) -> Parsed<Option<Self>> {
-        let (separator, cells) = cells(heading);
-        let width = cells.len();
+        let (separator, mut cells) = cells(heading);
         let filled = first_row.trim_separators().split(separator).count();
+        if filled == cells.len() + 1 && names_columns(heading) {
+            let first = first_row.split(separator).next().unwrap_or(first_row);
+            // pandas and R print row labels with no heading above them.
+            if first.quoted().is_some()
+                || (heading.text.starts_with(' ') && matches!(first.text, "0" | "1"))
+            {
+                cells.insert(0, heading.take(0));
+            } else if matches!(first.text, "0" | "1") && !is_metadata(&cells) {
+                return heading.fail(
+                    "the next row has one cell more than this header, and may start with an index; \
+                     name every column, an index as `id`",
+                );
+            }
+        }
+        let width = cells.len();
         let is_prose = separator == b' '
             && width > 2
             && cells[1..]
@@ -244,7 +263,7 @@ impl Header {
 
     pub(super) fn read(&self, row: Span<'_>, options: Options) -> Parsed<Coefficients> {
         if let Some(cell) = self.only_cell(row) {
-            return compile(cell?, options).and_then(Compiled::evaluate);
+            return polynomial::read(cell?, options);
         }
         let mut list = List::new(options.round);
         for cell in self.select(row)? {

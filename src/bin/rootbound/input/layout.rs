@@ -1,15 +1,19 @@
 //! Deciding from its first rows whether a file is one polynomial a line or one coefficient a line.
 
+use super::display::starts_display;
 use super::heading::Header;
 use super::list::{self, List};
 use super::polynomial::{Coefficients, Compiled, compile};
 use super::rows::{Row, Rows};
 use super::span::{InputError, Parsed, Span};
-use super::{Options, names, printed};
+use super::{Options, names};
 use std::io::Read;
 
 /// The most rows that are looked at.
 const SAMPLE_ROWS: usize = 64;
+
+/// Room for a fraction of two numbers with the most digits allowed.
+const LONGEST_CELL: usize = 2 * rootbound::Limit::Digits.value() as usize + 100;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Shape {
@@ -78,7 +82,12 @@ pub(super) fn is_column<R: Read>(
     let (mut numbers, mut comma_numbers) = (0, 0);
     let (mut comma, mut pair) = (None, None);
     for index in 0..SAMPLE_ROWS {
-        let Some(row) = rows.peek(index) else { break };
+        let Some(row) = rows
+            .peek(index)
+            .filter(|row| row.text.len() <= LONGEST_CELL)
+        else {
+            break;
+        };
         let doubt = |meaning: &str| {
             let text = row.span().trim();
             Some(
@@ -109,9 +118,7 @@ pub(super) fn is_column<R: Read>(
             Shape::List if numbers < 2 => {
                 return check_index_column(rows, header).map(|()| false);
             }
-            Shape::Faulty
-                if numbers < 2 && (printed::starts_display(row) || row.text.contains('[')) =>
-            {
+            Shape::Faulty if numbers < 2 && (starts_display(row) || row.text.contains('[')) => {
                 return Ok(false);
             }
             Shape::List | Shape::Term | Shape::Faulty => {}

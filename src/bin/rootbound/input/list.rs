@@ -2,6 +2,7 @@
 
 use super::program::{Program, Step};
 use super::span::{Parsed, Span};
+use super::token::decimal_length;
 use super::value::Value;
 use super::{cost, expression};
 use rootbound::Limit;
@@ -138,6 +139,37 @@ impl<'a> List<'a> {
             _ => constant(entry),
         }
     }
+}
+
+/// A shortcut for the bulk of large files: a few plain decimals with one separator between them.
+/// It gives what [`List`] would, and leaves to it any row that needs a check or an estimate.
+pub(super) fn plain_numbers(row: &str, round: bool) -> Option<Vec<Value>> {
+    const LONGEST_ROW: usize = 4096;
+    let gap = row
+        .bytes()
+        .position(|b| b == b',' || b == b' ')
+        .filter(|_| row.len() <= LONGEST_ROW)?;
+    let separator = char::from(row.as_bytes()[gap]);
+    let padding = usize::from(row[gap..].starts_with(", "));
+    let number = |(index, cell): (usize, &str)| {
+        let cell = if index > 0 && padding > 0 {
+            cell.strip_prefix(' ')?
+        } else {
+            cell
+        };
+        let unsigned = cell.strip_prefix('-').unwrap_or(cell);
+        let exponent_length = unsigned.bytes().skip_while(|b| !b"eE".contains(b)).count();
+        let is_plain = decimal_length(unsigned) == unsigned.len()
+            && exponent_length <= "e-300".len()
+            && !matches!(unsigned.as_bytes(), [b'0', b'0'..=b'9', ..]);
+        let value = Value::Exact(is_plain.then(|| cell.parse().ok())??);
+        if round {
+            value.to_nearest_f64()
+        } else {
+            Some(value)
+        }
+    };
+    row.split(separator).enumerate().map(number).collect()
 }
 
 fn is_scalar_type(name: &str) -> bool {

@@ -4,6 +4,8 @@
 
 mod cost;
 mod decode;
+mod display;
+mod doubts;
 mod expression;
 mod file;
 mod heading;
@@ -13,13 +15,14 @@ mod names;
 mod path;
 mod points;
 mod polynomial;
-mod printed;
 mod program;
 mod rows;
 mod span;
 mod sparse;
 mod token;
 mod value;
+mod variable;
+mod wrapped;
 
 pub(crate) use file::PolynomialFile;
 pub(crate) use polynomial::Coefficients;
@@ -68,7 +71,7 @@ pub(crate) struct Curves {
 
 /// Reads one line as a polynomial. Unlike in a file, it is never taken for a title.
 pub(crate) fn polynomial(line: &str, options: Options) -> Result<Coefficients, InputError> {
-    Row::new(1, line.into()).parse(|text| polynomial::compile(text, options)?.evaluate())
+    Row::new(1, line.into()).parse(|text| polynomial::read(text, options))
 }
 
 /// Reads one exact number.

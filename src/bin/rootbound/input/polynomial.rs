@@ -1,11 +1,11 @@
 //! One polynomial: telling a list from an expression, and unwrapping what surrounds it.
 
-use super::list::List;
+use super::list::{List, is_comma_decimal, plain_numbers};
 use super::program::Program;
 use super::span::{Parsed, Span};
 use super::token::{Kind, Token, tokens};
 use super::value::Value;
-use super::{Options, expression};
+use super::{Options, expression, names};
 use rootbound::Error;
 
 /// A polynomial as read.
@@ -21,15 +21,18 @@ pub(crate) struct Coefficients {
 
 impl Coefficients {
     pub(super) fn from_list(list: List<'_>, descending: bool) -> Parsed<Self> {
-        let mut values = list.evaluate()?;
+        Ok(Self::from_values(list.evaluate()?, descending))
+    }
+
+    fn from_values(mut values: Vec<Value>, descending: bool) -> Self {
         if descending {
             values.reverse();
         }
-        Ok(Self {
+        Self {
             values,
             variable: None,
             widened: false,
-        })
+        }
     }
 }
 
@@ -46,7 +49,7 @@ pub(super) enum Compiled<'a> {
 }
 
 impl Compiled<'_> {
-    pub(super) fn evaluate(self) -> Parsed<Coefficients> {
+    fn evaluate(self) -> Parsed<Coefficients> {
         match self {
             Self::List { list, descending } => Coefficients::from_list(list, descending),
             Self::Expression { program, variable } => {
@@ -58,6 +61,13 @@ impl Compiled<'_> {
                 })
             }
         }
+    }
+}
+
+pub(super) fn read(row: Span<'_>, options: Options) -> Parsed<Coefficients> {
+    match plain_numbers(row.text, options.round) {
+        Some(values) => Ok(Coefficients::from_values(values, options.descending)),
+        None => compile(row, options)?.evaluate(),
     }
 }
 
@@ -126,11 +136,15 @@ fn without_label(row: Span<'_>) -> Span<'_> {
     let variable = tokens(text).find(|token| token.kind == Kind::Name);
     let is_list = || {
         let is_wrapped = !matches!(wrapped_list(text), Ok(None)) && !text.text.starts_with('(');
-        is_wrapped || text.find_outer(b',').is_some() || is_spaced_numbers(text)
+        let has_commas = text.find_outer(b',').is_some() && !is_comma_decimal(text.text);
+        is_wrapped || has_commas || is_spaced_numbers(text)
     };
     let names_a_function = match (argument, variable) {
         (Some(argument), _) => argument != name && variable.is_none_or(|v| v.span.text == argument),
-        (None, Some(variable)) => variable.span.text != name,
+        // In `x = 2y` and `r = pi/2` the left side is the unknown.
+        (None, Some(Token { span, .. })) => {
+            name != "x" && span.text != name && !names::is_irrational_constant(span.text)
+        }
         (None, None) => false,
     };
     if !text.text.starts_with('=') && (names_a_function || is_list()) {
@@ -165,7 +179,7 @@ pub(super) fn wrapped_list(text: Span<'_>) -> Parsed<Option<Wrapped<'_>>> {
     let Some((bracket, mut entries)) = list.bracketed() else {
         return Ok(None);
     };
-    if bracket != b'[' && entries.find_outer(b',').is_none() && entries.split(b' ').count() != 0 {
+    if bracket != b'[' && entries.find_outer(b',').is_none() {
         // Round brackets without a comma only group.
         return Ok(is_spaced_numbers(entries).then_some(Wrapped {
             entries,

@@ -9,6 +9,9 @@ use rootbound::{Error, Rational};
 /// The most steps in one input: enough to write out every term of the highest degree.
 const MAX_STEPS: usize = 8_000_000;
 
+/// Exponents are evaluated while the rest is still being costed, so they get a small allowance.
+const MAX_EXPONENT_WORK: f64 = 2e8;
+
 #[derive(Clone, Copy)]
 pub(super) enum Step {
     Number,
@@ -32,6 +35,13 @@ pub(super) struct Program<'a> {
     sizes: Vec<Size>,
     bits_held: f64,
     ledger: Ledger,
+    exponent_work: f64,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Bookmark {
+    steps: usize,
+    work: f64,
 }
 
 /// Takes an operand, which the parser has always pushed before its operator.
@@ -40,8 +50,11 @@ fn pop<T>(stack: &mut Vec<T>) -> T {
 }
 
 impl<'a> Program<'a> {
-    pub(super) fn len(&self) -> usize {
-        self.steps.len()
+    pub(super) fn bookmark(&self) -> Bookmark {
+        Bookmark {
+            steps: self.steps.len(),
+            work: self.ledger.work(),
+        }
     }
 
     fn pop_size(&mut self) -> Size {
@@ -86,10 +99,14 @@ impl<'a> Program<'a> {
         self.ledger.check(size, self.bits_held, source)
     }
 
-    /// Removes and evaluates the constant whose steps start at `start`.
-    pub(super) fn take_constant(&mut self, start: usize) -> Parsed<Value> {
+    /// Removes and evaluates the exponent that was pushed since `start`.
+    pub(super) fn take_exponent(&mut self, start: Bookmark, source: Span<'_>) -> Parsed<Value> {
+        self.exponent_work += self.ledger.work() - start.work;
+        if self.exponent_work > MAX_EXPONENT_WORK {
+            return source.fail("over the limit of arithmetic in exponents");
+        }
         self.pop_size();
-        let mut stack = run(self.steps.drain(start..))?;
+        let mut stack = run(self.steps.drain(start.steps..))?;
         Ok(pop(&mut stack).into_constant())
     }
 
