@@ -13,13 +13,13 @@ use std::hint::black_box;
 use support::{Random, best_seconds, compare, report};
 
 const HEADLINE: [&str; 5] = ["roots/3", "roots/5", "roots/10", "roots/20", "batch/3"];
-const ROUNDS: usize = 25;
+const ROUNDS: usize = 40;
 /// Stands in for the real line, which the peer cannot search. Wider would only slow the peer.
 const PEER_REACH: f64 = 1e3;
 
 /// Enough different polynomials that the branch predictor cannot learn them.
 fn count(degree: usize) -> usize {
-    if degree <= 5 { 16_384 } else { 2048 }
+    if degree <= 5 { 8192 } else { 2048 }
 }
 
 fn bernstein(inputs: &[Vec<f64>]) -> Result<Vec<BernsteinPolynomial>> {

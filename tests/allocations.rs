@@ -1,6 +1,6 @@
 //! Up to degree 20, building a polynomial and finding its roots leaves the heap alone.
 
-use proptest::prelude::Rng;
+use proptest::prelude::*;
 use proptest::test_runner::{RngAlgorithm, TestRng};
 use rootbound::{BernsteinPolynomial, Polynomial, Result, Root, Roots};
 use std::alloc::{GlobalAlloc, Layout, System};

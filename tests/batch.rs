@@ -1,6 +1,6 @@
 //! A batch gives what single calls give.
 
-use proptest::prelude::Rng;
+use proptest::prelude::*;
 use proptest::test_runner::{RngAlgorithm, TestRng};
 use rootbound::{
     BernsteinPolynomial, Budget, Error, Polynomial, Rational, Result, Root, RootTable, Roots,

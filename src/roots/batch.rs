@@ -15,7 +15,7 @@ enum Members<'a> {
     Bernstein(&'a [BernsteinPolynomial]),
 }
 
-impl<'a> Members<'a> {
+impl Members<'_> {
     fn basis(self) -> Basis {
         match self {
             Self::Monomial(_) => Basis::Monomial,
@@ -28,13 +28,6 @@ impl<'a> Members<'a> {
             Self::Monomial(all) => all.len(),
             Self::Bernstein(all) => all.len(),
         }
-    }
-
-    fn coefficients(self, indices: Range<usize>) -> impl ExactSizeIterator<Item = &'a [f64]> {
-        indices.map(move |index| match self {
-            Self::Monomial(all) => all[index].coefficients(),
-            Self::Bernstein(all) => all[index].coefficients(),
-        })
     }
 }
 
@@ -133,22 +126,41 @@ impl<'a> BatchSearch<'a> {
         // The filter's work is free, but a long batch must notice that it was cancelled.
         self.budget.spend(0)?;
         let start = block * Block::CAPACITY;
-        let members = self
-            .members
-            .coefficients(start..self.members.len().min(start + Block::CAPACITY));
-        let basis = self.members.basis();
-        match ends {
-            &Ends::Floats(lo, hi) => {
-                filter::solve_many(Cpu::detect(), basis, members, (lo, hi), self.budget)
+        let indices = start..self.members.len().min(start + Block::CAPACITY);
+        match self.members {
+            Members::Monomial(all) => {
+                self.solve_slice(&all[indices], Polynomial::coefficients, ends)
             }
+            Members::Bernstein(all) => {
+                self.solve_slice(&all[indices], BernsteinPolynomial::coefficients, ends)
+            }
+        }
+    }
+
+    fn solve_slice<P>(
+        &self,
+        polynomials: &[P],
+        coefficients_of: impl Fn(&P) -> &[f64],
+        ends: &Ends,
+    ) -> Result<Block> {
+        let (basis, budget) = (self.members.basis(), self.budget);
+        match ends {
+            &Ends::Floats(lo, hi) => filter::solve_many(
+                Cpu::detect(),
+                basis,
+                polynomials,
+                coefficients_of,
+                (lo, hi),
+                budget,
+            ),
             Ends::Exact(domain) => {
-                let mut block = Block::new(members.len());
-                for (index, floats) in members.enumerate() {
+                let mut block = Block::new(polynomials.len());
+                for (index, floats) in polynomials.iter().map(coefficients_of).enumerate() {
                     let values: Vec<_> = floats
                         .iter()
                         .map(|&c| Rational::try_from(c))
                         .collect::<Result<_>>()?;
-                    block.set_outcome(index, &exact::solve(basis, &values, domain, self.budget)?);
+                    block.set_outcome(index, &exact::solve(basis, &values, domain, budget))?;
                 }
                 Ok(block)
             }

@@ -48,6 +48,17 @@ impl<R> RootList<R> {
     pub(crate) fn new() -> Self {
         Self(SmallVec::new())
     }
+
+    /// The first `len` of `roots`. It has no loop, so that the list is built where it is returned.
+    #[inline(always)]
+    pub(super) fn from_prefix<const N: usize>(roots: [R; N], len: usize, filler: R) -> Self
+    where
+        R: Copy,
+    {
+        let mut buffer = [filler; INLINE_ROOTS];
+        buffer[..N].copy_from_slice(&roots);
+        Self(SmallVec::from_buf_and_len(buffer, len.min(N)))
+    }
 }
 
 impl<R> Roots<R> {

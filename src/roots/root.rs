@@ -16,6 +16,13 @@ pub struct Root {
 }
 
 impl Root {
+    /// Fills the slots of an array that hold no root.
+    pub(super) const UNUSED: Self = Self {
+        lo: 0.0,
+        multiplicity: 0,
+        is_float: false,
+    };
+
     /// `enclosure` is one float or two adjacent ones.
     #[inline]
     pub(crate) fn new(enclosure: EFloat64, multiplicity: usize) -> Self {

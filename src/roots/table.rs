@@ -3,9 +3,9 @@
 use super::{Root, Roots};
 use crate::{Error, Result};
 use alloc::{vec, vec::Vec};
-use core::fmt;
+use core::{fmt, ops::Range};
 
-/// The roots of each polynomial of a [`BatchSearch`](crate::BatchSearch), stored compactly.
+/// The roots of each polynomial of a [`BatchSearch`](crate::BatchSearch).
 #[derive(Clone)]
 pub struct RootTable {
     /// All but the last are full. Threads fill one each, so nothing is copied to join their work.
@@ -85,25 +85,40 @@ impl Block {
 
     pub(super) fn new(polynomials: usize) -> Self {
         Self {
-            roots: Vec::with_capacity(polynomials),
+            roots: Vec::with_capacity(2 * polynomials),
             spans: vec![Self::ZERO_EVERYWHERE; polynomials],
         }
     }
 
+    /// Room for `count` more roots, and the position of the first.
     #[inline(always)]
-    pub(super) fn set(&mut self, index: usize, roots: impl Iterator<Item = Root>) {
-        let start = self.roots.len() as u32;
-        for root in roots {
-            self.roots.push(root);
-        }
-        self.spans[index] = (start, self.roots.len() as u32);
+    pub(super) fn add_slots(&mut self, count: usize) -> (usize, &mut [Root]) {
+        let base = self.roots.len();
+        self.roots.resize(base + count, Root::UNUSED);
+        (base, &mut self.roots[base..])
     }
 
-    pub(super) fn set_outcome(&mut self, index: usize, outcome: &Roots<Root>) {
-        match outcome {
+    /// Says which slots hold the roots of the polynomial at `index`.
+    #[inline(always)]
+    pub(super) fn set_span(&mut self, index: usize, slots: Range<usize>) {
+        self.spans[index] = (slots.start as u32, slots.end as u32);
+    }
+
+    /// Stores the outcome for the polynomial at `index`, or passes its error on.
+    pub(super) fn set_outcome(
+        &mut self,
+        index: usize,
+        outcome: &Result<Roots<Root>>,
+    ) -> Result<()> {
+        match outcome.as_ref().map_err(|&error| error)? {
             Roots::ZeroEverywhere => self.spans[index] = Self::ZERO_EVERYWHERE,
-            Roots::Found(roots) => self.set(index, roots.iter().copied()),
+            Roots::Found(roots) => {
+                let base = self.roots.len();
+                self.roots.extend_from_slice(roots);
+                self.set_span(index, base..self.roots.len());
+            }
         }
+        Ok(())
     }
 
     #[inline]

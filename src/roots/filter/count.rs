@@ -7,7 +7,7 @@
 //! The bounds also prove that no root lies within a relative 8u of either end of a decided piece.
 //! That margin absorbs the rounding of h, and of any coordinate that is compared with an end.
 
-use super::form::{Chart, ROUNDOFF, binomials};
+use super::form::{Chart, MAX_UNROLLED_LEN, ROUNDOFF, binomials};
 use crate::simd::filter::{Lanes, Mask};
 
 /// The arithmetic of the Taylor shift.
@@ -33,15 +33,16 @@ pub(super) struct Count<V: Lanes> {
     pub(super) undecided: V::Mask,
     /// The values at both ends are lost in rounding errors.
     pub(super) drowned: V::Mask,
-    /// The fraction of the piece, from its near end, at which the chord crosses zero.
+    /// The fraction of the piece, from its near end, at which a single root is expected.
     pub(super) crossing: V,
 }
 
+/// `magnitudes` are at least [`Chart::magnitude`] at the near and the far end.
 #[inline(always)]
 pub(super) fn count<V: Lanes, const CAPACITY: usize>(
     chart: &Chart<V, CAPACITY>,
-    near: V,
-    far: V,
+    (near, far): (V, V),
+    magnitudes: (V, V),
     precision: Precision,
 ) -> Count<V> {
     let n = chart.degree();
@@ -49,7 +50,7 @@ pub(super) fn count<V: Lanes, const CAPACITY: usize>(
         terms,
         near_error,
         error,
-    } = &expand(chart, near, far, precision);
+    } = &expand(chart, (near, far), magnitudes, precision);
     let (zero, weights) = (V::splat(0.0), binomials(n + 1));
     let near_is_sure = near_error.lt(terms[0].abs());
     let (mut sure, mut was_negative) = (near_is_sure, terms[0].lt(zero));
@@ -65,8 +66,32 @@ pub(super) fn count<V: Lanes, const CAPACITY: usize>(
         single: once & !undecided,
         undecided,
         drowned: !(near_is_sure | error.lt(terms[n].abs())),
-        crossing: terms[0] / (terms[0] - terms[n]),
+        crossing: if CAPACITY <= MAX_UNROLLED_LEN {
+            terms[0] / (terms[0] - terms[n])
+        } else {
+            polygon_crossing(&terms[..n + 1])
+        },
     }
+}
+
+/// Where the control polygon crosses zero, if it does so once. The chord is as good a guess only at
+/// low degree.
+#[inline(always)]
+fn polygon_crossing<V: Lanes>(terms: &[V]) -> V {
+    let (n, zero) = (terms.len() - 1, V::splat(0.0));
+    let (mut side, mut position, mut left, mut right) = (zero, zero, zero, zero);
+    for pair in terms.windows(2) {
+        let change = pair[0].lt(zero) ^ pair[1].lt(zero);
+        position = V::select(change, side, position);
+        (left, right) = (
+            V::select(change, pair[0], left),
+            V::select(change, pair[1], right),
+        );
+        side = side + V::splat(1.0);
+    }
+    // C(n,j+1)/C(n,j) = (n − j)/(j + 1)
+    let (left, right) = (left * (side - position), right * (position + V::splat(1.0)));
+    (position + left / (left - right)) * V::splat(1.0 / n as f64)
 }
 
 /// Let g = 16(n+1)u. The same sums on absolute values give at most C(n,j) A(b) for Qⱼ, and A(a)
@@ -82,22 +107,30 @@ pub(super) fn count<V: Lanes, const CAPACITY: usize>(
 #[inline(always)]
 pub(super) fn expand<V: Lanes, const CAPACITY: usize>(
     chart: &Chart<V, CAPACITY>,
-    near: V,
-    far: V,
+    (near, far): (V, V),
+    magnitudes: (V, V),
     precision: Precision,
 ) -> Expansion<V, CAPACITY> {
     let n = chart.degree();
     let g = V::splat(16.0 * ROUNDOFF * (n + 1) as f64);
     let mut expansion = Expansion {
         terms: [V::splat(0.0); CAPACITY],
-        near_error: g * chart.magnitude(near),
-        error: g * chart.magnitude(far),
+        near_error: g * magnitudes.0,
+        error: g * magnitudes.1,
     };
     let terms = &mut expansion.terms[..n + 1];
-    terms.copy_from_slice(chart.high());
+
     match precision {
-        Precision::Plain => shift(terms, near),
-        Precision::Compensated => shift_compensated::<V, CAPACITY>(terms, chart.low(), near),
+        Precision::Plain => {
+            for (term, &coefficient) in terms.iter_mut().zip(chart.high().iter().rev()) {
+                *term = coefficient;
+            }
+            shift::<V, false>(terms, near);
+            for i in 0..n.div_ceil(2) {
+                (terms[i], terms[n - i]) = (terms[n - i], terms[i]);
+            }
+        }
+        Precision::Compensated => shift_compensated(terms, chart, near),
     }
     let width = far - near;
     let mut power = width;
@@ -112,30 +145,67 @@ pub(super) fn expand<V: Lanes, const CAPACITY: usize>(
         expansion.near_error = g * size.mul_add((near / width).abs(), expansion.near_error);
         expansion.error = g * size.mul_add((far / width).abs(), expansion.error);
     }
-    for k in 1..n + 1 {
-        for j in (0..k).rev() {
-            terms[j + 1] = terms[j + 1] + terms[j];
-        }
-    }
+    shift::<V, true>(terms, V::splat(1.0));
     expansion
 }
 
-/// Replaces q(x) by q(x + by), in the order that leaves the inner steps independent.
+/// Passes that [`shift`] makes in one trip through memory.
+const FUSED_PASSES: usize = 4;
+
+/// Replaces q(x) by q(x + by), with the leading coefficient first; if `BY_ONE`, `by` is 1.
+///
+/// Pass k adds `by` times the old term j − 1 to term j, for j from 1 to k.
 #[inline(always)]
-fn shift<V: Lanes>(terms: &mut [V], by: V) {
+fn shift<V: Lanes, const BY_ONE: bool>(terms: &mut [V], by: V) {
     let n = terms.len() - 1;
-    for first in (0..n).rev() {
-        for j in first..n {
-            terms[j] = terms[j + 1].mul_add(by, terms[j]);
+    let single_passes = if n < MAX_UNROLLED_LEN {
+        n
+    } else {
+        n % FUSED_PASSES
+    };
+    for k in 1..single_passes + 1 {
+        for j in (0..k).rev() {
+            terms[j + 1] = step::<V, BY_ONE>(terms[j], by, terms[j + 1]);
+        }
+    }
+    for block in 0..(n - single_passes) / FUSED_PASSES {
+        let k = single_passes + 1 + block * FUSED_PASSES;
+        let mut before = [terms[0]; FUSED_PASSES];
+        let (body, tail) = terms[1..k + FUSED_PASSES].split_at_mut(k);
+        for term in body {
+            for before in &mut before {
+                (*term, *before) = (step::<V, BY_ONE>(*before, by, *term), *term);
+            }
+        }
+        for late in 1..FUSED_PASSES {
+            let term = &mut tail[late - 1];
+            for before in &mut before[late..] {
+                (*term, *before) = (step::<V, BY_ONE>(*before, by, *term), *term);
+            }
         }
     }
 }
 
 #[inline(always)]
-fn shift_compensated<V: Lanes, const CAPACITY: usize>(terms: &mut [V], low: &[V], by: V) {
+fn step<V: Lanes, const BY_ONE: bool>(before: V, by: V, term: V) -> V {
+    if BY_ONE {
+        before + term
+    } else {
+        before.mul_add(by, term)
+    }
+}
+
+/// Writes the coefficients of q(x + by), with the constant term first.
+#[inline(always)]
+fn shift_compensated<V: Lanes, const CAPACITY: usize>(
+    terms: &mut [V],
+    chart: &Chart<V, CAPACITY>,
+    by: V,
+) {
     let n = terms.len() - 1;
     let errors = &mut [V::splat(0.0); CAPACITY][..n + 1];
-    errors.copy_from_slice(low);
+    terms.copy_from_slice(chart.high());
+    errors.copy_from_slice(chart.low());
     for first in (0..n).rev() {
         for j in first..n {
             let (product, product_error) = terms[j + 1].two_product(by);

@@ -1,15 +1,16 @@
 //! All that can be proven of one polynomial without big numbers.
 
+use super::closed::Formula;
 use super::count::Precision;
+use super::cover::Cover;
 use super::form::{Form, MAX_LEN, is_moderate, power_of_two};
-use super::integers::SmallPoly;
-use super::pieces::{Cover, Piece, Pieces};
+use super::integers::{LONG, SHORT, SmallPoly, is_root};
+use super::pieces::{Piece, Pieces};
 use super::repeated::repeated_factor;
 use super::sweep::{Sweep, positions};
-use crate::EFloat64;
-use crate::interval::round::{div_down, div_up, two_sum};
+
 use crate::roots::{Basis, Root, RootList};
-use crate::simd::Cpu;
+use crate::simd::{Cpu, filter};
 use alloc::vec::Vec;
 use core::ops::ControlFlow::{self, Break, Continue};
 
@@ -27,7 +28,7 @@ const fn max_sweeps(len: usize) -> usize {
 pub(super) struct Finder {
     cpu: Cpu,
     domain: (f64, f64),
-    /// Ascending, and right in every respect unless they lie in an open range.
+    /// Ascending. Those in an open range are to be replaced by what is found there.
     pub(super) roots: RootList<Root>,
     /// Closed ranges within the domain.
     pub(super) open: Vec<(f64, f64)>,
@@ -97,7 +98,9 @@ impl Finder {
 
     /// Reports the roots of a trimmed, moderate form.
     fn search(&mut self, form: Form, multiplicity: u32, may_factor: bool) {
-        if form.values.len() == 1 || self.solve_linear(&form, multiplicity) {
+        if form.values.len() == 1
+            || form.values.len() <= 3 && self.solve_closed(&form, multiplicity)
+        {
             return;
         }
         let (lo, hi) = self.domain;
@@ -123,21 +126,14 @@ impl Finder {
         }
     }
 
-    /// Solves a linear form whose root is a quotient of two floats, and says whether it was one.
-    fn solve_linear(&mut self, form: &Form, multiplicity: u32) -> bool {
-        let (&[first, second], [0.0, 0.0]) = (form.values, form.tails) else {
+    /// Reports the roots of a form of degree 1 or 2 if a formula proves them, and says whether it did.
+    fn solve_closed(&mut self, form: &Form, multiplicity: u32) -> bool {
+        let Some((roots, count)) = filter::run_narrow(self.cpu, Formula { form, multiplicity })
+        else {
             return false;
         };
-        let (divisor, error) = match form.basis {
-            Basis::Monomial => (-second, 0.0),
-            Basis::Bernstein => two_sum(first, -second),
-        };
-        let is_quotient = error == 0.0 && form.weights[0] == form.weights[1];
-        if is_quotient && divisor != 0.0 {
-            let enclosure = EFloat64::from_bounds(div_down(first, divisor), div_up(first, divisor));
-            self.report(Root::new(enclosure, multiplicity as usize));
-        }
-        is_quotient
+        roots[..count].iter().for_each(|&root| self.report(root));
+        true
     }
 
     /// Accounts for all roots in `pieces`. Breaks if it has solved the whole form by factoring.
@@ -147,8 +143,7 @@ impl Finder {
         } else {
             Precision::Compensated
         };
-        let mut sweep = Sweep::default();
-        sweep.run(self.cpu, &task.form, pieces, precision);
+        let sweep = Sweep::run(self.cpu, &task.form, pieces, precision);
         for i in positions(sweep.single | sweep.undecided) {
             let (piece, has) = (pieces.get(i), |mask: u8| mask >> i & 1 != 0);
             if has(sweep.proven) {
@@ -165,19 +160,19 @@ impl Finder {
     }
 
     fn subdivide(&mut self, task: &mut Task, piece: &Piece, depth: u32) -> ControlFlow<()> {
-        let (lo, hi) = piece.range(task.form.basis);
-        if hi < self.domain.0 || self.domain.1 < lo {
+        // A cover reaches beyond the domain, and what is hard out there is no concern.
+        if depth == STUBBORN_DEPTH && self.clip(piece.range(task.form.basis)).is_none() {
             return Continue(());
         }
         let is_spent = task.sweeps_left == 0 || piece.is_narrow();
         if (is_spent || depth >= STUBBORN_DEPTH)
             && core::mem::take(&mut task.may_factor)
-            && self.solve_by_factoring(&task.form).is_some()
+            && self.try_factoring(&task.form)
         {
             return Break(());
         }
         if is_spent {
-            self.leave_open((lo, hi));
+            self.leave_open(piece.range(task.form.basis));
             return Continue(());
         }
         task.sweeps_left -= 1;
@@ -187,20 +182,25 @@ impl Finder {
     /// The single root of `piece` is too close to `float` to tell on which side. Mostly it is `float`.
     fn try_float(&mut self, task: &Task, piece: &Piece, float: f64) {
         let basis = task.form.basis;
-        let divide = || {
-            SmallPoly::from_form(&task.form)?.divided_by(&SmallPoly::vanishing_at(basis, float)?)
-        };
         // No root is within rounding distance of the piece's ends, so `holds` is exact for a root.
-        if piece.holds(basis, float) && divide().is_some() {
+        if piece.holds(basis, float) && is_root(&task.form, float) {
             self.report(Root::at(float, task.multiplicity));
         } else {
             self.leave_open(piece.range(basis));
         }
     }
 
+    fn try_factoring(&mut self, form: &Form) -> bool {
+        if form.values.len() <= SHORT {
+            self.solve_by_factoring::<SHORT>(form).is_some()
+        } else {
+            self.solve_by_factoring::<LONG>(form).is_some()
+        }
+    }
+
     /// Starts afresh with the factors of `form`, if it has a repeated one or a root at t = ∞.
-    fn solve_by_factoring(&mut self, form: &Form) -> Option<()> {
-        let mut rest = SmallPoly::from_form(form)?;
+    fn solve_by_factoring<const CAPACITY: usize>(&mut self, form: &Form) -> Option<()> {
+        let mut rest = SmallPoly::<CAPACITY>::from_form(form)?;
         let at_infinity =
             matches!(form.basis, Basis::Bernstein) && rest.remove(&SmallPoly::new([1, 1])) > 0;
         let mut next = repeated_factor(&rest);
@@ -222,7 +222,12 @@ impl Finder {
     }
 
     /// A factor of a trimmed form is trimmed, and integers below 2^106 are moderate.
-    fn search_factor(&mut self, basis: Basis, factor: &SmallPoly, multiplicity: u32) {
+    fn search_factor<const CAPACITY: usize>(
+        &mut self,
+        basis: Basis,
+        factor: &SmallPoly<CAPACITY>,
+        multiplicity: u32,
+    ) {
         let len = factor.terms().len();
         match &factor.to_sums() {
             Some([values, tails]) => {
@@ -243,11 +248,12 @@ impl Finder {
         }
     }
 
-    fn leave_open(&mut self, (lo, hi): (f64, f64)) {
-        let (lo, hi) = (lo.max(self.domain.0), hi.min(self.domain.1));
-        if lo <= hi {
-            self.open.push((lo, hi));
-        }
+    fn clip(&self, (lo, hi): (f64, f64)) -> Option<(f64, f64)> {
+        Some((lo.max(self.domain.0), hi.min(self.domain.1))).filter(|(lo, hi)| lo <= hi)
+    }
+
+    fn leave_open(&mut self, range: (f64, f64)) {
+        self.open.extend(self.clip(range));
     }
 
     /// Sorts the roots. Equal enclosures are left open: floats cannot order them, nor tell whether

@@ -11,6 +11,9 @@ use crate::simd::filter::{Lanes, Mask};
 pub(super) const MAX_DEGREE: usize = 56;
 pub(super) const MAX_LEN: usize = MAX_DEGREE + 1;
 
+/// Each length from 3 up to this has code of its own.
+pub(super) const MAX_UNROLLED_LEN: usize = 6;
+
 /// The unit roundoff u: a rounding that does not underflow has at most this relative error.
 pub(super) const ROUNDOFF: f64 = power_of_two(-53);
 
@@ -59,6 +62,12 @@ pub(super) fn is_moderate(values: &[f64]) -> bool {
     (SIZES.0..=SIZES.1).contains(&size)
 }
 
+/// Whether coefficients need neither scaling nor trimming.
+#[inline(always)]
+pub(super) fn is_ordinary(values: &[f64]) -> bool {
+    matches!(*values, [first, .., last] if first != 0.0 && last != 0.0) && is_moderate(values)
+}
+
 /// The coefficients of q, exactly: `values[i] * weights[i] + tails[i]`.
 ///
 /// Either the weights are all one or the tails are all zero, and a tail is at most u times its value.
@@ -95,16 +104,6 @@ impl<'a> Form<'a> {
             weights: &ONES[..values.len()],
             tails,
         }
-    }
-
-    /// The form of coefficients that need neither scaling nor trimming, if these are such.
-    #[inline(always)]
-    pub(super) fn ordinary(basis: Basis, values: &'a [f64]) -> Option<Self> {
-        let [first, .., last] = *values else {
-            return None;
-        };
-        (values.len() <= MAX_LEN && first != 0.0 && last != 0.0 && is_moderate(values))
-            .then(|| Self::new(basis, values))
     }
 
     /// Drops the zero coefficients at both ends, and says how many there were at each.
@@ -144,6 +143,16 @@ impl<V: Lanes, const CAPACITY: usize> Chart<V, CAPACITY> {
         }
     }
 
+    /// A small capacity is exact. Saying so unrolls the loops and keeps the chart in registers.
+    #[inline(always)]
+    fn len(&self) -> usize {
+        if CAPACITY <= MAX_UNROLLED_LEN {
+            CAPACITY
+        } else {
+            self.len.min(CAPACITY)
+        }
+    }
+
     /// Sets coefficient `i` to `value * weight + tail`, as in a [`Form`].
     #[inline(always)]
     pub(super) fn set(&mut self, i: usize, value: V, weight: f64, tail: f64) {
@@ -154,7 +163,7 @@ impl<V: Lanes, const CAPACITY: usize> Chart<V, CAPACITY> {
     /// Puts the same form in every lane.
     #[inline(always)]
     pub(super) fn fill(&mut self, form: &Form) {
-        let len = self.len;
+        let len = self.len();
         let (values, weights, tails) = (
             &form.values[..len],
             &form.weights[..len],
@@ -170,8 +179,8 @@ impl<V: Lanes, const CAPACITY: usize> Chart<V, CAPACITY> {
     pub(super) fn orient(&mut self, reversed: V::Mask) {
         let flip = self.reversed ^ reversed;
         self.reversed = reversed;
-        for i in 0..self.len / 2 {
-            let mirror = self.len - 1 - i;
+        for i in 0..self.len() / 2 {
+            let mirror = self.len() - 1 - i;
             swap_where(flip, &mut self.high, i, mirror);
             swap_where(flip, &mut self.low, i, mirror);
         }
@@ -179,17 +188,17 @@ impl<V: Lanes, const CAPACITY: usize> Chart<V, CAPACITY> {
 
     #[inline(always)]
     pub(super) fn degree(&self) -> usize {
-        self.len - 1
+        self.len() - 1
     }
 
     #[inline(always)]
     pub(super) fn high(&self) -> &[V] {
-        &self.high[..self.len]
+        &self.high[..self.len()]
     }
 
     #[inline(always)]
     pub(super) fn low(&self) -> &[V] {
-        &self.low[..self.len]
+        &self.low[..self.len()]
     }
 
     /// A(x) = Σ |cᵢ| |x|ⁱ plus the underflow floor: the scale of all rounding errors at x.
@@ -202,6 +211,22 @@ impl<V: Lanes, const CAPACITY: usize> Chart<V, CAPACITY> {
             sum = sum.mul_add(x, coefficient.abs());
         }
         sum + V::splat(UNDERFLOW_FLOOR)
+    }
+
+    /// A bound on the magnitude at any |x| ≤ 1.1, reversed or not. Also the lanes that need neither
+    /// scaling nor trimming; the error bounds say nothing of the others.
+    #[inline(always)]
+    pub(super) fn overall_magnitude(&self) -> (V, V::Mask) {
+        let (high, zero) = (self.high(), V::splat(0.0));
+        let (mut size, mut growth) = (high[0].abs(), 1.0);
+        for coefficient in &high[1..] {
+            (size, growth) = (size + coefficient.abs(), growth * 1.11);
+        }
+        let has_ends = zero.lt(high[0].abs()) & zero.lt(high[self.degree()].abs());
+        (
+            size * V::splat(growth),
+            has_ends & V::splat(SIZES.0).le(size) & size.le(V::splat(SIZES.1)),
+        )
     }
 }
 

@@ -1,141 +1,215 @@
 //! Eight polynomials of one degree, one in each lane.
 
 use super::count::{Precision, count};
+use super::cover::Cover;
 use super::form::{Chart, Form};
-use super::pieces::Cover;
 use super::refine::refine;
 use super::sweep::{SizedKernel, run_sized};
+use crate::roots::table::Block;
 use crate::roots::{Basis, Root};
 use crate::simd::Cpu;
 use crate::simd::filter::{Lanes, MAX_WIDTH, Mask};
 
-/// The most pieces in a cover, and so the most roots that a lane can prove.
+/// Longer polynomials fill the lanes with their own roots, and too often need a second cut.
+pub(super) const MAX_GROUPED_LEN: usize = 11;
+
+/// The most pieces in a cover.
 const MAX_PIECES: usize = 2 * MAX_WIDTH;
 
-/// The roots of a group on a cover, in ascending order for each lane.
-#[derive(Debug, Default)]
-#[repr(C, align(64))]
-pub(super) struct Group {
-    floats: [[f64; MAX_WIDTH]; MAX_PIECES],
-    counts: [f64; MAX_WIDTH],
-    /// One bit for each lane whose roots are not all proven.
-    unsettled: u8,
+/// One value for each member of a group.
+type Row = [f64; MAX_WIDTH];
+
+/// Polynomials with the same number of coefficients, and their indices in a block.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Group<'a> {
+    pub(super) members: [&'a [f64]; MAX_WIDTH],
+    pub(super) indices: [usize; MAX_WIDTH],
 }
 
-impl Group {
-    /// Overwrites this with the outcome for `members`, which are [ordinary](Form::ordinary) and of
-    /// one length.
-    pub(super) fn run(
-        &mut self,
-        cpu: Cpu,
-        basis: Basis,
-        members: &[&[f64]; MAX_WIDTH],
-        cover: &Cover,
-    ) {
+/// What all groups of a batch have in common.
+#[derive(Debug)]
+pub(super) struct Setting {
+    pub(super) basis: Basis,
+    pub(super) domain: (f64, f64),
+    pub(super) cover: Cover,
+}
+
+impl Group<'_> {
+    /// Enters the roots of the members in `block`. Returns a bit for each member that the first cut
+    /// did not settle, whose entry must be set again.
+    #[inline]
+    pub(super) fn solve(&self, cpu: Cpu, setting: &Setting, block: &mut Block) -> u8 {
         run_sized(
             cpu,
-            members[0].len(),
+            self.members[0].len(),
             GroupKernel {
-                basis,
-                members,
-                cover,
                 group: self,
+                setting,
+                block,
             },
-        );
-    }
-
-    /// A lane's roots, unless it is unsettled.
-    #[inline(always)]
-    pub(super) fn roots(&self, lane: usize) -> Option<impl Iterator<Item = Root>> {
-        let ranks = 0..self.counts[lane] as usize;
-        (self.unsettled >> lane & 1 == 0)
-            .then(|| ranks.map(move |rank| Root::above(self.floats[rank][lane], 1)))
+        )
     }
 }
 
 struct GroupKernel<'a> {
-    basis: Basis,
-    members: &'a [&'a [f64]; MAX_WIDTH],
-    cover: &'a Cover,
-    group: &'a mut Group,
+    group: &'a Group<'a>,
+    setting: &'a Setting,
+    block: &'a mut Block,
+}
+
+/// What counting has found.
+#[derive(Default)]
+struct Census {
+    /// Bit `MAX_WIDTH * piece + member` is set where there is a single root.
+    singles: u128,
+    crossings: [Row; MAX_PIECES],
+    unsettled: u8,
 }
 
 impl SizedKernel for GroupKernel<'_> {
+    const MAX_LEN: usize = MAX_GROUPED_LEN;
+    type Output = u8;
+
     #[inline(always)]
-    fn run<V: Lanes, const CAPACITY: usize>(self, len: usize) {
+    fn run<V: Lanes, const CAPACITY: usize>(self, len: usize) -> u8 {
         let Self {
-            basis,
-            members,
-            cover,
             group,
+            setting,
+            block,
         } = self;
-        let mut columns = [[0.0; MAX_WIDTH]; CAPACITY];
-        for (lane, member) in members.iter().enumerate() {
-            for (column, &value) in columns.iter_mut().zip(&member[..len]) {
-                column[lane] = value;
+        let mut rows = [[0.0; MAX_WIDTH]; CAPACITY];
+        for (member, coefficients) in group.members.iter().enumerate() {
+            for (row, &value) in rows.iter_mut().zip(&coefficients[..len]) {
+                row[member] = value;
             }
         }
-        let weights = Form::new(basis, &members[0][..len]).weights;
-        group.unsettled = 0;
-        for first in (0..MAX_WIDTH / V::WIDTH).map(|part| part * V::WIDTH) {
-            let mut chart = Chart::<V, CAPACITY>::new(basis, len);
-            for i in 0..len {
-                chart.set(i, V::load(&columns[i][first..]), weights[i], 0.0);
-            }
-            solve_lanes(&mut chart, cover, first, group);
+        let form = Form::new(setting.basis, &group.members[0][..len]);
+        let mut census = Census::default();
+        for part in 0..MAX_WIDTH / V::WIDTH {
+            let first = part * V::WIDTH;
+            census.take(
+                &mut load::<V, CAPACITY>(&form, &rows, first),
+                &setting.cover,
+                first,
+            );
         }
+
+        // Each member gets a slot for each single root, and fills them in the order of the pieces.
+        let mut starts = [0; MAX_WIDTH];
+        let mut total = 0;
+        for (member, start) in starts.iter_mut().enumerate() {
+            *start = total;
+            total += (census.singles & (u128::MAX / 0xff) << member).count_ones() as usize;
+        }
+        let (base, slots) = block.add_slots(total);
+        let mut ends = starts;
+        // The roots are dealt to the lanes afresh, so that none idles for a member with fewer.
+        for done in (0..total).step_by(V::WIDTH) {
+            let (count, mut owners) = (V::WIDTH.min(total - done), [0; MAX_WIDTH]);
+            let (floats, proven) =
+                census.refine_next::<V, CAPACITY>(&form, &rows, &setting.cover, count, &mut owners);
+            for lane in 0..count {
+                let (root, member) = (Root::above(floats[lane], 1), owners[lane]);
+                slots[ends[member]] = root;
+                ends[member] += usize::from(root.is_within(setting.domain.0, setting.domain.1));
+                census.unsettled |= (!proven >> lane & 1) << member;
+            }
+        }
+        for member in 0..MAX_WIDTH {
+            block.set_span(
+                group.indices[member],
+                base + starts[member]..base + ends[member],
+            );
+        }
+        census.unsettled
     }
 }
 
-/// Counts on every piece in turn. Then refines each lane's first root, each lane's second, and so on.
+/// The chart of the members from `first` on, with the basis and weights of `form`.
 #[inline(always)]
-fn solve_lanes<V: Lanes, const CAPACITY: usize>(
-    chart: &mut Chart<V, CAPACITY>,
-    cover: &Cover,
+fn load<V: Lanes, const CAPACITY: usize>(
+    form: &Form,
+    rows: &[Row; CAPACITY],
     first: usize,
-    group: &mut Group,
-) {
-    let (zero, none) = (V::splat(0.0), V::Mask::from_bits(0));
-    let len = cover.sets().len() * MAX_WIDTH;
-    let (mut crossings, mut ranks) = ([zero; MAX_PIECES], [zero; MAX_PIECES]);
-    let (mut total, mut unsettled) = (zero, none);
-    for i in 0..len {
-        let piece = cover.piece(i);
-        chart.orient(V::Mask::from_bits(u8::from(piece.reversed).wrapping_neg()));
-        let count = count(
-            chart,
-            V::splat(piece.near),
-            V::splat(piece.far),
+) -> Chart<V, CAPACITY> {
+    let mut chart = Chart::new(form.basis, form.weights.len());
+    for (i, &weight) in form.weights.iter().enumerate() {
+        chart.set(i, V::load(&rows[i][first..]), weight, 0.0);
+    }
+    chart
+}
+
+impl Census {
+    /// Counts on every piece for the members from `first` on, which are in `chart`.
+    #[inline(always)]
+    fn take<V: Lanes, const CAPACITY: usize>(
+        &mut self,
+        chart: &mut Chart<V, CAPACITY>,
+        cover: &Cover,
+        first: usize,
+    ) {
+        // One magnitude for all pieces is cheaper, and a member that needs better is solved alone.
+        let (magnitude, is_ordinary) = chart.overall_magnitude();
+        let (mut unsettled, mut reversed) = (!is_ordinary, false);
+        for (set, pieces) in cover.sets().iter().enumerate() {
+            let mut singles = 0;
+            for i in 0..MAX_WIDTH {
+                let piece = pieces.get(i);
+                if piece.reversed != reversed {
+                    reversed = piece.reversed;
+                    chart.orient(!chart.reversed);
+                }
+                let ends = (V::splat(piece.near), V::splat(piece.far));
+                let count = count(chart, ends, (magnitude, magnitude), Precision::Plain);
+                count
+                    .crossing
+                    .store(&mut self.crossings[set * MAX_WIDTH + i][first..]);
+                singles |= u64::from(count.single.bits()) << (i * MAX_WIDTH + first);
+                unsettled = unsettled | count.undecided;
+            }
+            self.singles |= u128::from(singles) << (set * MAX_WIDTH * MAX_WIDTH);
+        }
+        self.unsettled |= unsettled.bits() << first;
+    }
+
+    /// Takes the next `count` single roots and notes their members in `owners`. Returns the float
+    /// below each, and a bit for each that is proven.
+    #[inline(always)]
+    fn refine_next<V: Lanes, const CAPACITY: usize>(
+        &mut self,
+        form: &Form,
+        rows: &[Row; CAPACITY],
+        cover: &Cover,
+        count: usize,
+        owners: &mut [usize; MAX_WIDTH],
+    ) -> (Row, u8) {
+        let [mut near, mut far, mut crossing, mut floats] = [[0.0; MAX_WIDTH]; 4];
+        let (mut dealt, mut reversed) = ([[0.0; MAX_WIDTH]; CAPACITY], 0);
+        for lane in 0..V::WIDTH {
+            // Lanes past the last root get the first piece of the first member, and stay inactive.
+            let position = self.singles.trailing_zeros() as usize % (MAX_PIECES * MAX_WIDTH);
+            self.singles &= self.singles.wrapping_sub(1);
+            let (index, member) = (position / MAX_WIDTH, position % MAX_WIDTH);
+            let piece = cover.piece(index);
+            (near[lane], far[lane], crossing[lane]) =
+                (piece.near, piece.far, self.crossings[index][member]);
+            reversed |= u8::from(piece.reversed) << lane;
+            owners[lane] = member;
+            for i in 0..form.weights.len() {
+                dealt[i][lane] = rows[i][member];
+            }
+        }
+        let mut chart = load::<V, CAPACITY>(form, &dealt, 0);
+        chart.orient(V::Mask::from_bits(reversed));
+        let active = V::Mask::from_bits(u8::MAX >> (MAX_WIDTH - count));
+        let refined = refine(
+            &chart,
+            (V::load(&near), V::load(&far)),
+            V::load(&crossing),
+            active,
             Precision::Plain,
         );
-        total = V::select(count.single, total + V::splat(1.0), total);
-        (crossings[i], ranks[i]) = (count.crossing, total);
-        unsettled = unsettled | count.undecided;
+        refined.float.store(&mut floats);
+        (floats, refined.proven.bits())
     }
-    total.store(&mut group.counts[first..]);
-    for rank in 0..MAX_PIECES {
-        let before = V::splat(rank as f64);
-        let active = before.lt(total) & !unsettled;
-        if !active.any() {
-            break;
-        }
-        // The root of this rank is in the first piece whose running total exceeds the rank.
-        let (mut near, mut far, mut crossing, mut reversed) = (zero, V::splat(1.0), zero, none);
-        for i in (0..len).rev() {
-            let (piece, reached) = (cover.piece(i), before.lt(ranks[i]));
-            near = V::select(reached, V::splat(piece.near), near);
-            far = V::select(reached, V::splat(piece.far), far);
-            crossing = V::select(reached, crossings[i], crossing);
-            reversed = if piece.reversed {
-                reversed | reached
-            } else {
-                reversed & !reached
-            };
-        }
-        chart.orient(reversed);
-        let refined = refine(chart, (near, far), crossing, active, Precision::Plain);
-        refined.float.store(&mut group.floats[rank][first..]);
-        unsettled = unsettled | active & !refined.proven;
-    }
-    group.unsettled |= unsettled.bits() << first;
 }

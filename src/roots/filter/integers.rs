@@ -4,18 +4,19 @@
 use super::form::Form;
 use crate::roots::Basis;
 
-/// The most coefficients of a [`SmallPoly`].
-pub(super) const CAPACITY: usize = 21;
+/// The capacities in use: a short one, which is cheap to copy, and one for degree 20.
+pub(super) const SHORT: usize = 6;
+pub(super) const LONG: usize = 21;
 
 /// A polynomial in the x of a [`Form`], with a leading coefficient that is not zero.
 #[derive(Clone, Debug)]
-pub(super) struct SmallPoly {
+pub(super) struct SmallPoly<const CAPACITY: usize> {
     terms: [i128; CAPACITY],
     len: usize,
 }
 
-impl SmallPoly {
-    /// There must be at most [`CAPACITY`] terms, the last of them not zero.
+impl<const CAPACITY: usize> SmallPoly<CAPACITY> {
+    /// There must be at most `CAPACITY` terms, the last of them not zero.
     pub(super) fn new(terms: impl IntoIterator<Item = i128>) -> Self {
         let mut poly = Self {
             terms: [0; CAPACITY],
@@ -50,7 +51,7 @@ impl SmallPoly {
     }
 
     /// The polynomial of degree 1, without content, that is zero at the x of `t`.
-    pub(super) fn vanishing_at(basis: Basis, t: f64) -> Option<Self> {
+    fn vanishing_at(basis: Basis, t: f64) -> Option<Self> {
         if t == 0.0 || !t.is_finite() {
             return None;
         }
@@ -116,6 +117,18 @@ impl SmallPoly {
             }
         }
         Some([values, tails])
+    }
+}
+
+/// Whether `t` is proven to be a root of a trimmed form.
+pub(super) fn is_root(form: &Form, t: f64) -> bool {
+    fn quotient<const CAPACITY: usize>(form: &Form, t: f64) -> Option<SmallPoly<CAPACITY>> {
+        SmallPoly::from_form(form)?.divided_by(&SmallPoly::vanishing_at(form.basis, t)?)
+    }
+    if form.values.len() <= SHORT {
+        quotient::<SHORT>(form, t).is_some()
+    } else {
+        quotient::<LONG>(form, t).is_some()
     }
 }
 

@@ -1,16 +1,20 @@
 //! The float filter: proven roots of exact `f64` coefficients, without big numbers.
 //!
-//! `form` brings both bases to one shape and `pieces` cuts the domain. `count` proves how many roots
-//! a piece has, and `refine` proves the last bit of a single one. `sweep` runs the two with pieces
-//! in the lanes of a vector, and `group` with polynomials. `finder` deals with what they leave open.
+//! `form` brings both bases to one shape, and `cover` cuts the domain into `pieces`. `count` proves
+//! how many roots a piece has, and `refine` proves the last bit of a single one. `sweep` runs the two
+//! with pieces in the lanes of a vector, and `group` with polynomials. `finder` is the whole search,
+//! and `quick` a shortcut through it.
 
+mod closed;
 mod count;
+mod cover;
 mod finder;
 mod form;
 mod group;
 mod integers;
 mod many;
 mod pieces;
+mod quick;
 mod refine;
 mod repeated;
 mod sweep;
@@ -20,9 +24,10 @@ mod tests;
 pub(super) use many::solve_many;
 
 use super::{Basis, Root, RootList, Roots, exact};
-use crate::simd::Cpu;
+use crate::simd::{Cpu, filter};
 use crate::{Budget, Result};
 use finder::Finder;
+use quick::{ByFirstCut, ByFormula};
 
 /// The roots in `[lo, hi]`, whose ends may be infinite. There is at least one coefficient.
 #[inline]
@@ -33,52 +38,74 @@ pub(super) fn solve(
     hi: f64,
     budget: &Budget,
 ) -> Result<Roots<Root>> {
-    solve_on(Cpu::detect(), basis, coefficients, (lo, hi), budget)
+    Problem {
+        cpu: Cpu::detect(),
+        basis,
+        coefficients,
+        domain: (lo, hi),
+        budget,
+    }
+    .solve()
 }
 
-fn solve_on(
+/// One polynomial and where its roots are sought.
+#[derive(Clone, Copy, Debug)]
+struct Problem<'a> {
     cpu: Cpu,
     basis: Basis,
-    coefficients: &[f64],
+    coefficients: &'a [f64],
     domain: (f64, f64),
-    budget: &Budget,
-) -> Result<Roots<Root>> {
-    if coefficients.iter().all(|&coefficient| coefficient == 0.0) {
-        return Ok(Roots::ZeroEverywhere);
-    }
-    let mut finder = Finder::new(cpu, domain);
-    finder.find(basis, coefficients);
-    if !finder.open.is_empty() {
-        escalate(&mut finder, basis, coefficients, budget)?;
-    }
-    Ok(Roots::Found(finder.roots))
+    budget: &'a Budget,
 }
 
-/// Lets the exact stage answer for the open ranges, from the caller's coefficients.
-#[cold]
-fn escalate(
-    finder: &mut Finder,
-    basis: Basis,
-    coefficients: &[f64],
-    budget: &Budget,
-) -> Result<()> {
-    let Finder {
-        roots: RootList(roots),
-        open,
-        ..
-    } = finder;
-    open.sort_unstable_by(|a, b| a.0.total_cmp(&b.0));
-    open.dedup_by(|next, last| {
-        let touches = next.0 <= last.1;
-        if touches {
-            last.1 = last.1.max(next.1);
+impl Problem<'_> {
+    fn solve(&self) -> Result<Roots<Root>> {
+        match self.coefficients.len() {
+            1 if self.coefficients[0] != 0.0 => Ok(Roots::Found(RootList::new())),
+            2 => filter::run_narrow(self.cpu, ByFormula::<2>(self)),
+            3 => filter::run_narrow(self.cpu, ByFormula::<3>(self)),
+            4 => filter::run(self.cpu, ByFirstCut::<4>(self)),
+            5 => filter::run(self.cpu, ByFirstCut::<5>(self)),
+            6 => filter::run(self.cpu, ByFirstCut::<6>(self)),
+            _ => self.solve_in_full(),
         }
-        touches
-    });
-    for &(lo, hi) in &*open {
-        let found = exact::solve_floats(basis, coefficients, lo, hi, budget)?.list()?;
-        roots.retain(|root| !root.is_within(lo, hi));
-        roots.insert_from_slice(roots.partition_point(|root| root.lo() < lo), &found);
     }
-    Ok(())
+
+    #[inline(never)]
+    fn solve_in_full(&self) -> Result<Roots<Root>> {
+        if self
+            .coefficients
+            .iter()
+            .all(|&coefficient| coefficient == 0.0)
+        {
+            return Ok(Roots::ZeroEverywhere);
+        }
+        let mut finder = Finder::new(self.cpu, self.domain);
+        finder.find(self.basis, self.coefficients);
+        if !finder.open.is_empty() {
+            self.escalate(&mut finder)?;
+        }
+        Ok(Roots::Found(finder.roots))
+    }
+
+    /// Lets the exact stage answer for the open ranges, from the caller's coefficients.
+    #[cold]
+    fn escalate(&self, finder: &mut Finder) -> Result<()> {
+        let (roots, open) = (&mut finder.roots.0, &mut finder.open);
+        open.sort_unstable_by(|a, b| a.0.total_cmp(&b.0));
+        open.dedup_by(|next, last| {
+            let touches = next.0 <= last.1;
+            if touches {
+                last.1 = last.1.max(next.1);
+            }
+            touches
+        });
+        for &(lo, hi) in &*open {
+            let found =
+                exact::solve_floats(self.basis, self.coefficients, lo, hi, self.budget)?.list()?;
+            roots.retain(|root| !root.is_within(lo, hi));
+            roots.insert_from_slice(roots.partition_point(|root| root.lo() < lo), &found);
+        }
+        Ok(())
+    }
 }

@@ -1,25 +1,13 @@
-//! Cutting a domain into pieces, eight at a time.
-//!
-//! The line of t is four arcs, on each of which x or 1/x runs from zero to about ±1. The cuts are at
-//! unremarkable numbers, and a little outside the domain, so that the roots that people plant (1/2,
-//! 1/3, the domain's ends) fall inside a piece, where they are no harder than any other.
+//! Pieces of the line, and cutting them into eight.
 
 use super::form::power_of_two;
 use crate::roots::Basis;
 use crate::simd::filter::MAX_WIDTH;
 
-/// Where x hands over to 1/x.
-const SEAM: f64 = 1.031_790_462_318_557;
-/// Rounded up, so that the arcs overlap.
-const REVERSED_SEAM: f64 = (1.0 / SEAM).next_up();
-
-/// Cuts of an arc into eight, as fractions of its length from the end nearer to zero.
-const EIGHTHS: [f64; 9] = [
+/// Cuts of a piece into eight, as fractions of its length from the end nearer to zero.
+pub(super) const EIGHTHS: [f64; 9] = [
     0.0, 0.126_13, 0.252_71, 0.378_39, 0.503_87, 0.628_91, 0.753_17, 0.877_03, 1.0,
 ];
-/// Cuts into four. Typical Bernstein roots crowd towards x = 0, and monomial ones towards |x| = 1.
-const BERNSTEIN_QUARTERS: [f64; 5] = [0.0, 0.091_37, 0.271_93, 0.563_71, 1.0];
-const MONOMIAL_QUARTERS: [f64; 5] = [0.0, 0.371_93, 0.641_37, 0.843_71, 1.0];
 /// Cuts of a piece that starts at zero, where roots of any exponent may hide.
 const TOWARDS_ZERO: [f64; 9] = [
     0.0, 1.37e-18, 1.13e-7, 1.07e-3, 0.037_13, 0.171_93, 0.391_37, 0.673_71, 1.0,
@@ -36,7 +24,8 @@ pub(super) struct Piece {
 impl Piece {
     /// The coordinate of `t` in this piece's chart, with a relative error of at most 2u, or
     /// 2^-1075 absolute.
-    const fn coordinate(&self, basis: Basis, t: f64) -> f64 {
+    #[inline(always)]
+    pub(super) const fn coordinate(&self, basis: Basis, t: f64) -> f64 {
         match (basis, self.reversed) {
             (Basis::Monomial, false) => t,
             (Basis::Monomial, true) => 1.0 / t,
@@ -47,7 +36,7 @@ impl Piece {
     }
 
     /// The t of a coordinate, after at most two roundings.
-    const fn parameter(&self, basis: Basis, x: f64) -> f64 {
+    pub(super) const fn parameter(&self, basis: Basis, x: f64) -> f64 {
         match (basis, self.reversed) {
             (Basis::Monomial, false) => x,
             (Basis::Monomial, true) => 1.0 / x,
@@ -97,37 +86,9 @@ impl Piece {
         pieces
     }
 
-    /// The part of this arc that covers `lo..=hi`, with a margin; none if that is only x = 0.
-    const fn clipped(&self, basis: Basis, lo: f64, hi: f64) -> Option<Self> {
-        let zero = self.parameter(basis, self.near);
-        let (start, end) = self.range(basis);
-        let (start, end) = if self.ascends() {
-            (zero, end)
-        } else {
-            (start, zero)
-        };
-        let (lo, hi) = (lo.max(start), hi.min(end));
-        if lo > hi {
-            return None;
-        }
-        let (a, b) = (
-            self.coordinate(basis, lo).abs(),
-            self.coordinate(basis, hi).abs(),
-        );
-        let (near, far) = (a.min(b), a.max(b));
-        if far == 0.0 {
-            return None;
-        }
-        let margin = (far - near) * 0.007_13 + far * power_of_two(-24) + power_of_two(-790);
-        Some(Self {
-            near: (near - margin).max(0.0).copysign(self.far),
-            far: (far + margin).min(self.far.abs()).copysign(self.far),
-            reversed: self.reversed,
-        })
-    }
-
     /// Whether t grows from the near end to the far end.
-    const fn ascends(&self) -> bool {
+    #[inline(always)]
+    pub(super) const fn ascends(&self) -> bool {
         (self.far > 0.0) != self.reversed
     }
 }
@@ -143,7 +104,7 @@ pub(super) struct Pieces {
 }
 
 impl Pieces {
-    const EMPTY: Self = Self {
+    pub(super) const EMPTY: Self = Self {
         near: [0.0; MAX_WIDTH],
         far: [0.0; MAX_WIDTH],
         reversed: 0,
@@ -160,7 +121,7 @@ impl Pieces {
 
     /// Writes the parts of `whole` from position `first` on, given the cuts as fractions.
     #[inline(always)]
-    const fn cut<const CUTS: usize>(
+    pub(super) const fn cut<const CUTS: usize>(
         &mut self,
         first: usize,
         whole: &Piece,
@@ -186,91 +147,5 @@ impl Pieces {
             self.reversed |= (whole.reversed as u8) << position;
             i += 1;
         }
-    }
-}
-
-/// Pieces that cover a domain, but for the points where x or 1/x is zero. They reach a little
-/// beyond it.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Cover {
-    sets: [Pieces; 2],
-    len: usize,
-}
-
-impl Cover {
-    /// The cover of [0, 1] or of the real line, which are worked out at compile time.
-    #[inline(always)]
-    pub(super) fn standard(basis: Basis, lo: f64, hi: f64) -> Option<&'static Self> {
-        const fn both_bases(lo: f64, hi: f64) -> [Cover; 2] {
-            [
-                Cover::new(Basis::Monomial, lo, hi),
-                Cover::new(Basis::Bernstein, lo, hi),
-            ]
-        }
-        static UNIT: [Cover; 2] = both_bases(0.0, 1.0);
-        static LINE: [Cover; 2] = both_bases(f64::NEG_INFINITY, f64::INFINITY);
-        let index = usize::from(matches!(basis, Basis::Bernstein));
-        match (lo, hi) {
-            (0.0, 1.0) => Some(&UNIT[index]),
-            (f64::NEG_INFINITY, f64::INFINITY) => Some(&LINE[index]),
-            _ => None,
-        }
-    }
-
-    pub(super) const fn new(basis: Basis, lo: f64, hi: f64) -> Self {
-        const fn arc(far: f64, reversed: bool) -> Piece {
-            Piece {
-                near: 0.0_f64.copysign(far),
-                far,
-                reversed,
-            }
-        }
-        let (positive, beyond) = (arc(SEAM, false), arc(REVERSED_SEAM, true));
-        let (arcs, quarters) = match basis {
-            Basis::Monomial => (
-                [
-                    arc(-REVERSED_SEAM, true),
-                    arc(-SEAM, false),
-                    positive,
-                    beyond,
-                ],
-                &MONOMIAL_QUARTERS,
-            ),
-            Basis::Bernstein => (
-                [arc(-1.0, false), positive, beyond, arc(-1.0, true)],
-                &BERNSTEIN_QUARTERS,
-            ),
-        };
-        let (mut parts, mut count, mut i) = (arcs, 0, 0);
-        while i < arcs.len() {
-            if let Some(part) = arcs[i].clipped(basis, lo, hi) {
-                parts[count] = part;
-                count += 1;
-            }
-            i += 1;
-        }
-        let (mut sets, mut len) = ([Pieces::EMPTY; 2], 0);
-        while 2 * len < count {
-            if 2 * len + 1 == count {
-                sets[len].cut(0, &parts[2 * len], &EIGHTHS);
-            } else {
-                sets[len].cut(0, &parts[2 * len], quarters);
-                sets[len].cut(MAX_WIDTH / 2, &parts[2 * len + 1], quarters);
-            }
-            len += 1;
-        }
-        Self { sets, len }
-    }
-
-    /// The pieces, in ascending order of t.
-    #[inline(always)]
-    pub(super) fn sets(&self) -> &[Pieces] {
-        &self.sets[..self.len]
-    }
-
-    /// Piece `i`, counted through the sets.
-    #[inline(always)]
-    pub(super) fn piece(&self, i: usize) -> Piece {
-        self.sets[i / MAX_WIDTH].get(i % MAX_WIDTH)
     }
 }

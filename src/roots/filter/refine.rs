@@ -52,30 +52,42 @@ pub(super) fn refine<V: Lanes, const CAPACITY: usize>(
     }
     let mut attempts = 0;
     loop {
-        let correction = correct(chart, x);
-        let t = parameter(chart.basis, chart.reversed, x, correction);
+        let (refined, next) = prove(chart, x);
         // The root found is within 3u of `next`, and none is that close to an end of the piece.
-        let next = x + correction.step;
         let inside = active & lo.le(next) & next.le(hi);
-        // The offset is at most half the gap to the neighbor, so an error below it stays in the gap.
-        let proven = inside & t.valid & t.error.lt(t.offset.abs());
-        let converged = inside
-            & correction
-                .step
-                .abs()
-                .le(x.abs() * V::splat(power_of_two(-48)));
+        let (proven, converged) = (inside & refined.proven, inside & refined.converged);
         attempts += 1;
         if !(active & !(proven | converged)).any() || attempts == MAX_PROOF_ATTEMPTS {
-            let is_above = proven & t.offset.lt(V::splat(0.0));
-            let float = V::select(is_above, previous(t.nearest), t.nearest);
             return Refined {
-                float,
+                float: refined.float,
                 proven,
                 converged,
             };
         }
         x = next.max(lo).min(hi);
     }
+}
+
+/// Tries to prove a root close to x, where |x| ≤ 1.1. Also gives a better x.
+#[inline(always)]
+pub(super) fn prove<V: Lanes, const CAPACITY: usize>(
+    chart: &Chart<V, CAPACITY>,
+    x: V,
+) -> (Refined<V>, V) {
+    let correction = correct(chart, x);
+    let t = parameter(chart.basis, chart.reversed, x, correction);
+    // The offset is at most half the gap to the next float, so an error below it stays in the gap.
+    let proven = t.valid & t.error.lt(t.offset.abs());
+    let is_above = proven & t.offset.lt(V::splat(0.0));
+    let refined = Refined {
+        float: V::select(is_above, previous(t.nearest), t.nearest),
+        proven,
+        converged: correction
+            .step
+            .abs()
+            .le(x.abs() * V::splat(power_of_two(-48))),
+    };
+    (refined, x + correction.step)
 }
 
 /// Halley's iteration, until about 26 bits are right. Nothing is proven here.

@@ -1,7 +1,7 @@
 //! Guessing a repeated factor by arithmetic modulo a prime. The caller checks the guess by exact
 //! division, so nothing here bears on soundness.
 
-use super::integers::{CAPACITY, SmallPoly};
+use super::integers::SmallPoly;
 
 const PRIME: u64 = (1 << 61) - 1;
 /// Fractions with terms below this have distinct residues.
@@ -9,7 +9,9 @@ const FRACTION_LIMIT: i64 = 1 << 30;
 
 /// The product of the factors of highest multiplicity, without content, if that multiplicity is
 /// above 1 and the coefficients have at most 30 bits.
-pub(super) fn repeated_factor(poly: &SmallPoly) -> Option<SmallPoly> {
+pub(super) fn repeated_factor<const CAPACITY: usize>(
+    poly: &SmallPoly<CAPACITY>,
+) -> Option<SmallPoly<CAPACITY>> {
     let mut terms = [0; CAPACITY];
     for (residue, &term) in terms.iter_mut().zip(poly.terms()) {
         let size = reduce(term.unsigned_abs());
@@ -28,12 +30,12 @@ pub(super) fn repeated_factor(poly: &SmallPoly) -> Option<SmallPoly> {
 
 /// A polynomial modulo [`PRIME`], without leading zeros.
 #[derive(Clone)]
-struct Residues {
+struct Residues<const CAPACITY: usize> {
     terms: [u64; CAPACITY],
     len: usize,
 }
 
-impl Residues {
+impl<const CAPACITY: usize> Residues<CAPACITY> {
     fn new(terms: [u64; CAPACITY], len: usize) -> Self {
         let mut residues = Self { terms, len };
         residues.trim();
@@ -79,7 +81,7 @@ impl Residues {
     }
 
     /// The integer polynomial without content that is a constant multiple of this one.
-    fn lift(&self) -> Option<SmallPoly> {
+    fn lift(&self) -> Option<SmallPoly<CAPACITY>> {
         let degree = self.len - 1;
         let to_monic = inverse(self.terms[degree]);
         let (mut terms, mut leading) = ([0_i64; CAPACITY], 1);
@@ -119,10 +121,10 @@ fn fraction(residue: u64) -> Option<(i64, i64)> {
 fn inverse(value: u64) -> u64 {
     let (mut power, mut result) = (multiply(value, value), value);
     for _ in 2..61 {
-        power = multiply(power, power);
-        result = multiply(result, power);
+        power = fold(u128::from(power) * u128::from(power));
+        result = fold(u128::from(result) * u128::from(power));
     }
-    result
+    reduce_product(result.into())
 }
 
 fn multiply(a: u64, b: u64) -> u64 {
@@ -133,9 +135,14 @@ fn reduce(value: u128) -> u64 {
     reduce_product((value >> 61) + (value & u128::from(PRIME)))
 }
 
-/// The residue of a value below 2^124, using 2^61 ≡ 1.
+/// The residue of a value below 2^124.
 fn reduce_product(value: u128) -> u64 {
-    let folded = (value >> 61) as u64 + (value as u64 & PRIME);
-    let folded = (folded >> 61) + (folded & PRIME);
+    let folded = fold(value);
     folded.min(folded.wrapping_sub(PRIME))
+}
+
+/// A number below 2^61 + 8 that is congruent to a value below 2^124, using 2^61 ≡ 1.
+fn fold(value: u128) -> u64 {
+    let folded = (value >> 61) as u64 + (value as u64 & PRIME);
+    (folded >> 61) + (folded & PRIME)
 }

@@ -1,7 +1,7 @@
 //! One polynomial, with eight of its pieces in the lanes.
 
 use super::count::{Precision, count};
-use super::form::{Chart, Form, MAX_LEN};
+use super::form::{Chart, Form, MAX_LEN, MAX_UNROLLED_LEN};
 use super::pieces::Pieces;
 use super::refine::refine;
 use crate::simd::Cpu;
@@ -10,7 +10,7 @@ use crate::simd::filter::{self, LaneKernel, Lanes, MAX_WIDTH, Mask};
 /// What is known of eight pieces. A mask has a bit for each, and a piece that is neither `single`
 /// nor `undecided` has no root.
 #[derive(Debug, Default)]
-#[repr(C, align(64))]
+
 pub(super) struct Sweep {
     pub(super) floats: [f64; MAX_WIDTH],
     /// There is one root, and it is simple.
@@ -25,16 +25,48 @@ pub(super) struct Sweep {
 }
 
 impl Sweep {
-    /// Overwrites this with the outcome for a moderate form of degree 1 or more.
+    /// The outcome for a moderate form of degree 1 or more.
+    #[inline]
+    pub(super) fn run(cpu: Cpu, form: &Form, pieces: &Pieces, precision: Precision) -> Self {
+        run_sized(
+            cpu,
+            form.values.len(),
+            SweepKernel {
+                form,
+                pieces,
+                precision,
+            },
+        )
+    }
+
+    /// The outcome for a chart with the same form in every lane.
     #[inline(always)]
-    pub(super) fn run(&mut self, cpu: Cpu, form: &Form, pieces: &Pieces, precision: Precision) {
-        let kernel = SweepKernel {
-            form,
-            pieces,
-            precision,
-            sweep: self,
-        };
-        run_sized(cpu, form.values.len(), kernel);
+    pub(super) fn of<V: Lanes, const CAPACITY: usize>(
+        chart: &mut Chart<V, CAPACITY>,
+        pieces: &Pieces,
+        precision: Precision,
+    ) -> Self {
+        let mut sweep = Self::default();
+        for part in 0..MAX_WIDTH / V::WIDTH {
+            let first = part * V::WIDTH;
+            chart.orient(V::Mask::from_bits(pieces.reversed >> first));
+            let (near, far) = (
+                V::load(&pieces.near[first..]),
+                V::load(&pieces.far[first..]),
+            );
+            let magnitudes = (chart.magnitude(near), chart.magnitude(far));
+            let count = count(chart, (near, far), magnitudes, precision);
+            sweep.single |= count.single.bits() << first;
+            sweep.undecided |= count.undecided.bits() << first;
+            sweep.drowned |= count.drowned.bits() << first;
+            if count.single.any() {
+                let refined = refine(chart, (near, far), count.crossing, count.single, precision);
+                refined.float.store(&mut sweep.floats[first..]);
+                sweep.proven |= refined.proven.bits() << first;
+                sweep.converged |= refined.converged.bits() << first;
+            }
+        }
+        sweep
     }
 }
 
@@ -42,76 +74,62 @@ struct SweepKernel<'a> {
     form: &'a Form<'a>,
     pieces: &'a Pieces,
     precision: Precision,
-    sweep: &'a mut Sweep,
 }
 
 impl SizedKernel for SweepKernel<'_> {
+    const MAX_LEN: usize = MAX_LEN;
+    type Output = Sweep;
+
     #[inline(always)]
-    fn run<V: Lanes, const CAPACITY: usize>(self, len: usize) {
-        let Self {
-            form,
-            pieces,
-            precision,
-            sweep,
-        } = self;
-        let mut chart = Chart::<V, CAPACITY>::new(form.basis, len);
-        chart.fill(form);
-        let (mut single, mut proven, mut converged, mut undecided, mut drowned) = (0, 0, 0, 0, 0);
-        for first in (0..MAX_WIDTH / V::WIDTH).map(|part| part * V::WIDTH) {
-            chart.orient(V::Mask::from_bits(pieces.reversed >> first));
-            let (near, far) = (
-                V::load(&pieces.near[first..]),
-                V::load(&pieces.far[first..]),
-            );
-            let count = count(&chart, near, far, precision);
-            single |= count.single.bits() << first;
-            undecided |= count.undecided.bits() << first;
-            drowned |= count.drowned.bits() << first;
-            if count.single.any() {
-                let refined = refine(&chart, (near, far), count.crossing, count.single, precision);
-                refined.float.store(&mut sweep.floats[first..]);
-                proven |= refined.proven.bits() << first;
-                converged |= refined.converged.bits() << first;
-            }
-        }
-        (sweep.single, sweep.proven, sweep.converged) = (single, proven, converged);
-        (sweep.undecided, sweep.drowned) = (undecided, drowned);
+    fn run<V: Lanes, const CAPACITY: usize>(self, len: usize) -> Sweep {
+        let mut chart = Chart::<V, CAPACITY>::new(self.form.basis, len);
+        chart.fill(self.form);
+        Sweep::of(&mut chart, self.pieces, self.precision)
     }
 }
 
 /// A [`LaneKernel`] over `len` coefficients, which it keeps in arrays of `CAPACITY`.
 pub(super) trait SizedKernel {
-    fn run<V: Lanes, const CAPACITY: usize>(self, len: usize);
+    /// The most coefficients it is run on, so that no code is made for more.
+    const MAX_LEN: usize;
+    type Output;
+
+    fn run<V: Lanes, const CAPACITY: usize>(self, len: usize) -> Self::Output;
 }
 
-/// Runs `kernel` with room for `len` coefficients, from 2 to [`MAX_LEN`].
+/// Runs `kernel` with room for `len` coefficients, at least two.
 #[inline(always)]
-pub(super) fn run_sized<K: SizedKernel>(cpu: Cpu, len: usize, kernel: K) {
+pub(super) fn run_sized<K: SizedKernel>(cpu: Cpu, len: usize, kernel: K) -> K::Output {
     match len {
-        3 => filter::run(cpu, Sized::<K, 3>(kernel, len)),
-        4 => filter::run(cpu, Sized::<K, 4>(kernel, len)),
-        5 => filter::run(cpu, Sized::<K, 5>(kernel, len)),
-        6 => filter::run(cpu, Sized::<K, 6>(kernel, len)),
-        ..=12 => filter::run(cpu, Sized::<K, 12>(kernel, len)),
-        13..=24 => filter::run(cpu, Sized::<K, 24>(kernel, len)),
-        _ => filter::run(cpu, Sized::<K, MAX_LEN>(kernel, len)),
+        3 => filter::run(cpu, WithCapacity::<K, 3>(kernel, len)),
+        4 => filter::run(cpu, WithCapacity::<K, 4>(kernel, len)),
+        5 => filter::run(cpu, WithCapacity::<K, 5>(kernel, len)),
+        6 => filter::run(cpu, WithCapacity::<K, 6>(kernel, len)),
+        _ => {
+            if const { K::MAX_LEN > 21 } && len > 21 {
+                filter::run(cpu, WithCapacity::<K, MAX_LEN>(kernel, len))
+            } else if const { K::MAX_LEN > 11 } && len > 11 {
+                filter::run(cpu, WithCapacity::<K, 21>(kernel, len))
+            } else {
+                filter::run(cpu, WithCapacity::<K, 11>(kernel, len))
+            }
+        }
     }
 }
 
-struct Sized<K, const CAPACITY: usize>(K, usize);
+struct WithCapacity<K, const CAPACITY: usize>(K, usize);
 
-impl<K: SizedKernel, const CAPACITY: usize> LaneKernel for Sized<K, CAPACITY> {
-    type Output = ();
+impl<K: SizedKernel, const CAPACITY: usize> LaneKernel for WithCapacity<K, CAPACITY> {
+    type Output = K::Output;
 
     #[inline(always)]
-    fn run<V: Lanes>(self) {
-        // The small sizes are exact. Saying so unrolls their loops and keeps them in registers.
-        let len = if CAPACITY <= 6 {
+    fn run<V: Lanes>(self) -> K::Output {
+        let len = if CAPACITY <= MAX_UNROLLED_LEN {
             CAPACITY
         } else {
-            self.1.clamp(2, CAPACITY)
+            self.1
         };
-        self.0.run::<V, CAPACITY>(len);
+        self.0.run::<V, CAPACITY>(len)
     }
 }
 

@@ -48,6 +48,8 @@ pub(crate) trait Lanes:
     /// `self * factor + term`, rounded once if `FMA` and twice if not.
     fn mul_add(self, factor: Self, term: Self) -> Self;
     fn abs(self) -> Self;
+    /// Within one float of the square root. No lane may be negative.
+    fn sqrt(self) -> Self;
     /// `other` if either is NaN.
     fn min(self, other: Self) -> Self;
     /// `other` if either is NaN.
@@ -88,6 +90,15 @@ fn halves<V: Lanes>(value: V) -> (V, V) {
     (high, value - high)
 }
 
+/// Asks for `value` to be brought into the cache.
+#[inline(always)]
+pub(crate) fn prefetch<T>(value: &T) {
+    #[cfg(all(feature = "std", target_arch = "x86_64"))]
+    x86::prefetch(value);
+    #[cfg(not(all(feature = "std", target_arch = "x86_64")))]
+    let _ = value;
+}
+
 /// Safe code that [`run`] compiles once for each kind of vector.
 pub(crate) trait LaneKernel {
     type Output;
@@ -108,6 +119,19 @@ pub(crate) fn run<K: LaneKernel>(cpu: Cpu, kernel: K) -> K::Output {
         // SAFETY: a `Cpu` of this level is only made after AVX-512 F, DQ and VL were also detected.
         #[cfg(all(feature = "std", target_arch = "x86_64"))]
         Level::Avx512 => unsafe { x86::run_avx512(kernel) },
+        #[cfg(not(all(feature = "std", target_arch = "x86_64")))]
+        Level::Fma | Level::Avx512 => run_portable::<K, { cfg!(feature = "std") }>(kernel),
+    }
+}
+
+/// Runs a `kernel` that has use for two lanes only, where wide vectors would be slower.
+#[inline(always)]
+pub(crate) fn run_narrow<K: LaneKernel>(cpu: Cpu, kernel: K) -> K::Output {
+    match cpu.level() {
+        Level::Portable => run_portable::<K, false>(kernel),
+        // SAFETY: a `Cpu` of these levels is only made after AVX2 and FMA were detected.
+        #[cfg(all(feature = "std", target_arch = "x86_64"))]
+        Level::Fma | Level::Avx512 => unsafe { x86::run_avx2(kernel) },
         #[cfg(not(all(feature = "std", target_arch = "x86_64")))]
         Level::Fma | Level::Avx512 => run_portable::<K, { cfg!(feature = "std") }>(kernel),
     }

@@ -103,6 +103,20 @@ impl<const FMA: bool> Lanes for Portable<FMA> {
     }
 
     #[inline(always)]
+    fn sqrt(self) -> Self {
+        #[cfg(feature = "std")]
+        return Self(self.0.map(f64::sqrt));
+        #[cfg(not(feature = "std"))]
+        {
+            use crate::simd::interval::{Fpu, Pair};
+            Self(
+                self.0
+                    .map(|value| Fpu::detect().sqrt_outward(Pair::splat(value)).lanes()[1]),
+            )
+        }
+    }
+
+    #[inline(always)]
     fn min(self, other: Self) -> Self {
         let lane = |a, b| if a < b { a } else { b };
         Self([lane(self.0[0], other.0[0]), lane(self.0[1], other.0[1])])

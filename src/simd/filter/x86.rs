@@ -17,6 +17,16 @@ pub(super) fn run_avx512<K: LaneKernel>(kernel: K) -> K::Output {
     kernel.run::<Avx512>()
 }
 
+#[inline(always)]
+pub(super) fn prefetch<T>(value: &T) {
+    const CACHE_LINE: usize = 64;
+    let start = core::ptr::from_ref(value).cast::<i8>();
+    for line in 0..size_of::<T>().div_ceil(CACHE_LINE) {
+        // SAFETY: every x86-64 CPU has SSE, and a prefetch cannot fault.
+        unsafe { _mm_prefetch::<_MM_HINT_T0>(start.wrapping_add(line * CACHE_LINE)) }
+    }
+}
+
 #[derive(Clone, Copy)]
 struct Avx2(__m256d);
 
@@ -128,6 +138,7 @@ impl Lanes for Avx2 {
             Self(_mm256_fmadd_pd(self.0, factor.0, term.0))
         }
         fn abs(self) -> Self { Self(_mm256_andnot_pd(_mm256_set1_pd(-0.0), self.0)) }
+        fn sqrt(self) -> Self { Self(_mm256_sqrt_pd(self.0)) }
         fn min(self, other: Self) -> Self { Self(_mm256_min_pd(self.0, other.0)) }
         fn max(self, other: Self) -> Self { Self(_mm256_max_pd(self.0, other.0)) }
         fn lt(self, other: Self) -> Avx2Mask { Avx2Mask(_mm256_cmp_pd::<_CMP_LT_OQ>(self.0, other.0)) }
@@ -161,6 +172,7 @@ impl Lanes for Avx512 {
             Self(_mm512_fmadd_pd(self.0, factor.0, term.0))
         }
         fn abs(self) -> Self { Self(_mm512_abs_pd(self.0)) }
+        fn sqrt(self) -> Self { Self(_mm512_sqrt_pd(self.0)) }
         fn min(self, other: Self) -> Self { Self(_mm512_min_pd(self.0, other.0)) }
         fn max(self, other: Self) -> Self { Self(_mm512_max_pd(self.0, other.0)) }
         fn lt(self, other: Self) -> __mmask8 { _mm512_cmp_pd_mask::<_CMP_LT_OQ>(self.0, other.0) }

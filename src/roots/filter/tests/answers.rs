@@ -2,11 +2,12 @@
 
 use super::inputs::{LINE, UNIT, basis, domain, polynomial, to_coefficients, to_poly};
 use crate::budget::UNLIMITED;
-use crate::oracle::random::{check, fraction};
+use crate::oracle::random::{check, fraction, moderate_float};
 use crate::oracle::{Domain, Poly, Solver, ratio};
+use crate::roots::filter::cover::Cover;
 use crate::roots::filter::finder::Finder;
-use crate::roots::filter::form::MAX_LEN;
-use crate::roots::filter::{solve_many, solve_on};
+use crate::roots::filter::form::{MAX_LEN, power_of_two};
+use crate::roots::filter::{Problem, solve_many};
 use crate::roots::{Basis, Root, Roots, exact};
 use crate::simd::Cpu;
 use proptest::collection::vec;
@@ -26,12 +27,25 @@ fn bits(roots: &[Root]) -> Vec<(u64, u64, usize)> {
         .collect()
 }
 
+fn solve_on(cpu: Cpu, basis: Basis, coefficients: &[f64], domain: (f64, f64)) -> Roots<Root> {
+    let problem = Problem {
+        cpu,
+        basis,
+        coefficients,
+        domain,
+        budget: &UNLIMITED,
+    };
+    let roots = problem.solve().unwrap();
+    assert_eq!(roots, problem.solve_in_full().unwrap(), "{problem:?}");
+    roots
+}
+
 /// The answer of the exact stage alone, after checking that each instruction set gives its bits.
 fn unanimous(basis: Basis, coefficients: &[f64], domain: (f64, f64)) -> Roots<Root> {
     let expected =
         exact::solve_floats(basis, coefficients, domain.0, domain.1, &UNLIMITED).unwrap();
     for cpu in Cpu::all() {
-        let found = solve_on(cpu, basis, coefficients, domain, &UNLIMITED).unwrap();
+        let found = solve_on(cpu, basis, coefficients, domain);
         assert_eq!(
             found.clone().list().map(|roots| bits(&roots)),
             expected.clone().list().map(|roots| bits(&roots)),
@@ -81,7 +95,7 @@ fn answers_match_the_oracle() {
         (polynomial(), domain()),
         |((basis, coefficients), (lo, hi))| {
             let poly = to_poly(basis, &coefficients);
-            match solve_on(Cpu::detect(), basis, &coefficients, (lo, hi), &UNLIMITED).unwrap() {
+            match solve_on(Cpu::detect(), basis, &coefficients, (lo, hi)) {
                 Roots::ZeroEverywhere => prop_assert!(poly.is_zero()),
                 Roots::Found(roots) => {
                     let claimed: Vec<_> = roots
@@ -127,7 +141,6 @@ fn a_domain_may_end_on_either_bound_of_a_root() {
 
 #[test]
 fn roots_on_the_cuts_are_found_once() {
-    use crate::roots::filter::pieces::Cover;
     for (basis, domain) in [
         (Basis::Monomial, LINE),
         (Basis::Monomial, UNIT),
@@ -136,19 +149,46 @@ fn roots_on_the_cuts_are_found_once() {
         let cover = Cover::new(basis, domain.0, domain.1);
         for piece in (0..8 * cover.sets().len()).map(|i| cover.piece(i)) {
             for x in [piece.far.next_down(), piece.far, piece.far.next_up()] {
-                // Zero at x, and of the same shape in both bases, as the inner coefficients are zero.
-                let mut coefficients = [-x * x, 0.0, 1.0];
+                // Roots at the cut, or within rounding distance of it.
+                let mut cubic = [-x * x * x, 0.0, 0.0, 1.0];
                 let mut linear = [-x, 1.0];
                 if piece.reversed {
-                    coefficients.reverse();
+                    cubic.reverse();
                     linear.reverse();
                 }
-                for coefficients in [&coefficients[..], &linear, &[linear[0], linear[1], 1e-40]] {
+                for coefficients in [&cubic[..], &linear, &[linear[0], linear[1], 0.0, 1e-40]] {
                     let _ = unanimous(basis, coefficients, domain);
                 }
             }
         }
     }
+}
+
+#[test]
+fn quadratics_with_a_vanishing_discriminant() {
+    let parts = (
+        basis(),
+        moderate_float(),
+        moderate_float(),
+        -3..=3_i64,
+        -700..=100_i32,
+        domain(),
+    );
+    check(3000, parts, |(basis, p, q, nudge, exponent, domain)| {
+        let middle = if basis == Basis::Monomial {
+            2.0 * p * q
+        } else {
+            p * q
+        };
+        let middle = f64::from_bits(middle.to_bits().wrapping_add_signed(nudge));
+        let scale = power_of_two(exponent.min(0));
+        let _ = unanimous(
+            basis,
+            &[p * p * scale * scale, middle * scale, q * q],
+            domain,
+        );
+        Ok(())
+    });
 }
 
 #[test]
@@ -160,18 +200,10 @@ fn groups_give_the_bits_of_single_calls() {
         (basis(), vec(member, 0..300), domain()),
         |(basis, members, domain)| {
             for cpu in Cpu::all() {
-                let block = solve_many(
-                    cpu,
-                    basis,
-                    members.iter().map(Vec::as_slice),
-                    domain,
-                    &UNLIMITED,
-                )
-                .unwrap();
+                let block =
+                    solve_many(cpu, basis, &members, Vec::as_slice, domain, &UNLIMITED).unwrap();
                 for (index, member) in members.iter().enumerate() {
-                    let alone = solve_on(cpu, basis, member, domain, &UNLIMITED)
-                        .unwrap()
-                        .list();
+                    let alone = solve_on(cpu, basis, member, domain).list();
                     prop_assert_eq!(
                         block.get(index).unwrap().map(bits),
                         alone.map(|roots| bits(&roots))

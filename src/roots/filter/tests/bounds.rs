@@ -76,6 +76,38 @@ fn binomials_are_exact_up_to_the_cut() {
     );
 }
 
+struct Overall<'a>(Form<'a>);
+
+impl LaneKernel for Overall<'_> {
+    type Output = f64;
+
+    fn run<V: Lanes>(self) -> f64 {
+        first(chart::<V>(&self.0).overall_magnitude().0)
+    }
+}
+
+#[test]
+fn the_overall_magnitude_bounds_every_chart() {
+    check(
+        200,
+        (basis(), vec(moderate_float(), 2..12)),
+        |(basis, values)| {
+            let form = Form::new(basis, &values);
+            let sizes: Vec<_> = exact_form(&form)
+                .coefficients()
+                .iter()
+                .map(|c| c.clone().abs())
+                .collect();
+            for poly in [Poly::new(sizes.clone()), Poly::new(sizes.into_iter().rev())] {
+                prop_assert!(
+                    Cpu::all().all(|cpu| poly.eval(&exact(1.1)) < filter::run(cpu, Overall(form)))
+                );
+            }
+            Ok(())
+        },
+    );
+}
+
 struct Expand<'a>(Form<'a>, f64, f64, Precision);
 
 impl LaneKernel for Expand<'_> {
@@ -84,11 +116,14 @@ impl LaneKernel for Expand<'_> {
 
     fn run<V: Lanes>(self) -> Self::Output {
         let (chart, near, far) = (chart::<V>(&self.0), V::splat(self.1), V::splat(self.2));
-        let expansion = expand(&chart, near, far, self.3);
+        let magnitudes = (chart.magnitude(near), chart.magnitude(far));
+        let expansion = expand(&chart, (near, far), magnitudes, self.3);
         let terms = expansion.terms[..=chart.degree()]
             .iter()
             .map(|&term| first(term));
-        let is_decided = !count(&chart, near, far, self.3).undecided.any();
+        let is_decided = !count(&chart, (near, far), magnitudes, self.3)
+            .undecided
+            .any();
         (
             terms.collect(),
             first(expansion.near_error),

@@ -1,0 +1,105 @@
+//! The common case at the lowest degrees, where a mispredicted branch or a copied list shows.
+
+use super::count::Precision;
+use super::cover::Cover;
+use super::form::{Chart, Form, is_ordinary};
+use super::sweep::Sweep;
+use super::{Problem, closed};
+use crate::Result;
+use crate::roots::{Root, RootList, Roots};
+use crate::simd::filter::{LaneKernel, Lanes, MAX_WIDTH, Mask};
+
+/// Solves a problem with `LEN` coefficients, 2 or 3: at once if the formula settles it.
+pub(super) struct ByFormula<'a, const LEN: usize>(pub(super) &'a Problem<'a>);
+
+impl<const LEN: usize> LaneKernel for ByFormula<'_, LEN> {
+    type Output = Result<Roots<Root>>;
+
+    #[inline(always)]
+    fn run<V: Lanes>(self) -> Self::Output {
+        let Problem {
+            basis,
+            coefficients,
+            domain: (lo, hi),
+            ..
+        } = *self.0;
+        let coefficients = &coefficients[..LEN];
+        if !is_ordinary(coefficients) {
+            return self.0.solve_in_full();
+        }
+        let Some(([first, second], count)) = closed::solve::<V>(&Form::new(basis, coefficients), 1)
+        else {
+            return self.0.solve_in_full();
+        };
+        let (has_first, has_second) = (
+            (count > 0) & first.is_within(lo, hi),
+            (count > 1) & second.is_within(lo, hi),
+        );
+        let roots = [
+            core::hint::select_unpredictable(has_first, first, second),
+            second,
+        ];
+        let len = usize::from(has_first) + usize::from(has_second);
+        Ok(Roots::Found(RootList::from_prefix(
+            roots,
+            len,
+            Root::UNUSED,
+        )))
+    }
+}
+
+/// Solves a problem with `LEN` coefficients, 4 to 6: at once if the first cut settles it.
+pub(super) struct ByFirstCut<'a, const LEN: usize>(pub(super) &'a Problem<'a>);
+
+impl<const LEN: usize> LaneKernel for ByFirstCut<'_, LEN> {
+    type Output = Result<Roots<Root>>;
+
+    #[inline(always)]
+    fn run<V: Lanes>(self) -> Self::Output {
+        let Problem {
+            basis,
+            coefficients,
+            domain: (lo, hi),
+            ..
+        } = *self.0;
+        let coefficients = &coefficients[..LEN];
+        if !is_ordinary(coefficients) {
+            return self.0.solve_in_full();
+        }
+        let custom;
+        let cover = match Cover::standard(basis, lo, hi) {
+            Some(cover) => cover,
+            None => {
+                custom = Cover::new(basis, lo, hi);
+                &custom
+            }
+        };
+        let mut chart = Chart::<V, LEN>::new(basis, LEN);
+        chart.fill(&Form::new(basis, coefficients));
+        let (mut floats, mut found) = ([0.0; 2 * MAX_WIDTH], 0_u32);
+        for (set, pieces) in cover.sets().iter().enumerate() {
+            let sweep = Sweep::of(&mut chart, pieces, Precision::Plain);
+            if sweep.undecided != 0 || sweep.proven != sweep.single {
+                return self.0.solve_in_full();
+            }
+            for part in 0..MAX_WIDTH / V::WIDTH {
+                let (first, position) = (part * V::WIDTH, set * MAX_WIDTH + part * V::WIDTH);
+                let below = V::load(&sweep.floats[first..]);
+                let is_within = V::splat(lo).le(below) & below.lt(V::splat(hi));
+                below.store(&mut floats[position..]);
+                found |= u32::from(sweep.single >> first & is_within.bits()) << position;
+            }
+        }
+        // Every slot is written and `len` says which count, so no branch depends on the number of roots.
+        let (mut roots, len) = ([Root::UNUSED; LEN], found.count_ones() as usize);
+        for root in &mut roots[..LEN - 1] {
+            *root = Root::above(floats[found.trailing_zeros() as usize % floats.len()], 1);
+            found &= found.wrapping_sub(1);
+        }
+        Ok(Roots::Found(RootList::from_prefix(
+            roots,
+            len,
+            Root::UNUSED,
+        )))
+    }
+}
