@@ -160,3 +160,43 @@ impl Bivariate {
         u64::try_from(bits).unwrap_or(u64::MAX)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::super::curve::{identity, unit_roots};
+    use super::*;
+    use crate::budget::UNLIMITED;
+
+    /// The one root in [0, 1] of a·x² − b.
+    fn square_root(a: IBig, b: IBig) -> ExactRoot {
+        let polynomial = IntPoly::new([-b, IBig::ZERO, a].into());
+        unit_roots(&polynomial, &UNLIMITED).unwrap().remove(0)
+    }
+
+    #[test]
+    fn a_tiny_value_is_told_from_zero() {
+        let difference = Bivariate::difference(&identity(), &identity());
+        let half = || square_root(2.into(), 1.into());
+        for bits in [10, 100, 1000] {
+            let large = IBig::ONE << bits;
+            let mut above = square_root(&large * 2 - 1, large);
+            let sign = |s: &mut ExactRoot, t: &mut ExactRoot| difference.sign_at(s, t, &UNLIMITED);
+            assert_eq!(sign(&mut half(), &mut above), Ok(Ordering::Less));
+            assert_eq!(sign(&mut above, &mut half()), Ok(Ordering::Greater));
+        }
+    }
+
+    #[test]
+    fn rounding_does_not_give_zero_a_sign() {
+        // s = √½ is twice t = √⅛.
+        let (mut s, mut t) = (
+            square_root(2.into(), 1.into()),
+            square_root(8.into(), 1.into()),
+        );
+        for factor in [IBig::ONE, IBig::from(3).pow(200)] {
+            let [p, q] = [factor.clone(), factor * 2].map(|k| scaled(&identity(), &k));
+            let sign = Bivariate::difference(&p, &q).sign_at(&mut s, &mut t, &UNLIMITED);
+            assert_eq!(sign, Ok(Ordering::Equal));
+        }
+    }
+}

@@ -1,7 +1,7 @@
 //! The one parametrisation behind two curves that lie on the same algebraic curve.
 
 use super::bivariate::Bivariate;
-use super::curve::{IntCurve, constant, degree, identity, scaled, value_at};
+use super::curve::{IntCurve, constant, degree, identity, product, scaled, value_at};
 use super::eliminate::{Elimination, eliminate};
 use crate::big::IntPoly;
 use crate::{Budget, Result};
@@ -46,6 +46,22 @@ impl Carrier {
             }
             a += 1;
         }
+    }
+
+    /// For a curve that is not a point and its copy, either way round. That needs no resultant.
+    pub(super) fn of_copies([p, q]: [&IntCurve; 2], budget: &Budget) -> Result<Option<Self>> {
+        if p == q {
+            return Self::of(p, budget).map(Some);
+        }
+        for (own, other) in p.iter().zip(q) {
+            let starts_at_end = value_at(other, 0) == value_at(own, 1);
+            if !starts_at_end || *other != reversed(own, budget)? {
+                return Ok(None);
+            }
+        }
+        let carrier = Self::of(p, budget)?;
+        let v = reversed(&carrier.u, budget)?;
+        Ok(Some(Self { v, ..carrier }))
     }
 
     /// For curves that are not points, and whose `elimination` has a zero resultant.
@@ -107,6 +123,15 @@ impl Carrier {
         let [x, y] = (self.base.each_ref()).map(|b| Bivariate::slope(b, &self.u, &self.v, budget));
         Ok(Some([x?, y?]))
     }
+}
+
+/// The polynomial at 1 − x.
+fn reversed(polynomial: &IntPoly, budget: &Budget) -> Result<IntPoly> {
+    let (mut sum, argument) = (IntPoly::default(), &constant(1) - &identity());
+    for coefficient in polynomial.coefficients().iter().rev() {
+        sum = &product(&sum, &argument, budget)? + &constant(coefficient.clone());
+    }
+    Ok(sum)
 }
 
 /// The b with `polynomial` = b(v), if there is one. As v is primitive and v(0) = 0, its

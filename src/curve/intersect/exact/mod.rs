@@ -154,6 +154,9 @@ impl<'a> Problem<'a> {
     }
 
     fn pair(&self) -> Result<Found> {
+        if let Some(carrier) = Carrier::of_copies([&self.p, &self.q], self.budget)? {
+            return self.on_carrier(&carrier, false);
+        }
         let system = equations(&self.p, &self.q);
         let elimination = eliminate(&system, self.budget)?;
         if elimination.resultant.is_zero() {

@@ -1,7 +1,7 @@
 //! Proofs that every pair of members meets in a box, and only once.
 
 use super::shape::{Point, bounding_box, centre, cross, ends, hull_of, inflated};
-use super::{Cell, Problem, touch};
+use super::{Cell, Problem};
 use crate::{Bezier, EFloat64, Proof, Result};
 
 impl Problem<'_> {
@@ -18,10 +18,6 @@ impl Problem<'_> {
         } else {
             Proof::Unique
         })
-    }
-
-    fn velocities(&self, [s, t]: Cell) -> Result<[Bezier<EFloat64>; 2]> {
-        Ok([self.shapes[0].velocities(s)?, self.shapes[1].velocities(t)?])
     }
 
     /// Whether the cell holds an end of each curve, and those are one point without uncertainty.
@@ -81,4 +77,8 @@ fn must_cross(pieces: &[Bezier<EFloat64>; 2], directions: [Point; 2]) -> bool {
         between(from, to) || between(to, from)
     };
     !cross(directions[0], directions[1]).contains(0.0) && spans(0) && spans(1)
+}
+
+fn touch(a: Cell, b: Cell) -> bool {
+    !a[0].is_disjoint(b[0]) && !a[1].is_disjoint(b[1])
 }

@@ -9,10 +9,9 @@ use super::outcome::by_bounds;
 use crate::{Bezier, Budget, EFloat64, Proof, Result};
 use alloc::vec::Vec;
 use core::ptr;
-use shape::{Point, bounding_box, chord, cross, hull_of};
+use shape::{Point, bounding_box, centre, chord, cross, hull_of};
 
-/// Subdivision stops when more cells than this remain, or after this many rounds.
-const MAX_CELLS: usize = 1024;
+/// Subdivision stops after this many rounds.
 const MAX_ROUNDS: usize = 128;
 
 /// A box of parameters where curves with interval control points may meet.
@@ -115,15 +114,33 @@ impl Problem<'_> {
     fn cover(&self) -> Result<Vec<Cell>> {
         let mut open = Vec::from([self.shapes.map(|shape| shape.range)]);
         let mut done = Vec::new();
+        // Room for as many crossings as the degrees allow. Only curves that run together fill it.
+        let crossings = self.shapes[0]
+            .degree()
+            .saturating_mul(self.shapes[1].degree());
+        let max_cells = 512 + 16 * crossings.min(512);
+        // In pieces smaller than this, rounding would decide which cells stay, and scatter them.
+        let [a, b] = self.pieces(open[0])?.each_ref().map(bounding_box);
+        let noise = [0, 1].map(|axis| 128.0 * f64::EPSILON * a[axis].hull(b[axis]).mag());
         for round in 1..=MAX_ROUNDS {
-            let may_split = round < MAX_ROUNDS && open.len() + done.len() <= MAX_CELLS;
+            let may_split = round < MAX_ROUNDS && open.len() + done.len() <= max_cells;
             for cell in core::mem::take(&mut open) {
                 let pieces = self.pieces(cell)?;
                 if are_apart(&pieces) || self.is_trivial(cell)? {
                     continue;
                 }
-                let worth = worth_halving(&pieces);
-                let parts = [0, 1].map(|side| halves(cell[side], may_split && worth[side]));
+                let worth = worth_halving(&pieces, noise).map(|worth| worth && may_split);
+                let clipped = self.clip(cell, &pieces)?;
+                if clipped.iter().any(|range| range.is_empty()) {
+                    continue;
+                }
+                if (0..2)
+                    .any(|side| worth[side] && clipped[side].width() < 0.25 * cell[side].width())
+                {
+                    open.push(clipped);
+                    continue;
+                }
+                let parts = [0, 1].map(|side| halves(cell[side], worth[side]));
                 if parts.iter().all(|part| part.len() == 1) {
                     done.push(cell);
                 } else {
@@ -136,6 +153,29 @@ impl Problem<'_> {
         Ok(done)
     }
 
+    /// The part of a cell in which each piece can be within a strip around the other.
+    ///
+    /// This is an interval Newton step on the height h across the strip: by the mean value
+    /// theorem, a solution is (strip − h(start))/h′ past the start. It makes crossings converge
+    /// quadratically.
+    fn clip(&self, cell: Cell, pieces: &[Bezier<EFloat64>; 2]) -> Result<Cell> {
+        let velocities = self.velocities(cell)?;
+        Ok([0, 1].map(|side| {
+            let along = centre(bounding_box(&velocities[1 - side]));
+            let height = |point: Point| cross(along, point);
+            let slope = hull_of(&velocities[side], height);
+            if slope.contains(0.0) {
+                return cell[side];
+            }
+            let rise = hull_of(&pieces[1 - side], height) - height(pieces[side].coefficients()[0]);
+            cell[side].intersection(rise / slope + cell[side].lo())
+        }))
+    }
+
+    fn velocities(&self, [s, t]: Cell) -> Result<[Bezier<EFloat64>; 2]> {
+        Ok([self.shapes[0].velocities(s)?, self.shapes[1].velocities(t)?])
+    }
+
     /// For one family: whether a cell has no pair s < t, or each member only moves forward on it.
     fn is_trivial(&self, [s, t]: Cell) -> Result<bool> {
         if !self.is_single() {
@@ -145,7 +185,7 @@ impl Problem<'_> {
             return Ok(true);
         }
         let velocities = self.shapes[0].velocities(s.hull(t))?;
-        let forward = shape::centre(bounding_box(&velocities));
+        let forward = centre(bounding_box(&velocities));
         Ok(hull_of(&velocities, |v| v[0] * forward[0] + v[1] * forward[1]).lo() > 0.0)
     }
 }
@@ -160,13 +200,15 @@ fn are_apart(pieces: &[Bezier<EFloat64>; 2]) -> bool {
 }
 
 /// Which pieces are long beside the uncertainty of the pair, and not short beside each other.
-fn worth_halving(pieces: &[Bezier<EFloat64>; 2]) -> [bool; 2] {
+fn worth_halving(pieces: &[Bezier<EFloat64>; 2], noise: [f64; 2]) -> [bool; 2] {
     let blur = [0, 1].map(|axis| {
         let points = pieces.iter().flat_map(Bezier::coefficients);
-        points.map(|point| point[axis].width()).fold(0.0, f64::max)
+        points
+            .map(|point| point[axis].width())
+            .fold(noise[axis], f64::max)
     });
     let sizes = pieces.each_ref().map(|piece| {
-        let extent = |axis: usize| hull_of(piece, |point| shape::centre(point)[axis]).width();
+        let extent = |axis: usize| hull_of(piece, |point| centre(point)[axis]).width();
         let clear = (0..2).filter(|&axis| extent(axis) > 0.25 * blur[axis]);
         clear.map(extent).fold(0.0, f64::max)
     });
@@ -189,15 +231,20 @@ fn halves(range: EFloat64, wanted: bool) -> Vec<EFloat64> {
     }
 }
 
-fn touch(a: Cell, b: Cell) -> bool {
-    !a[0].is_disjoint(b[0]) && !a[1].is_disjoint(b[1])
+/// Whether the gaps between two boxes are within the smaller, or an eighth of the larger.
+fn are_close(a: Cell, b: Cell) -> bool {
+    (0..2).all(|side| {
+        let (a, b) = (a[side], b[side]);
+        let (least, most) = (a.width().min(b.width()), a.width().max(b.width()));
+        (a.lo() - b.hi()).max(b.lo() - a.hi()) <= least.max(most / 8.0)
+    })
 }
 
-/// Disjoint boxes that cover the cells.
+/// Disjoint boxes that cover the cells. Stray cells join their neighbours, whose proofs need room.
 fn merged(cells: Vec<Cell>) -> Vec<Cell> {
     let mut boxes: Vec<Cell> = Vec::new();
     for mut cell in cells {
-        while let Some(index) = boxes.iter().position(|&other| touch(cell, other)) {
+        while let Some(index) = boxes.iter().position(|&other| are_close(cell, other)) {
             let other = boxes.swap_remove(index);
             cell = [cell[0].hull(other[0]), cell[1].hull(other[1])];
         }
