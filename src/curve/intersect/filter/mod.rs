@@ -3,10 +3,13 @@
 //! Subdivision shows where solutions can be, and a compensated Newton step proves each one to the
 //! last bit. The filter gives the exact stage's answer or none.
 
+mod corner;
 mod piece;
 mod proof;
 mod search;
 mod solutions;
+#[cfg(test)]
+mod tests;
 
 use super::line::Extent;
 use super::operand::{Operand, Vectors};

@@ -1,5 +1,6 @@
 //! The solutions proven so far, and how a guess becomes one.
 
+use super::corner::corner_kind;
 use super::proof::{Certificate, NewtonStep};
 use super::{Halt, Outcome, Track};
 use crate::curve::intersect::exact;
@@ -206,34 +207,4 @@ fn float_point(curve: &Operand, t: f64) -> Option<[EFloat64; 2]> {
     let points = (0..=curve.degree()).map(|index| curve.enclosure(index));
     let point = Bezier::from_storage(points.collect()).value_at(&exactly(t));
     point.iter().all(|c| c.is_point()).then_some(point)
-}
-
-/// How two curves meet at a common end point: 0 is a curve's start and 1 its end.
-#[cold]
-fn corner_kind(tracks: &[Track<'_>; 2], ends: [usize; 2]) -> IntersectionKind {
-    if (0..2).any(|side| tracks[side].repeats[ends[side]] > 0) {
-        return IntersectionKind::Singular;
-    }
-    let edges = [0, 1].map(|side| {
-        let curve = tracks[side].operand;
-        (curve, ends[side] * (curve.degree() - 1))
-    });
-    let [a, b] = edges.map(|(curve, i)| {
-        let (from, to) = (curve.enclosure(i), curve.enclosure(i + 1));
-        [to[0] - from[0], to[1] - from[1]]
-    });
-    let cross = a[0] * b[1] - a[1] * b[0];
-    let parallel = cross.contains(0.0)
-        && (cross.is_point() || {
-            let [a, b] = edges
-                .map(|(c, i)| [0, 1].map(|axis| c.rational(i + 1, axis) - c.rational(i, axis)));
-            &a[0] * &b[1] == &a[1] * &b[0]
-        });
-    if parallel {
-        IntersectionKind::Tangent {
-            changes_sides: false,
-        }
-    } else {
-        IntersectionKind::Crossing
-    }
 }

@@ -1,0 +1,264 @@
+//! The filter against the exact stage, and its error bounds against exact arithmetic.
+
+use super::proof::{Estimate, NewtonStep};
+use super::*;
+use crate::budget::UNLIMITED;
+use crate::curve::intersect::exact as exact_stage;
+use crate::oracle::random::check;
+use crate::oracle::{Poly, de_casteljau, exact, ratio};
+use crate::{Intersections, Line, Rational};
+use core::cell::Cell;
+use proptest::prelude::*;
+use rug::{Float, Rational as Exact};
+
+type Points = Vec<[f64; 2]>;
+
+fn unit_points() -> impl Strategy<Value = Points> {
+    prop::collection::vec([0.0..1.0, 0.0..1.0], 2..=6)
+}
+
+fn grid_points() -> impl Strategy<Value = Points> {
+    prop::collection::vec([0..=3, 0..=3].prop_map(|p| p.map(f64::from)), 1..=4)
+}
+
+fn shifted(points: &[[f64; 2]], by: [f64; 2]) -> Points {
+    points
+        .iter()
+        .map(|p| [p[0] + by[0], p[1] + by[1]])
+        .collect()
+}
+
+fn polys(points: &[[f64; 2]]) -> [Poly; 2] {
+    [0, 1].map(|axis| Poly::from_bernstein(points.iter().map(|p| exact(p[axis]))))
+}
+
+/// Whether the filter decides, after checking that it agrees with the exact stage on every CPU.
+fn decides(p: &Operand, q: &Operand) -> bool {
+    let truth = exact_stage::solve(p, q, &UNLIMITED).unwrap();
+    let agrees = |cpu| match solve(p, q, cpu, &UNLIMITED).unwrap() {
+        Some(points) => {
+            assert_eq!(Intersections::new(points, Vec::new()), truth);
+            true
+        }
+        None => false,
+    };
+    Cpu::all().filter(|&cpu| !agrees(cpu)).count() == 0
+}
+
+/// Runs the cases, and checks that the filter decides at least `share` of them.
+fn check_share<S: Strategy>(cases: u32, share: f64, strategy: S, test: impl Fn(S::Value) -> bool) {
+    let (decided, all) = (Cell::new(0), Cell::new(0));
+    check(cases, strategy, |value| {
+        decided.set(decided.get() + u32::from(test(value)));
+        all.set(all.get() + 1);
+        Ok(())
+    });
+    assert!(
+        f64::from(decided.get()) >= share * f64::from(all.get()),
+        "{decided:?} of {all:?}"
+    );
+}
+
+fn decides_pair((p, q): (Points, Points)) -> bool {
+    decides(&Operand::curve(&p), &Operand::curve(&q))
+}
+
+#[test]
+fn random_pairs_are_decided_also_far_from_the_origin() {
+    let offset = prop::sample::select(vec![0.0, -0.5, 1e3, 1e6]);
+    check_share(
+        400,
+        0.995,
+        (unit_points(), unit_points(), offset),
+        |(p, q, offset)| decides_pair((shifted(&p, [offset; 2]), shifted(&q, [offset; 2]))),
+    );
+}
+
+#[test]
+fn pairs_on_a_grid_agree() {
+    check_share(1500, 0.6, (grid_points(), grid_points()), decides_pair);
+}
+
+#[test]
+fn joints_are_decided() {
+    check_share(
+        300,
+        0.99,
+        (unit_points(), unit_points(), 0..4),
+        |(mut p, mut q, style)| {
+            let [before, end] = [p[p.len() - 2], p[p.len() - 1]];
+            q[0] = end;
+            match style {
+                0 => q[1] = [0, 1].map(|axis| 2.0 * end[axis] - before[axis]),
+                1 => q.insert(0, end),
+                2 => p.push(end),
+                _ => q.reverse(),
+            }
+            decides_pair((p, q))
+        },
+    );
+}
+
+#[test]
+fn meetings_within_rounding_of_an_end_or_a_halving_agree() {
+    check_share(
+        400,
+        0.7,
+        (unit_points(), unit_points(), 0..=4_i64, 0..=4_i64),
+        |(p, q, s, t)| {
+            let (on_p, on_q) = (polys(&p), polys(&q));
+            let gap = |i: usize| (on_p[i].eval(&ratio(s, 4)) - on_q[i].eval(&ratio(t, 4))).to_f64();
+            decides_pair((p, shifted(&q, [gap(0), gap(1)])))
+        },
+    );
+}
+
+/// Rounding moves these apart or across each other, which only the slack makes up for.
+#[test]
+fn rational_touches_are_never_lost() {
+    check_share(
+        300,
+        0.0,
+        (unit_points(), 0..=6_i64, 1..=2_usize, [-2..=2_i32, 1..=2]),
+        |(p, at, order, by)| {
+            let bump = Poly::from_roots(&[(ratio(at, 6), order)]);
+            let operand = |factor: i32| {
+                let [x, y] = [0, 1].map(|i| {
+                    let moved = &polys(&p)[i] + &bump.scale(&(factor * by[i]).into());
+                    moved.scale(&ratio(1, 7)).to_bernstein(p.len())
+                });
+                let parse = |c: &Exact| c.to_string().parse::<Rational>().unwrap();
+                Operand::curve(&Vec::from_iter(
+                    x.iter().zip(&y).map(|(x, y)| [parse(x), parse(y)]),
+                ))
+            };
+            decides(&operand(0), &operand(1))
+        },
+    );
+}
+
+#[test]
+fn lines_and_rays_are_decided() {
+    let direction = prop_oneof![[-1.0..1.0, -1.0..1.0], Just([1.0, 0.0]), Just([0.0, -1e-3])];
+    check_share(
+        300,
+        0.99,
+        (unit_points(), [0.0..1.0, 0.0..1.0], direction),
+        |(p, origin, direction)| {
+            let lines = [
+                Line::new(origin, direction),
+                Line::ray(origin, direction),
+                Line::ray(p[0], direction),
+            ];
+            (lines.iter()).all(|line| decides(&Operand::curve(&p), &Operand::line(&line.unwrap())))
+        },
+    );
+}
+
+#[test]
+fn self_intersections_are_decided() {
+    let alone = |points: Points| {
+        let curve = Operand::curve(&points);
+        decides(&curve, &curve)
+    };
+    check_share(300, 0.99, unit_points(), alone);
+    check_share(500, 0.4, grid_points(), alone);
+}
+
+#[test]
+fn halving_stays_within_its_error() {
+    check(100, (unit_points(), any::<u64>()), |(points, path)| {
+        let operand = Operand::curve(&points);
+        let mut piece = Piece::new(operand.heads.clone(), [0.0, 1.0], [0, 0]);
+        let mut truth: Vec<Exact> = points.iter().map(|p| exact(p[0])).collect();
+        for depth in 0..MAX_DEPTH {
+            let [left, right] = piece.halves();
+            let halves = de_casteljau(&truth, &ratio(1, 2));
+            (piece, truth) = if path >> depth & 1 == 0 {
+                (left, halves.0)
+            } else {
+                (right, halves.1)
+            };
+        }
+        for (computed, truth) in piece.points().iter().zip(truth) {
+            prop_assert!(
+                (exact(computed.0[0]) - truth).abs() * 2 <= exact(slack(operand.degree(), 1.0))
+            );
+        }
+        Ok(())
+    });
+}
+
+#[test]
+fn samples_stay_within_their_errors() {
+    let points = prop::collection::vec([-1.0..1.0, 1e3..1.001e3], 2..=12);
+    check(500, (points, -0.02..1.02), |(points, t)| {
+        let operand = Operand::curve(&points);
+        let track = Track::curve(&operand).unwrap();
+        let sample = track.sample::<false>(t);
+        for (axis, poly) in polys(&points).iter().enumerate() {
+            let value = exact(sample.head.0[axis]) + exact(sample.tail.0[axis]);
+            prop_assert!((value - poly.eval(&exact(t))).abs() * 2 <= exact(track.value_error()));
+            let slope = exact(sample.derivative.0[axis]) - poly.derivative().eval(&exact(t));
+            prop_assert!(slope.abs() <= track.derivative_error());
+            prop_assert!(poly.derivative().derivative().eval(&exact(t)).abs() <= track.bend());
+        }
+        Ok(())
+    });
+}
+
+/// The parameters and position of the solution next to `start`, to hundreds of bits.
+fn refined(p: &[Poly; 2], q: &[Poly; 2], start: [f64; 2]) -> [Exact; 4] {
+    let [mut s, mut t] = start.map(exact);
+    for _ in 0..6 {
+        let gap = [0, 1].map(|i| q[i].eval(&t) - p[i].eval(&s));
+        let [a, b] = [(p, &s), (q, &t)].map(|(c, x)| c.each_ref().map(|c| c.derivative().eval(x)));
+        let cross = |u: &[Exact; 2], v: &[Exact; 2]| u[0].clone() * &v[1] - u[1].clone() * &v[0];
+        let short = |x: Exact| Float::with_val(400, x).to_rational().unwrap();
+        s = short(s + cross(&gap, &b) / cross(&a, &b));
+        t = short(t + cross(&gap, &a) / cross(&a, &b));
+    }
+    [s.clone(), t, p[0].eval(&s), p[1].eval(&s)]
+}
+
+#[test]
+fn certificates_hold_the_solution_from_good_and_poor_starts() {
+    let miss = || (-1.0..1.0, 2..=60).prop_map(|(x, bits): (f64, i32)| x * 0.5_f64.powi(bits));
+    check(
+        300,
+        (unit_points(), unit_points(), miss()),
+        |(p, q, miss)| {
+            let operands = [Operand::curve(&p), Operand::curve(&q)];
+            let tracks = &operands
+                .each_ref()
+                .map(|operand| Track::curve(operand).unwrap());
+            let found = exact_stage::solve(&operands[0], &operands[1], &UNLIMITED).unwrap();
+            for point in found.points() {
+                let start = [point.s.lo() + miss, point.t.lo() - 0.5 * miss];
+                for proof in Cpu::all().filter_map(|cpu| cpu.run(NewtonStep { tracks, start })) {
+                    let truth = refined(&polys(&p), &polys(&q), start);
+                    for (estimate, truth) in
+                        proof.parameters.iter().chain(&proof.position).zip(truth)
+                    {
+                        let Estimate { head, tail, error } = *estimate;
+                        prop_assert!((exact(head) + exact(tail) - truth).abs() <= error);
+                    }
+                    let distance = |other: &Intersection| {
+                        (other.s.lo() - start[0])
+                            .abs()
+                            .max((other.t.lo() - start[1]).abs())
+                    };
+                    prop_assert!(
+                        found
+                            .points()
+                            .iter()
+                            .filter(|other| distance(other) <= proof.radius)
+                            .count()
+                            <= 1
+                    );
+                }
+            }
+            Ok(())
+        },
+    );
+}
