@@ -1,0 +1,16 @@
+//! Intersections, nearest points and winding numbers against exact `rug` arithmetic.
+
+#[path = "../oracle/mod.rs"]
+mod oracle;
+mod reference;
+mod support;
+
+mod degenerate;
+mod families;
+mod input;
+mod lines;
+mod nearest;
+mod overlaps;
+mod planted;
+mod published;
+mod winding;
