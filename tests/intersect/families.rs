@@ -208,7 +208,7 @@ fn shallow_crossings_get_one_box_each() {
             // The copy is moved sideways by a small multiple of t − t₀.
             let ([x, y], at) = (p.polys(), ratio(tenths, 10));
             prop_assume!(x.derivative().eval(&at).abs() > 0.1);
-            let tilt = Poly::from_roots(&[(at.clone(), 1)]).scale(&ratio(1, 1 << bits));
+            let tilt = Poly::from_roots(&[(at.clone(), 1)]).scale(&ratio(1, 1_i64 << bits));
             let q = Curve::from_polys(&[x, &y + &tilt]);
             let boxes = family(&p, 1e-15).intersect(&family(&q, 1e-15)).unwrap();
             let is_near = |x: EFloat64| (x.mid() - at.to_f64()).abs() < 1e-6;

@@ -93,6 +93,9 @@ fn mirror_images_tie() {
 fn the_least_offset_breaks_a_tie() {
     let parabola = Curve::parse("-2,4 0,-4 2,4");
     assert_eq!(checked(&parabola, &point("0,1")), 2);
+    let lopsided = parabola.compose(&Poly::from_bernstein([number("1/7"), number("1")]));
+    assert_eq!(checked(&lopsided, &point("0,1")), 2);
+    assert_eq!(checked(&lopsided, &point("1e-60,1")), 1);
     assert_eq!(checked(&parabola, &point("1e-30,1")), 1);
     assert_eq!(checked(&parabola, &point("0,1/2")), 1);
     assert!(nearest(&parabola, &point("-1e-300,1")).points()[0].t().hi() < 0.5);

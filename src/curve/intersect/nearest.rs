@@ -7,7 +7,6 @@ use crate::budget::UNLIMITED;
 use crate::polynomial::Exact;
 use crate::{Bezier, Budget, EFloat64, ExactRoot, ExactScalar, Result};
 use alloc::vec::Vec;
-use core::cmp::Ordering;
 
 /// The least distance from a point to a curve, and every place where the curve is that near.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -114,19 +113,30 @@ fn lowest_points(polynomial: &IntPoly, budget: &Budget) -> Result<Vec<ExactRoot>
     // Local minima and maxima alternate.
     let starts_falling = exact::initial_sign(&polynomial.derivative()).is_lt();
     let turns = exact::turning_points(polynomial, budget)?.into_iter();
+    let mut minima: Vec<_> = turns.skip(usize::from(starts_falling)).step_by(2).collect();
+    let count = minima.len();
+    // Most ties are mirror images, and this is far cheaper than proving two values equal.
+    let is_symmetric = count > 1 && *polynomial == exact::reversed(polynomial, budget)?;
     let difference = Bivariate::difference(polynomial, polynomial);
-    let mut lowest = Vec::<ExactRoot>::new();
-    for mut minimum in turns.skip(usize::from(starts_falling)).step_by(2) {
-        let order = match lowest.first_mut() {
-            Some(best) => difference.sign_at(&mut minimum, best, budget)?,
-            None => Ordering::Less,
-        };
+    let mut lowest = Vec::from([0]);
+    for index in 1..if is_symmetric {
+        count.div_ceil(2)
+    } else {
+        count
+    } {
+        let (earlier, later) = minima.split_at_mut(index);
+        let order = difference.sign_at(&mut later[0], &mut earlier[lowest[0]], budget)?;
         if order.is_lt() {
             lowest.clear();
         }
         if order.is_le() {
-            lowest.push(minimum);
+            lowest.push(index);
         }
     }
-    Ok(lowest)
+    let is_lowest =
+        |&i: &usize| lowest.contains(&i) || is_symmetric && lowest.contains(&(count - 1 - i));
+    Ok((0..count)
+        .filter(is_lowest)
+        .map(|index| minima[index].clone())
+        .collect())
 }

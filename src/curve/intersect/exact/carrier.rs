@@ -1,7 +1,7 @@
 //! The one parametrisation behind two curves that lie on the same algebraic curve.
 
 use super::bivariate::Bivariate;
-use super::curve::{IntCurve, constant, degree, identity, product, scaled, value_at};
+use super::curve::{IntCurve, constant, degree, identity, reversed, scaled, value_at};
 use super::eliminate::{Elimination, eliminate};
 use crate::big::IntPoly;
 use crate::{Budget, Result};
@@ -123,15 +123,6 @@ impl Carrier {
         let [x, y] = (self.base.each_ref()).map(|b| Bivariate::slope(b, &self.u, &self.v, budget));
         Ok(Some([x?, y?]))
     }
-}
-
-/// The polynomial at 1 − x.
-fn reversed(polynomial: &IntPoly, budget: &Budget) -> Result<IntPoly> {
-    let (mut sum, argument) = (IntPoly::default(), &constant(1) - &identity());
-    for coefficient in polynomial.coefficients().iter().rev() {
-        sum = &product(&sum, &argument, budget)? + &constant(coefficient.clone());
-    }
-    Ok(sum)
 }
 
 /// The b with `polynomial` = b(v), if there is one. As v is primitive and v(0) = 0, its

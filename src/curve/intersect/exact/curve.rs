@@ -120,6 +120,18 @@ pub(in crate::curve::intersect) fn product(
     Ok(a * b)
 }
 
+/// The polynomial at 1 − x.
+pub(in crate::curve::intersect) fn reversed(
+    polynomial: &IntPoly,
+    budget: &Budget,
+) -> Result<IntPoly> {
+    let (mut sum, argument) = (IntPoly::default(), &constant(1) - &identity());
+    for coefficient in polynomial.coefficients().iter().rev() {
+        sum = &product(&sum, &argument, budget)? + &constant(coefficient.clone());
+    }
+    Ok(sum)
+}
+
 /// The bits of the longest of some numbers.
 pub(super) fn height(values: &[IBig]) -> u64 {
     values.iter().map(magnitude_bits).max().unwrap_or(0) as u64

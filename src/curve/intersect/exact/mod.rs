@@ -15,7 +15,8 @@ mod value;
 
 pub(super) use bivariate::Bivariate;
 pub(super) use curve::{
-    centred_curve, constant, initial_sign, integer_curve, product, turning_points, unit_roots,
+    centred_curve, constant, initial_sign, integer_curve, product, reversed, turning_points,
+    unit_roots,
 };
 pub(super) use value::Quotient;
 
