@@ -1,0 +1,32 @@
+//! One function for each fuzz target. Each holds the library's answer to that of `rug`, and
+//! panics if they differ, so that a wrong answer fails as a crash does.
+
+#[allow(dead_code, unused_imports, reason = "the command line uses the rest")]
+#[path = "../../src/bin/rootbound/input/mod.rs"]
+mod input;
+#[path = "../../tests/oracle/mod.rs"]
+mod oracle;
+#[allow(dead_code, reason = "the tests use the rest")]
+#[path = "../../tests/roots/query.rs"]
+mod query;
+#[allow(dead_code, reason = "the tests use the rest")]
+#[path = "../../tests/intersect/reference.rs"]
+mod reference;
+#[allow(dead_code, reason = "the tests use the rest")]
+#[path = "../../tests/intersect/support.rs"]
+mod support;
+
+mod expressions;
+mod files;
+mod intersections;
+mod intervals;
+mod numbers;
+mod roots;
+mod source;
+
+pub use expressions::expressions;
+pub use files::files;
+pub use intersections::intersections;
+pub use intervals::intervals;
+pub use numbers::numbers;
+pub use roots::{degenerate_roots, raw_roots};
