@@ -1,6 +1,6 @@
 //! Polynomials in the Bernstein basis.
 
-use super::casteljau::{self, Step};
+use super::casteljau::{self, Step, rescale};
 use super::lanes::{check_exact_size, map_lanes, reduce_lanes};
 use super::storage::Storage;
 use super::{Argument, Coefficient, Number, NumberOf};
@@ -77,17 +77,37 @@ impl<T: Coefficient> BernsteinPolynomial<T> {
 /// `degree!/(degree − order)!` times the differences of that order, or one zero if there are none.
 #[inline]
 pub(crate) fn differentiate<N: Number>(values: &mut [N], degree: usize, order: usize) -> &mut [N] {
-    if order > degree {
+    let differences = differences(values, order);
+    scale_differences(differences, degree, order);
+    differences
+}
+
+/// The differences of this order, or one zero if there are none.
+#[inline]
+pub(super) fn differences<N: Number>(values: &mut [N], order: usize) -> &mut [N] {
+    if order >= values.len() {
         values[0] = N::zero();
         return &mut values[..1];
     }
-    for done in 0..order {
-        // A factor at a time: the factorial alone may overflow where the derivative does not.
-        let factor = N::count(degree - done);
-        for i in 1..values.len() - done {
-            values[i - 1] = values[i].minus(&values[i - 1]).times(&factor);
+    let (len, scale) = (values.len() - order, N::clear_denominators(values));
+    N::difference_down(values, len);
+    rescale(&mut values[..len], scale.as_ref())
+}
+
+/// Multiplies by `degree!/(degree − order)!`. That may overflow where the product does not, so it
+/// is applied in parts that are exact as floats.
+#[inline]
+pub(super) fn scale_differences<N: Number>(values: &mut [N], degree: usize, order: usize) {
+    let Some(lowest) = degree.checked_sub(order) else {
+        return;
+    };
+    let mut factors = (lowest as i64 + 1..degree as i64 + 1).peekable();
+    while let Some(mut part) = factors.next() {
+        while let Some(k) = factors.next_if(|&k| part.saturating_mul(k) <= 1 << 53) {
+            part *= k;
         }
+        values
+            .iter_mut()
+            .for_each(|value| *value = value.times_integer(part));
     }
-    let len = values.len() - order;
-    &mut values[..len]
 }

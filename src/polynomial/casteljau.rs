@@ -33,9 +33,15 @@ impl<N: Number> Step<N> {
     /// Runs the scheme in place until `len` values are left in front, up to `scale`.
     #[inline]
     fn apply(&self, values: &mut [N], len: usize) {
-        let Some(upper_weights) = &self.upper_weights else {
-            return N::blend_down(values, len, &self.weights);
-        };
+        match &self.upper_weights {
+            _ if values.len() == len => {}
+            None => N::blend_down(values, len, &self.weights),
+            Some(upper_weights) => self.apply_at_both_ends(values, len, upper_weights),
+        }
+    }
+
+    #[inline(never)]
+    fn apply_at_both_ends(&self, values: &mut [N], len: usize, upper_weights: &[N; 2]) {
         for level in (len..values.len()).rev() {
             let mut upper = Lane::from(&values[..=level]);
             N::blend_down(&mut upper, level, upper_weights);
@@ -77,13 +83,7 @@ impl<'a, N: Number> Level<'a, N> {
 
     #[inline]
     pub(super) fn into_values(self) -> &'a mut [N] {
-        let values = &mut self.values[..self.len];
-        if let Some(scale) = &self.scale {
-            values
-                .iter_mut()
-                .for_each(|value| *value = value.times(scale));
-        }
-        values
+        rescale(&mut self.values[..self.len], self.scale.as_ref())
     }
 
     /// Moves on until `len` values are left.
@@ -103,6 +103,17 @@ impl<'a, N: Number> Level<'a, N> {
 #[inline]
 pub(super) fn rescaled<N: Number>(value: &N, scale: Option<&N>) -> N {
     scale.map_or_else(|| value.clone(), |scale| value.times(scale))
+}
+
+/// [`rescaled`] in place.
+#[inline]
+pub(super) fn rescale<'a, N: Number>(values: &'a mut [N], scale: Option<&N>) -> &'a mut [N] {
+    if let Some(scale) = scale {
+        values
+            .iter_mut()
+            .for_each(|value| *value = value.times(scale));
+    }
+    values
 }
 
 #[inline]

@@ -1,8 +1,8 @@
 //! Values and derivatives of a Bernstein polynomial at one parameter or many.
 
-use super::bernstein::differentiate;
+use super::bernstein::{differences, differentiate, scale_differences};
 use super::casteljau::{Level, Step, eval};
-use super::lanes::{Lane, check_exact_size, from_lanes, lane};
+use super::lanes::{Lane, check_exact_size, from_lanes, lane, reduce_lanes};
 use super::{Argument, BernsteinPolynomial, Coefficient, Components, Number, NumberOf, Real};
 use crate::{Limit, Result};
 use alloc::vec::Vec;
@@ -30,7 +30,7 @@ impl<T: Coefficient> BernsteinPolynomial<T> {
         &self,
         parameters: impl IntoIterator<Item = impl Argument<T::Scalar>>,
     ) -> Result<Vec<T::Enclosure>> {
-        parameters.into_iter().map(|t| self.eval(t)).collect()
+        self.at_each(parameters, |t| self.value_at(t))
     }
 
     /// Every level of de Casteljau's scheme at `t`. Level 0 holds the coefficients, level k has
@@ -74,9 +74,10 @@ impl<T: Coefficient> BernsteinPolynomial<T> {
 
     pub(crate) fn derivative_at(&self, order: usize, t: &NumberOf<T>) -> T::Enclosure {
         let step = Step::at(t);
-        Components::from_components(|axis| {
-            let mut lane = lane(&self.coefficients, axis);
-            eval(differentiate(&mut lane, self.degree(), order), &step)
+        reduce_lanes(&self.coefficients, |lane| {
+            let mut value = eval(differences(lane, order), &step);
+            scale_differences(core::slice::from_mut(&mut value), self.degree(), order);
+            value
         })
     }
 
@@ -89,8 +90,9 @@ impl<T: Coefficient> BernsteinPolynomial<T> {
         order: usize,
         parameters: impl IntoIterator<Item = impl Argument<T::Scalar>>,
     ) -> Result<Vec<T::Enclosure>> {
-        // At one parameter both methods fill a triangle of the same size, but the hodograph has
-        // more of it in differences, which are cheaper than blends. Further parameters share them.
+        // At one parameter both methods fill a triangle of the same size, and the hodograph has
+        // more of it in differences, which never cost more than blends. Further parameters share
+        // them. So it is the choice at every degree, order and count.
         self.eval_derivative_by(DerivativeMethod::Hodograph, order, parameters)
     }
 
@@ -104,30 +106,42 @@ impl<T: Coefficient> BernsteinPolynomial<T> {
         order: usize,
         parameters: impl IntoIterator<Item = impl Argument<T::Scalar>>,
     ) -> Result<Vec<T::Enclosure>> {
-        let parameters = parameters.into_iter().map(|t| self.parameter(t));
+        let parameters = parameters.into_iter();
         match method {
             // With nothing to share, storing the hodograph would only add time.
-            DerivativeMethod::Hodograph if parameters.size_hint().1 == Some(1) => parameters
-                .map(|t| Ok(self.derivative_at(order, &t?)))
-                .collect(),
+            DerivativeMethod::Hodograph if parameters.size_hint().1 == Some(1) => {
+                self.at_each(parameters, |t| self.derivative_at(order, t))
+            }
             DerivativeMethod::Hodograph => {
                 let hodograph = self.nth_derivative(order);
-                parameters.map(|t| Ok(hodograph.value_at(&t?))).collect()
+                self.at_each(parameters, |t| hodograph.value_at(t))
             }
-            DerivativeMethod::Pyramid => parameters
-                .map(|t| Ok(self.derivative_from_pyramid(order, &t?)))
-                .collect(),
+            DerivativeMethod::Pyramid => {
+                self.at_each(parameters, |t| self.derivative_from_pyramid(order, t))
+            }
         }
+    }
+
+    fn at_each(
+        &self,
+        parameters: impl IntoIterator<Item = impl Argument<T::Scalar>>,
+        value: impl Fn(&NumberOf<T>) -> T::Enclosure,
+    ) -> Result<Vec<T::Enclosure>> {
+        let parameters = parameters.into_iter();
+        let mut values = Vec::with_capacity(parameters.size_hint().0.min(1 << 16));
+        for t in parameters {
+            values.push(value(&self.parameter(t)?));
+        }
+        Ok(values)
     }
 
     fn derivative_from_pyramid(&self, order: usize, t: &NumberOf<T>) -> T::Enclosure {
         let step = Step::at(t);
-        Components::from_components(|axis| {
+        reduce_lanes(&self.coefficients, |lane| {
             if order > self.degree() {
                 return Real::zero();
             }
-            let mut lane = lane(&self.coefficients, axis);
-            let mut level = Level::new(&mut lane);
+            let mut level = Level::new(lane);
             level.descend_to(order + 1, &step);
             differentiate(level.into_values(), self.degree(), order)[0].clone()
         })

@@ -1,7 +1,7 @@
 //! Runs an algorithm on numbers once for each coordinate, so that polynomials and curves share it.
 
 use super::coefficient::Real;
-use super::storage::Storage;
+use super::storage::{INLINE, Storage};
 use super::{Coefficient, Components, Number, NumberOf};
 use crate::Result;
 use core::convert::Infallible;
@@ -58,7 +58,24 @@ pub(crate) fn reduce_lanes<T: Coefficient>(
     coefficients: &[T],
     mut reduce: impl FnMut(&mut [NumberOf<T>]) -> NumberOf<T>,
 ) -> T::Enclosure {
-    Components::from_components(|axis| reduce(&mut lane(coefficients, axis)))
+    // At low degree, managing a `Lane` costs as much as evaluating it, so a plain array serves.
+    let (mut short, mut long);
+    let len = coefficients.len();
+    let lane = if !NumberOf::<T>::EXACT && len <= INLINE {
+        short = [(); INLINE].map(|()| NumberOf::<T>::zero());
+        &mut short[..len]
+    } else {
+        long = alloc::vec![Real::zero(); len];
+        &mut long[..]
+    };
+    let mut result = T::Enclosure::from_components(|_| Real::zero());
+    for (axis, component) in result.components_mut().iter_mut().enumerate() {
+        for (number, coefficient) in lane.iter_mut().zip(coefficients) {
+            *number = coefficient.components()[axis].number();
+        }
+        *component = reduce(lane);
+    }
+    result
 }
 
 /// [`Number::check_memory`] for each coordinate.

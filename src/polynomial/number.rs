@@ -4,6 +4,7 @@
 use super::coefficient::{Exact, Real};
 use super::wide::{Wide, WideInterval};
 use super::{Scalar, Scalars};
+use crate::simd::{Cpu, Level};
 use crate::{EFloat64, Limit, Rational, Result};
 use core::cmp::Ordering;
 use core::slice;
@@ -29,6 +30,11 @@ pub(crate) trait Number: Clone + Real {
     fn minus(&self, other: &Self) -> Self;
 
     fn times(&self, other: &Self) -> Self;
+
+    /// The factor is as for [`integer`](Self::integer).
+    fn times_integer(&self, factor: i64) -> Self {
+        self.times(&Self::integer(factor))
+    }
 
     /// The divisor must not be exactly zero.
     fn over(&self, divisor: &Self) -> Self;
@@ -81,6 +87,12 @@ pub(crate) trait Number: Clone + Real {
                 values[i] = u.times(&values[i]).plus(&t.times(&values[i + 1]));
             }
         }
+    }
+
+    /// Replaces each value by `next − value`, level by level, until `len` are left in front.
+    #[inline]
+    fn difference_down(values: &mut [Self], len: usize) {
+        subtract_neighbours(values, len);
     }
 
     /// `self · numerator / denominator`.
@@ -150,6 +162,11 @@ impl Number for EFloat64 {
     }
 
     #[inline]
+    fn times_integer(&self, factor: i64) -> Self {
+        *self * factor as f64
+    }
+
+    #[inline]
     fn over(&self, divisor: &Self) -> Self {
         *self / *divisor
     }
@@ -192,6 +209,26 @@ impl Number for EFloat64 {
     #[inline]
     fn blend_down(values: &mut [Self], len: usize, weights: &[Self; 2]) {
         Self::descend(values, len, *weights);
+    }
+
+    #[inline]
+    fn difference_down(values: &mut [Self], len: usize) {
+        let order = values.len() - len;
+        if order < 3 || values.len() < 8 || Cpu::detect().level() < Level::Avx512 {
+            return subtract_neighbours(values, len);
+        }
+        // With every other sign flipped, differences are sums: blends with weights 1, for which
+        // this CPU has a vector kernel. The bits are the same.
+        let flip = |values: &mut [Self], first: usize| {
+            values
+                .iter_mut()
+                .skip(first)
+                .step_by(2)
+                .for_each(|value| *value = -*value);
+        };
+        flip(values, 1);
+        Self::descend(values, len, [Self::ONE; 2]);
+        flip(&mut values[..len], 1 - order % 2);
     }
 }
 
@@ -288,7 +325,40 @@ impl Number for Rational {
     }
 }
 
+#[inline]
+fn subtract_neighbours<N: Number>(values: &mut [N], len: usize) {
+    for level in (len..values.len()).rev() {
+        for i in 0..level {
+            values[i] = values[i + 1].minus(&values[i]);
+        }
+    }
+}
+
 fn common_denominator(common: UBig, value: &Rational) -> UBig {
     let missing = value.denominator() / (&common).gcd(value.denominator());
     common * missing
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::oracle::random::{check, finite_float};
+    use proptest::collection::vec;
+
+    #[test]
+    fn differences_have_the_same_bits_by_either_route() {
+        check(
+            300,
+            (vec(finite_float(), 1..40), 0..40_usize),
+            |(floats, order)| {
+                let len = floats.len() - order % floats.len();
+                let mut plain: Vec<_> = floats.iter().map(Real::interval).collect();
+                let mut chosen = plain.clone();
+                subtract_neighbours(&mut plain, len);
+                EFloat64::difference_down(&mut chosen, len);
+                assert_eq!(plain[..len], chosen[..len]);
+                Ok(())
+            },
+        );
+    }
 }

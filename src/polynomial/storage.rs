@@ -6,7 +6,9 @@ use crate::{EFloat64, Error, Limit, Rational, Result};
 use smallvec::SmallVec;
 
 /// Up to degree 20, coefficients stay off the heap.
-pub(crate) type Storage<T> = SmallVec<[T; 21]>;
+pub(super) const INLINE: usize = 21;
+
+pub(crate) type Storage<T> = SmallVec<[T; INLINE]>;
 
 /// Refuses the first coefficient that is not a finite number or a bounded interval.
 #[inline]

@@ -57,6 +57,9 @@ impl Fine {
 
     #[inline]
     pub(super) fn sign(self) -> Option<Ordering> {
+        if self.tail == EFloat64::ZERO {
+            return self.head.partial_cmp(&0.0);
+        }
         self.interval().known_sign()
     }
 
@@ -71,6 +74,18 @@ impl Fine {
             .bounds()
             .map(|end| end.interval() + self.head.interval());
         (lo == hi).then_some(lo)
+    }
+
+    /// The quotient, unless the divisor may be zero or the heads give no finite guess.
+    #[inline]
+    pub(super) fn over(self, divisor: Self) -> Option<Self> {
+        // a/b = q + (a − q·b)/b, for any q.
+        let (guess, size) = (self.estimate() / divisor.estimate(), divisor.interval());
+        if !guess.is_finite() || size.contains(0.0) {
+            return None;
+        }
+        let remainder = self - divisor * guess.into();
+        Some(Self::new(guess, remainder.interval() / size))
     }
 
     #[inline]
@@ -127,11 +142,52 @@ impl Mul for Fine {
         let (head, error) = two_product::<false>(self.head, other.head);
         let mut tail = error.interval();
         if self.tail != EFloat64::ZERO {
-            tail = tail + self.tail * other.interval();
+            tail += self.tail * other.interval();
         }
         if other.tail != EFloat64::ZERO {
-            tail = tail + other.tail * self.head;
+            tail += other.tail * self.head;
         }
         Self::new(head, tail)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::oracle::random::{check, finite_float, float_with_exponent, moderate_float};
+    use crate::oracle::{encloses, exact, tightest};
+    use proptest::prelude::*;
+
+    impl Fine {
+        pub(in super::super) fn assert_holds(self, truth: &rug::Rational) {
+            let rest = truth.clone() - exact(self.head);
+            assert!(encloses(self.tail.lo(), self.tail.hi(), &rest), "{self:?}");
+            assert!(self.sign().is_none_or(|sign| sign == truth.cmp0()));
+            assert!(
+                self.tightest()
+                    .is_none_or(|x| (x.lo(), x.hi()) == tightest(truth))
+            );
+        }
+    }
+
+    #[test]
+    fn every_operation_encloses_at_every_exponent() {
+        let lists = prop_oneof![
+            prop::array::uniform4(finite_float()),
+            prop::array::uniform4(moderate_float()),
+            // Products of these overflow, or lose their last bits to underflow.
+            prop::array::uniform4(float_with_exponent(-540..=-380)),
+            prop::array::uniform4(float_with_exponent(380..=540)),
+        ];
+        check(3000, lists, |[a, b, c, d]| {
+            let (x, y) = (Fine::difference(a, b), Fine::difference(c, d));
+            let (p, q) = (exact(a) - exact(b), exact(c) - exact(d));
+            (x + y).assert_holds(&(p.clone() + &q));
+            ((x * y).doubled() - x * x).assert_holds(&((q.clone() * 2 - &p) * &p));
+            if let Some(quotient) = x.over(y) {
+                quotient.assert_holds(&(p / q));
+            }
+            Ok(())
+        });
     }
 }

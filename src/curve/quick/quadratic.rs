@@ -151,8 +151,13 @@ fn inner_roots([a, b, c]: [Fine; 3], start: Ordering, end: Ordering) -> Option<[
 
 /// The root of the line from `a` to `b`, which have opposite signs.
 fn crossing(a: Fine, b: Fine, slope: Ordering) -> Option<Zero> {
-    let guess = a.estimate() / (a.estimate() - b.estimate());
-    prove(&[a, b - a, 0.0.into()], guess, slope)
+    let at = a.over(a - b)?;
+    Some(Zero {
+        at,
+        enclosure: at.tightest()?,
+        multiplicity: 1,
+        sign_after: slope,
+    })
 }
 
 /// The root of f = c₀ + c₁t + c₂t² at which f′ has the sign `slope`. There is at most one.
@@ -195,4 +200,30 @@ fn prove([c0, c1, c2]: &[Fine; 3], mut guess: f64, slope: Ordering) -> Option<Ze
         guess = at.estimate();
     }
     None
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::oracle::exact;
+    use crate::oracle::random::check;
+
+    /// Close roots bend the graph most, and a poor guess needs the bend's share of the bound.
+    #[test]
+    fn a_proven_step_holds_the_root_from_any_guess() {
+        check(
+            3000,
+            (0.1..0.9_f64, 20..50_i32, -200..200_i32),
+            |(centre, closeness, error)| {
+                let gap = 2_f64.powi(-closeness);
+                let (first, second) = (Fine::from(centre), Fine::difference(centre, -gap / 3.0));
+                let monomial = [first * second, -(first + second), 1.0.into()];
+                let guess = second.estimate() * (1.0 + f64::from(error) * f64::EPSILON);
+                if let Some(zero) = prove(&monomial, guess, Ordering::Greater) {
+                    zero.at.assert_holds(&(exact(centre) + exact(gap / 3.0)));
+                }
+                Ok(())
+            },
+        );
+    }
 }
