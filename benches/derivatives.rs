@@ -12,7 +12,7 @@ use support::{Random, compare, report, seconds};
 
 const DEGREES: [usize; 7] = [2, 3, 5, 10, 20, 50, 100];
 const PARAMETER_COUNTS: [usize; 3] = [1, 10, 100];
-const ROUNDS: usize = 25;
+const ROUNDS: usize = 15;
 
 /// An order of derivative for each degree.
 struct Order {

@@ -88,7 +88,7 @@ proptest! {
     }
 
     #[test]
-    fn derivatives_hold(c in floats(1..=8), t in parameter(), order in 0..10_usize) {
+    fn derivatives_hold(c in floats(1..=11), t in parameter(), order in 0..10_usize) {
         let degree = (c.len() - 1).saturating_sub(order);
         let poly = Poly::from_bernstein_f64(&c);
         let at = |order| nth_derivative(&poly, order).eval(&exact(t));

@@ -107,17 +107,21 @@ pub(crate) fn signs_taken(poly: &Poly, domain: &Domain) -> (bool, bool) {
         return (false, false);
     }
     let solver = Solver::new(poly);
+    let ends = [&domain.lo, &domain.hi].into_iter().flatten();
     let on_end = |root: &Root| {
-        [&domain.lo, &domain.hi]
-            .into_iter()
-            .flatten()
+        ends.clone()
             .any(|end| root.bounds == (end.clone(), end.clone()))
     };
-    if solver
-        .roots(domain)
-        .iter()
-        .any(|root| root.multiplicity % 2 == 1 && !on_end(root))
-    {
+    let count = solver.count(domain);
+    let crosses = if count == solver.count_with_multiplicity(domain) {
+        count > ends.clone().filter(|end| poly.sign_at(end).is_eq()).count()
+    } else {
+        solver
+            .roots(domain)
+            .iter()
+            .any(|root| root.multiplicity % 2 == 1 && !on_end(root))
+    };
+    if crosses {
         return (true, true);
     }
     // It has one sign, and is not zero at all of these points.
