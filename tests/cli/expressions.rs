@@ -103,6 +103,8 @@ fn what_has_two_readings_is_refused() {
         &[
             ("x^2^3", "column 4: a power of a power"),
             ("e^2 - 2e-3", "column 7: `2e-3` could be one number"),
+            ("x - 1\tx - 2", "second cell"),
+            ("2. x - 1", "number the line"),
             ("x^2/2x", "multiply or divide"),
             ("x - 6/2(1+2)", "multiply or divide"),
             ("x - 2·5", "decimal point"),

@@ -43,6 +43,7 @@ fn titles_and_headers_are_skipped() {
         "My polynomials\n==============",
         "Roots of x^2 - 2 and friends",
         "Test 1",
+        "p(x)",
         "2024 report",
         "Exported: 2024-01-01 10:00\nAuthor,Jane\n",
         "多項式",

@@ -157,6 +157,7 @@ impl<'a, 'p> Parser<'a, 'p> {
                     self.program.push(Step::Reciprocal, span)?;
                 }
                 Kind::Name | Kind::Open | Kind::OpenSquare if self.allows_variable => {
+                    self.check_gap()?;
                     self.power()?;
                     // 1/2x has one reading that is a polynomial. x²/2x and 6/2(3) have two.
                     if after_division && (uses > uses_before || self.variable.uses == uses) {
@@ -179,6 +180,32 @@ impl<'a, 'p> Parser<'a, 'p> {
             }
             after_division = kind == Kind::Over;
             self.program.push(Step::Multiply, span)?;
+        }
+    }
+
+    /// Refuses to multiply across the tab between two cells, or by the `2.` of a numbered line.
+    fn check_gap(&self) -> Parsed<()> {
+        let factor = self.token.span;
+        let before = self.text.take(factor.offset - self.text.offset);
+        let gap = &before.text[before.text.trim_ascii_end().len()..];
+        let is_numbering = |digits: &str| digits.bytes().all(|b| b.is_ascii_digit());
+        if gap.contains('\t') {
+            factor.fail(
+                "this may be a second cell; write one polynomial a line, or `*` for a product",
+            )
+        } else if !gap.is_empty()
+            && before
+                .trim()
+                .text
+                .strip_suffix('.')
+                .is_some_and(is_numbering)
+        {
+            before.fail(format!(
+                "{} may number the line; remove it, or write `*` after it",
+                before.trim()
+            ))
+        } else {
+            Ok(())
         }
     }
 

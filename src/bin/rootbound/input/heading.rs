@@ -16,7 +16,7 @@ pub(super) fn is_heading(row: Span<'_>) -> Parsed<bool> {
     if row.text.len() > MAX_HEADING_BYTES {
         return Ok(false);
     }
-    if names_columns(row) {
+    if names_columns(row) || names_a_function(text) {
         return Ok(true);
     }
     if let (b',' | b';' | b'\t', cells) = cells(row)
@@ -69,6 +69,14 @@ pub(super) fn is_heading(row: Span<'_>) -> Parsed<bool> {
         has_operator && compile(Span::new(rest), Options::default()).is_ok()
     });
     Ok(words >= numbers.max(1) && (starts_as_prose || !has_operator) && !is_labelled_data)
+}
+
+/// Whether the text is like `p(x)`.
+fn names_a_function(text: Span<'_>) -> bool {
+    text.call().is_some_and(|(name, argument)| {
+        let is_letter = |text: &str| matches!(text.as_bytes(), [b] if b.is_ascii_alphabetic());
+        is_letter(name) && is_letter(argument.text) && name != argument.text
+    })
 }
 
 /// Whether the row is a header such as `a,b,c`, `x^2 x 1`, `m,m/s` or a data frame's `,0,1,2`.
