@@ -146,7 +146,7 @@ fn ties_at_irrational_places_are_all_reported() {
             .len(),
         5
     );
-    // x⁶ − 2x² + 0 has the irrational minimum −(4/3)√(2/3), twice.
+    // x⁶ − 2x² has the irrational minimum −(4/3)√(2/3), twice.
     let even = Polynomial::from_integers([0, 0, -2, 0, 0, 0, 1])
         .unwrap()
         .minimum(..)

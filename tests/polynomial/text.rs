@@ -43,6 +43,14 @@ mod stored {
             Bezier::new([[0.0, 1.0], [2.0, 3.0]]),
             r#"{"bernstein":[[0.0,1.0],[2.0,3.0]]}"#
         );
+        golden!(
+            Polynomial::new(["-2/3", "1"].map(q)),
+            r#"{"monomial":["-2/3","1"]}"#
+        );
+        golden!(
+            BernsteinPolynomial::new([interval(1.0, 3.0)]),
+            r#"{"bernstein":["[0x1p+0, 0x1.8p+1]"]}"#
+        );
         golden!(Bezier::new([[5.0]]), r#"{"bernstein":[[5.0]]}"#);
     }
 
@@ -60,5 +68,7 @@ mod stored {
         ] {
             assert!(from_str::<Bezier>(text).is_err(), "{text}");
         }
+        let unbounded = r#"{"monomial":["[0, inf]"]}"#;
+        assert!(from_str::<Polynomial<rootbound::EFloat64>>(unbounded).is_err());
     }
 }
