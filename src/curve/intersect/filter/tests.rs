@@ -189,6 +189,23 @@ fn halving_stays_within_its_error() {
     });
 }
 
+/// Pieces that touch, are parallel or stand still prove nothing once moved by their error e, and
+/// do once moved by much more.
+#[test]
+fn piece_tests_allow_for_the_error_of_the_points() {
+    let slack = slack(1, 1.0);
+    let segment = |from, to| Piece::new([Vector(from), Vector(to)], [0.0, 1.0], [0, 0]);
+    for (e, is_proven) in [(0.4 * slack, false), (100.0 * slack, true)] {
+        let level = segment([0.0, -e], [1.0, -e]);
+        let upright = segment([0.5, e], [0.5, 1.0]);
+        assert_eq!(level.is_beside(&upright, slack), is_proven);
+        assert_eq!(level.strip_misses(&upright, slack), is_proven);
+        let tilted = segment([0.0, -e], [1.0, e]);
+        assert_eq!(level.is_transversal_to(&tilted, slack), is_proven);
+        assert_eq!(tilted.advances_along(Vector([0.0, 1.0]), slack), is_proven);
+    }
+}
+
 #[test]
 fn samples_stay_within_their_errors() {
     let points = prop::collection::vec([-1.0..1.0, 1e3..1.001e3], 2..=12);
@@ -226,8 +243,17 @@ fn certificates_hold_the_solution_from_good_and_poor_starts() {
     let miss = || (-1.0..1.0, 2..=60).prop_map(|(x, bits): (f64, i32)| x * 0.5_f64.powi(bits));
     check(
         300,
-        (unit_points(), unit_points(), miss()),
-        |(p, q, miss)| {
+        (unit_points(), unit_points(), miss(), 0..=12),
+        |(p, q, miss, bits)| {
+            // Flattened and sheared, the curves cross at a small angle, which magnifies every error.
+            let flatten = |points: Points| {
+                Points::from_iter(points.iter().map(|&[x, y]| [x, x + y * 0.5_f64.powi(bits)]))
+            };
+            let (p, q) = if bits % 2 == 0 {
+                (p, q)
+            } else {
+                (flatten(p), flatten(q))
+            };
             let operands = [Operand::curve(&p), Operand::curve(&q)];
             let tracks = &operands
                 .each_ref()
