@@ -52,12 +52,19 @@ impl Budget {
         self.remaining.as_ref().map(|units| units.load(Relaxed))
     }
 
-    /// Charges for `operations` machine-word operations, before they are done.
+    /// For the steps of a long loop that was paid for at its start.
     #[inline]
-    pub(crate) fn spend(&self, operations: u64) -> Result<()> {
+    pub(crate) fn check_cancelled(&self) -> Result<()> {
         if self.cancelled.load(Relaxed) {
             return Err(Error::Cancelled);
         }
+        Ok(())
+    }
+
+    /// Charges for `operations` machine-word operations, before they are done.
+    #[inline]
+    pub(crate) fn spend(&self, operations: u64) -> Result<()> {
+        self.check_cancelled()?;
         let Some(remaining) = &self.remaining else {
             return Ok(());
         };

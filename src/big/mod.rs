@@ -1,8 +1,8 @@
 //! Big numbers: exact rationals and dyadics, integer polynomials and fixed-point arrays.
 
 mod decimal;
-mod fixed;
 mod dyadic;
+mod fixed;
 mod int_poly;
 mod parse;
 mod planes;
@@ -12,9 +12,9 @@ mod rounding;
 pub(crate) mod testing;
 
 pub(crate) use dyadic::Dyadic;
+pub(crate) use fixed::FixedBall;
 pub(crate) use int_poly::{IntPoly, Log2Bound};
 pub(crate) use planes::Planes;
-pub(crate) use fixed::FixedBall;
 pub use rational::Rational;
 pub(crate) use rational::magnitude_bits;
 pub use rounding::Rounding;
@@ -23,23 +23,28 @@ pub(crate) use rounding::{decompose, round_dyadic};
 use crate::{Limit, Result};
 use dashu_int::IBig;
 
+/// The nearest `usize`. An exponent times a degree can pass 2³², where a cast would wrap on a
+/// 32-bit target and keep bits that should be dropped. No number is `usize::MAX` bits long.
+#[inline]
+fn to_count(value: i64) -> usize {
+    usize::try_from(value.max(0)).unwrap_or(usize::MAX)
+}
+
 /// `⌊value · 2^shift⌋`.
 pub(crate) fn scale(value: IBig, shift: i64) -> IBig {
-    let amount = shift.unsigned_abs() as usize;
     if shift >= 0 {
-        value << amount
+        value << to_count(shift)
     } else {
-        value >> amount
+        value >> to_count(-shift)
     }
 }
 
 /// [`scale`] without a copy of the bits that are dropped.
 pub(crate) fn scale_ref(value: &IBig, shift: i64) -> IBig {
-    let amount = shift.unsigned_abs() as usize;
     if shift >= 0 {
-        value << amount
+        value << to_count(shift)
     } else {
-        value >> amount
+        value >> to_count(-shift)
     }
 }
 
@@ -51,6 +56,13 @@ pub(crate) fn bit_length(value: u64) -> i64 {
 /// Machine words in a number of `bits` bits, plus the fixed cost of a big-number operation.
 pub(crate) fn word_cost(bits: u64) -> u64 {
     bits / 64 + 16
+}
+
+/// The cost of `count` products, quotients or gcds of numbers of these sizes.
+pub(crate) fn product_cost(count: usize, bits: u64, other_bits: u64) -> u64 {
+    (count as u64)
+        .saturating_mul(word_cost(bits))
+        .saturating_mul(1 + other_bits / 64)
 }
 
 /// Refuses to hold `count` numbers of `bits` bits each if they pass the memory limit.

@@ -3,7 +3,7 @@
 //! Plane k holds the k-th 48-bit digit of every number, in an `i64`. Sums are linear, so each
 //! plane runs several rows of the scheme alone, and the spare bits hold the carries meanwhile.
 
-use super::{bit_length, check_memory, magnitude_bits};
+use super::{bit_length, check_memory, magnitude_bits, to_count};
 use crate::simd::{Cpu, Kernel};
 use crate::{Budget, Result};
 use alloc::{vec, vec::Vec};
@@ -84,7 +84,7 @@ impl Planes {
 
     /// Divides by a power of two of at most `bits`, rounding down, and returns its exponent.
     pub(crate) fn discard_low_bits(&mut self, bits: i64) -> i64 {
-        let planes = (bits.max(0) as usize / DIGIT_BITS).min(self.planes() - 1);
+        let planes = (to_count(bits) / DIGIT_BITS).min(self.planes() - 1);
         self.digits.drain(..planes * self.len);
         (planes * DIGIT_BITS) as i64
     }

@@ -61,7 +61,7 @@ impl Rational {
     /// The bits of the numerator and denominator together: a measure of what arithmetic will cost.
     #[must_use]
     pub fn bit_size(&self) -> u64 {
-        (magnitude_bits(self.numerator()) + self.denominator().bit_len()) as u64
+        magnitude_bits(self.numerator()) as u64 + self.denominator().bit_len() as u64
     }
 
     /// Rounds to an `f64` as IEEE 754 does, subnormals and overflow included. Zero is `+0.0`.

@@ -1,8 +1,8 @@
 //! From rational coefficients in either basis to an integer polynomial.
 
 use super::IntPoly;
-use crate::big::{Rational, check_memory, magnitude_bits, word_cost};
-use crate::{Budget, Limit, Result};
+use crate::big::{Rational, check_memory, magnitude_bits, product_cost, word_cost};
+use crate::{Budget, Result};
 use alloc::vec::Vec;
 use dashu_int::ops::{BitTest, Gcd};
 use dashu_int::{IBig, UBig};
@@ -46,7 +46,8 @@ impl IntPoly {
                 break;
             }
             check_memory(degree + 1, bits + binomial.bit_len() as u64)?;
-            budget.spend(differences.len() as u64 * word_cost(bits))?;
+            let product = product_cost(1, bits, binomial.bit_len() as u64);
+            budget.spend(differences.len() as u64 * word_cost(bits) + product)?;
             monomial.push(&differences[0] * &binomial);
             binomial = binomial * (degree - i) / (i + 1);
             for j in 1..differences.len() {
@@ -77,14 +78,15 @@ fn clear_denominators(values: &[Rational], budget: &Budget) -> Result<Vec<IBig>>
             .map(|value| value.numerator().clone())
             .collect());
     }
-    let numerator_bits: usize = values
-        .iter()
-        .map(|value| magnitude_bits(value.numerator()))
-        .sum();
-    Limit::Memory.check(numerator_bits as u64 / 8)?;
-    let cleared = |value: &Rational| match value.is_zero() {
-        true => IBig::ZERO,
-        false => value.numerator() * (&common / value.denominator()),
+    let bits = |value: &Rational| magnitude_bits(value.numerator()) as u64;
+    check_memory(1, values.iter().map(bits).sum())?;
+    let cleared = |value: &Rational| {
+        if value.is_zero() {
+            return Ok(IBig::ZERO);
+        }
+        let factor = &common / value.denominator();
+        budget.spend(product_cost(1, bits(value), factor.bit_len() as u64))?;
+        Ok(value.numerator() * factor)
     };
-    Ok(values.iter().map(cleared).collect())
+    values.iter().map(cleared).collect()
 }

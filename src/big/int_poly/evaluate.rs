@@ -3,7 +3,8 @@
 use super::IntPoly;
 use super::horner::Horner;
 use crate::big::{
-    Dyadic, Rational, bit_length, check_memory, magnitude_bits, scale, scale_ref, word_cost,
+    Dyadic, Rational, bit_length, check_memory, magnitude_bits, product_cost, scale, scale_ref,
+    word_cost,
 };
 use crate::{Budget, Result};
 use alloc::vec::Vec;
@@ -51,22 +52,14 @@ impl Log2Bound {
 }
 
 impl IntPoly {
-    /// The exact sign of the value at `x`.
-    pub(crate) fn sign_at(&self, x: &Rational) -> Ordering {
-        let mut value = IBig::ZERO;
-        let mut denominator_power = UBig::ONE;
-        for coefficient in self.0.iter().rev() {
-            value = value * x.numerator() + coefficient * &denominator_power;
-            denominator_power *= x.denominator();
-        }
-        value.cmp(&IBig::ZERO)
-    }
-
-    /// [`Self::sign_at`], charged to a budget. At high degree it tries 128 bits first.
+    /// The exact sign of the value at `x`. At high degree it tries 128 bits first.
     pub(crate) fn sign_within(&self, x: &Rational, budget: &Budget) -> Result<Ordering> {
+        if x.is_zero() {
+            return Ok(self.0.first().unwrap_or(&IBig::ZERO).cmp(&IBig::ZERO));
+        }
         let exact_bits = self.degree() as u64 * x.bit_size() + self.height();
         if exact_bits > 2000
-            && let Some(x) = Dyadic::from_rational(x).filter(|x| x.sign().is_ne())
+            && let Some(x) = Dyadic::from_rational(x)
         {
             let value = self.approximate(&x, self.term_bound(Log2Bound::of(&x)) - 128, budget)?;
             if magnitude_bits(&value) as i64 > self.approximation_error_bits() {
@@ -74,33 +67,44 @@ impl IntPoly {
             }
         }
         check_memory(4, exact_bits)?;
-        budget.spend(
-            (self.0.len() as u64 * word_cost(exact_bits)).saturating_mul(1 + x.bit_size() / 64),
-        )?;
-        Ok(self.sign_at(x))
+        budget.spend(product_cost(self.0.len(), exact_bits, x.bit_size()))?;
+        let mut value = IBig::ZERO;
+        let mut denominator_power = UBig::ONE;
+        for coefficient in self.0.iter().rev() {
+            budget.check_cancelled()?;
+            value = value * x.numerator() + coefficient * &denominator_power;
+            denominator_power *= x.denominator();
+        }
+        Ok(value.cmp(&IBig::ZERO))
     }
 
     /// Whether `x` is a root, in numbers no larger than the coefficients.
     ///
     /// If m/d in lowest terms is a root, p/(dx − m) has integer coefficients (Gauss's lemma).
     /// Dividing from the end at which |m/d| or |d/m| is at most 1 keeps them small.
-    pub(crate) fn has_root(&self, x: &Rational) -> bool {
-        fn divides<'a>(terms: impl Iterator<Item = &'a IBig>, small: &IBig, large: &IBig) -> bool {
+    pub(crate) fn has_root(&self, x: &Rational, budget: &Budget) -> Result<bool> {
+        let divides = |terms: &mut dyn Iterator<Item = &IBig>, small: &IBig, large: &IBig| {
             let mut carried = IBig::ZERO;
             for term in terms {
-                let (digit, left_over) = (carried * small + term).div_rem(large);
+                let dividend = carried * small + term;
+                // A zero costs so little that a unit for each would overcharge sparse input.
+                if !dividend.is_zero() {
+                    let bits = magnitude_bits(&dividend) as u64;
+                    budget.spend(product_cost(1, bits, x.bit_size()))?;
+                }
+                let (digit, left_over) = dividend.div_rem(large);
                 if !left_over.is_zero() {
-                    return false;
+                    return Ok(false);
                 }
                 carried = digit;
             }
-            carried.is_zero()
-        }
+            Ok(carried.is_zero())
+        };
         let (numerator, denominator) = (x.numerator(), x.denominator().as_ibig());
         if numerator.unsigned_abs() <= *x.denominator() {
-            divides(self.0.iter().rev(), numerator, denominator)
+            divides(&mut self.0.iter().rev(), numerator, denominator)
         } else {
-            divides(self.0.iter(), denominator, numerator)
+            divides(&mut self.0.iter(), denominator, numerator)
         }
     }
 
@@ -135,6 +139,7 @@ impl IntPoly {
         };
         let mut horner = Horner::new(x, bits);
         for (i, coefficient) in self.0.iter().enumerate().rev().step_by(stride) {
+            budget.check_cancelled()?;
             horner.step(coefficient, unit - reach.of_power(i));
         }
         Ok(horner.into_value().in_units(unit))

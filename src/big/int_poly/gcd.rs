@@ -2,7 +2,7 @@
 
 use super::IntPoly;
 use super::modular::{Prime, primes};
-use crate::big::{check_memory, word_cost};
+use crate::big::{check_memory, magnitude_bits, product_cost, word_cost};
 use crate::{Budget, Error, Limit, Result};
 use alloc::{vec, vec::Vec};
 use dashu_int::ops::{BitTest, Gcd};
@@ -12,8 +12,8 @@ impl IntPoly {
     /// The primitive gcd, up to sign. It is zero only if both are.
     pub(crate) fn gcd(&self, other: &Self, budget: &Budget) -> Result<Self> {
         let [gcd, ..] = self
-            .primitive()
-            .gcd_and_cofactors(&other.primitive(), budget)?;
+            .primitive_within(budget)?
+            .gcd_and_cofactors(&other.primitive_within(budget)?, budget)?;
         Ok(gcd)
     }
 
@@ -26,7 +26,7 @@ impl IntPoly {
         if self.degree() == 0 {
             return Ok(factors);
         }
-        let primitive = self.primitive();
+        let primitive = self.primitive_within(budget)?;
         let [_, mut rest, mut slope] =
             primitive.gcd_and_cofactors(&primitive.derivative(), budget)?;
         let mut multiplicity = 0;
@@ -76,11 +76,15 @@ impl IntPoly {
                 }
             }
             // The gcd's leading coefficient divides both of theirs, so this multiple is integral.
+            if common_lead.is_none() {
+                let [a, b] = [lead, other_lead].map(|c| magnitude_bits(c) as u64);
+                budget.spend(product_cost(1, a, b))?;
+            }
             let scale =
                 prime.reduce(common_lead.get_or_insert_with(|| IBig::from(lead.gcd(other_lead))));
             image.iter_mut().for_each(|c| *c = prime.mul(*c, scale));
             if lifted.absorb(&image, prime)? {
-                let gcd = Self(lifted.coefficients.clone()).primitive();
+                let gcd = Self(lifted.coefficients.clone()).primitive_within(budget)?;
                 if let Some(found) = self.cofactors(other, gcd, budget)? {
                     return Ok(found);
                 }
@@ -101,7 +105,7 @@ impl IntPoly {
 
     /// The primitive gcd by pseudo-remainders: faster for a few very large coefficients.
     fn euclid(&self, other: &Self, budget: &Budget) -> Result<Self> {
-        let (mut a, mut b) = (self.clone(), other.primitive());
+        let (mut a, mut b) = (self.clone(), other.primitive_within(budget)?);
         while let Some(lead) = b.0.last() {
             while let Some(top) = a.0.last().filter(|_| a.0.len() >= b.0.len()) {
                 check_memory(a.0.len(), a.height() + b.height())?;
@@ -110,7 +114,7 @@ impl IntPoly {
                 monomial.push(top.clone());
                 a = &(&a * &Self(vec![lead.clone()])) - &(&Self(monomial) * &b);
             }
-            (a, b) = (b, a.primitive());
+            (a, b) = (b, a.primitive_within(budget)?);
         }
         Ok(a)
     }

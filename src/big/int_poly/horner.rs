@@ -1,7 +1,7 @@
 //! The running value of Horner's rule, in reused buffers and on whole words, so that a step
 //! neither allocates nor shifts.
 
-use crate::big::Dyadic;
+use crate::big::{Dyadic, to_count};
 use alloc::vec::Vec;
 use dashu_int::ops::UnsignedAbs;
 use dashu_int::{DoubleWord, IBig, Sign, UBig, Word};
@@ -26,7 +26,7 @@ pub(super) struct Horner {
 impl Horner {
     /// Starts at zero, for `x ≠ 0` and values of about `bits` bits.
     pub(super) fn new(x: &Dyadic, bits: i64) -> Self {
-        let capacity = bits.max(0) as usize / Word::BITS as usize + 8;
+        let capacity = to_count(bits) / Word::BITS as usize + 8;
         Self {
             words: Vec::with_capacity(capacity),
             start: 0,
@@ -52,11 +52,11 @@ impl Horner {
             (false, false) => product_place.min(0),
         }
         .max(lowest);
-        self.multiply((product_place - place).max(0) as usize);
-        self.start = ((place - product_place).max(0) as usize).min(self.words.len());
+        self.multiply(to_count(product_place - place));
+        self.start = to_count(place - product_place).min(self.words.len());
         self.place = place;
-        if let Some(words @ [_, ..]) = words.get(place.max(0) as usize..) {
-            self.add(sign, words, self.start + (-place).max(0) as usize);
+        if let Some(words @ [_, ..]) = words.get(to_count(place)..) {
+            self.add(sign, words, self.start + to_count(-place));
         }
         while self.words.len() > self.start && self.words.last() == Some(&0) {
             self.words.pop();

@@ -10,11 +10,12 @@ mod tests;
 
 pub(crate) use evaluate::Log2Bound;
 
-use super::{magnitude_bits, word_cost};
+use super::{check_memory, magnitude_bits, product_cost};
+use crate::budget::UNLIMITED;
 use crate::{Budget, Result};
 use alloc::{vec, vec::Vec};
 use core::ops::{Add, Mul, Neg, Sub};
-use dashu_int::ops::{DivRem, Gcd, UnsignedAbs};
+use dashu_int::ops::{BitTest, DivRem, Gcd, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 
 /// Constant term first. The last coefficient is not zero; the zero polynomial has none.
@@ -78,17 +79,26 @@ impl IntPoly {
 
     /// Divided by the positive gcd of its coefficients, so signs are kept.
     pub(crate) fn primitive(&self) -> Self {
+        self.primitive_within(&UNLIMITED)
+            .expect("this budget never stops a call")
+    }
+
+    /// [`Self::primitive`], charged to a budget.
+    pub(crate) fn primitive_within(&self, budget: &Budget) -> Result<Self> {
         // From the smallest coefficient, the gcd usually reaches 1 in a step or two.
         let nonzero = || self.0.iter().filter(|c| !c.is_zero());
         let smallest = nonzero().min_by_key(|c| magnitude_bits(c));
         let mut content = smallest.map_or(UBig::ONE, UnsignedAbs::unsigned_abs);
         for coefficient in nonzero() {
             if content.is_one() {
-                return self.clone();
+                return Ok(self.clone());
             }
+            // Twice: for the gcd, and for the division at the end.
+            let bits = magnitude_bits(coefficient) as u64;
+            budget.spend(product_cost(2, bits, content.bit_len() as u64))?;
             content = (&content).gcd(coefficient);
         }
-        Self(self.0.iter().map(|c| c / &content).collect())
+        Ok(Self(self.0.iter().map(|c| c / &content).collect()))
     }
 
     /// The quotient, if `divisor` is not zero and divides this over the integers.
@@ -98,7 +108,10 @@ impl IntPoly {
         };
         // Mignotte: a factor's coefficients are at most 2^degree times the dividend's 2-norm.
         let largest = self.height() + 2 * self.0.len() as u64;
-        let divisor_words = word_cost(divisor.height());
+        let divisor_bits = divisor.height();
+        let divisor_terms = rest.iter().filter(|c| !c.is_zero()).count();
+        // A sparse dividend can have a dense quotient, or remainder, far larger than itself.
+        let mut quotient_bits = 0;
         let mut remainder = self.0.clone();
         let mut quotient = vec![IBig::ZERO; self.0.len().saturating_sub(rest.len())];
         for (i, digit) in quotient.iter_mut().enumerate().rev() {
@@ -108,10 +121,15 @@ impl IntPoly {
                 return Ok(None);
             }
             if !next.is_zero() {
-                budget.spend(rest.len() as u64 * divisor_words * (1 + bits / 64))?;
+                budget.spend(product_cost(rest.len(), divisor_bits, bits))?;
+                check_memory(divisor_terms, bits)?;
+                quotient_bits += bits;
+                let mut held_bits = quotient_bits;
                 for (target, factor) in remainder[i..].iter_mut().zip(rest) {
                     *target -= factor * &next;
+                    held_bits += magnitude_bits(target) as u64;
                 }
+                check_memory(1, held_bits)?;
             }
             *digit = next;
         }

@@ -3,9 +3,10 @@ use super::{IntPoly, Log2Bound};
 use crate::big::testing::{
     dyadic, dyadic_ratio, integer, polynomial, to_poly, to_ratio, with_roots,
 };
-use crate::big::{Dyadic, magnitude_bits};
+use crate::big::{Dyadic, magnitude_bits, scale};
 use crate::budget::UNLIMITED;
 use crate::oracle::{Poly, random::config};
+use crate::{Budget, Error, Limit, Rational};
 use dashu_int::IBig;
 use dashu_int::ops::Abs;
 use proptest::prelude::*;
@@ -23,6 +24,21 @@ fn spread(p: &IntPoly) -> IntPoly {
 
 fn monic(p: &Poly) -> Poly {
     p.scale(&p.coefficient(p.degree()).recip())
+}
+
+fn assert_series_within_bound(p: &IntPoly, start: &Dyadic, width: i64, unit: i64) {
+    let (series, bound) = p
+        .approximate_around(start, width, unit, &UNLIMITED)
+        .unwrap();
+    let exact = to_poly(p).compose(&Poly::new([
+        dyadic_ratio(start),
+        to_ratio(&IBig::ONE, width),
+    ]));
+    let found = Poly::new(series.iter().map(|term| to_ratio(term, unit)));
+    let error: rug::Rational = (0..=p.degree())
+        .map(|k| (exact.coefficient(k) - found.coefficient(k)).abs())
+        .sum();
+    assert!(error <= to_ratio(&bound.into(), unit));
 }
 
 proptest! {
@@ -56,18 +72,22 @@ proptest! {
     #[test]
     fn taylor_series_is_within_its_bound(p in polynomial(14, 3), x in dyadic(1), width in -70..4_i64, unit in -200..150_i64) {
         let start = Dyadic::new(x.mantissa().abs(), x.exponent());
-        let (series, bound) = p.approximate_around(&start, width, unit, &UNLIMITED).unwrap();
-        let exact = to_poly(&p).compose(&Poly::new([dyadic_ratio(&start), to_ratio(&IBig::ONE, width)]));
-        let found = Poly::new(series.iter().map(|term| to_ratio(term, unit)));
-        let error: rug::Rational = (0..=p.degree()).map(|k| (exact.coefficient(k) - found.coefficient(k)).abs()).sum();
-        prop_assert!(error <= to_ratio(&bound.into(), unit));
+        assert_series_within_bound(&p, &start, width, unit);
+    }
+
+    #[test]
+    fn every_term_is_below_the_term_bound(p in polynomial(9, 2), x in dyadic(1)) {
+        let bound = to_ratio(&IBig::ONE, p.term_bound(Log2Bound::of(&x)));
+        for (c, i) in p.coefficients().iter().zip(0_u32..) {
+            prop_assert!((to_ratio(c, 0) * dyadic_ratio(&x).pow(i)).abs() < bound);
+        }
     }
 
     #[test]
     fn roots_are_recognised(p in polynomial(6, 1), n in -9..9_i32, d in 1..9_i32, planted: bool) {
         let p = if planted { &p * &IntPoly::new(vec![(-n).into(), d.into()]) } else { p };
-        let (x, sign) = (crate::Rational::new(n, d).unwrap(), to_poly(&p).sign_at(&(n, d).into()));
-        prop_assert_eq!(p.has_root(&x), sign.is_eq());
+        let (x, sign) = (Rational::new(n, d).unwrap(), to_poly(&p).sign_at(&(n, d).into()));
+        prop_assert_eq!(p.has_root(&x, &UNLIMITED), Ok(sign.is_eq()));
         prop_assert_eq!(p.sign_within(&x, &UNLIMITED), Ok(sign));
     }
 
@@ -142,4 +162,78 @@ fn log2_bound_holds_just_above_a_power_of_two() {
     let x = Dyadic::new((IBig::ONE << 40) + IBig::ONE, -40);
     assert_eq!(magnitude_bits(x.mantissa()), 41);
     assert_eq!(Log2Bound::of(&x).of_power(1), 1);
+}
+
+/// Just above 2^(k/2²⁰), a single rounding down would lose the last place.
+#[test]
+fn log2_bound_holds_just_above_each_of_its_steps() {
+    for k in (0..1_i64 << 20).step_by(97) {
+        let step = (rug::Float::with_val(128, k) >> 20_u32).exp2();
+        let mantissa = (step << 60_u32).to_integer().unwrap().to_i64().unwrap() + 1;
+        for x in [mantissa, -mantissa].map(|m| Dyadic::new(m.into(), -60)) {
+            assert!(Log2Bound::of(&x).of_power(1 << 20) > k, "{k}");
+        }
+    }
+}
+
+/// Each step drops almost a unit from the product and from the coefficient.
+#[test]
+fn approximation_is_within_its_bound_when_every_step_loses_most() {
+    let x = Dyadic::new((IBig::ONE << 40) - IBig::ONE, -40);
+    for len in 1..70 {
+        let p = IntPoly::new(vec![(IBig::ONE << 65) - IBig::ONE; len]);
+        let value = p.approximate(&x, 64, &UNLIMITED).unwrap();
+        let error = (to_ratio(&value, 64) - to_poly(&p).eval(&dyadic_ratio(&x))).abs();
+        assert!(error < to_ratio(&IBig::ONE, 64 + p.approximation_error_bits()));
+    }
+}
+
+/// With `start + 2^width` just below 1, no error shrinks, and all have one sign.
+#[test]
+fn taylor_series_is_within_its_bound_when_errors_pile_up() {
+    let p = IntPoly::new((150..200).map(|k| IBig::from(3).pow(k)).collect());
+    let start = Dyadic::new((IBig::ONE << 30) - IBig::from(12_345), -31);
+    assert_series_within_bound(&p, &start, -1, 0);
+}
+
+/// The exponents pass 2³², which a 32-bit `usize` cannot hold.
+#[test]
+fn terms_far_below_the_unit_are_dropped_whole() {
+    let mut coefficients = vec![IBig::ZERO; 4097];
+    (coefficients[0], coefficients[4096]) = (IBig::from(5), IBig::ONE << 200);
+    let p = IntPoly::new(coefficients);
+    for exponent in [-(1 << 20), -(1 << 25)] {
+        let x = Dyadic::power_of_two(exponent);
+        assert_eq!(p.approximate(&x, 0, &UNLIMITED), Ok(5.into()));
+        let (series, _) = p
+            .approximate_around(&x, exponent - 9, 0, &UNLIMITED)
+            .unwrap();
+        assert_eq!(series, [5.into()]);
+    }
+    assert_eq!(scale(5.into(), -(1 << 32)), IBig::ZERO);
+    assert_eq!(scale((-5).into(), -(1 << 32)), IBig::NEG_ONE);
+}
+
+/// Two coefficients of a megabyte would become a hundred thousand.
+#[test]
+fn a_dense_quotient_of_a_sparse_dividend_meets_the_memory_limit() {
+    let mut coefficients = vec![IBig::ZERO; 100_001];
+    (coefficients[0], coefficients[100_000]) = (IBig::NEG_ONE << (1 << 23), IBig::ONE << (1 << 23));
+    let quotient = IntPoly::new(coefficients).div_exact(&with_roots([IBig::ONE], 0), &UNLIMITED);
+    assert_eq!(quotient.err(), Some(Error::LimitExceeded(Limit::Memory)));
+}
+
+#[test]
+fn quadratic_work_on_long_coefficients_is_charged() {
+    let [a, b] = [3, 7].map(|base| IBig::from(base).pow(100_000));
+    let p = IntPoly::new(vec![a.clone(), b.clone()]);
+    let exhausted = Some(Error::BudgetExhausted);
+    assert_eq!(p.square_free(&Budget::new(500)).err(), exhausted);
+    let x = Rational::from_integer(a.clone());
+    assert_eq!(p.has_root(&x, &Budget::new(500)).err(), exhausted);
+    let fractions = [x, Rational::new(1, Rational::from_integer(b)).unwrap()];
+    assert_eq!(
+        IntPoly::from_monomial(&fractions, &Budget::new(500)).err(),
+        exhausted
+    );
 }

@@ -71,7 +71,7 @@ impl<'a> Evaluator<'a> {
         if x.exponent() >= 0 && top <= 2 * self.factor.height + 256 {
             return Ok(Dyadic::new(polynomial.approximate(x, 0, self.budget)?, 0));
         }
-        if self.may_be_root(x) && polynomial.has_root(&x.to_rational()) {
+        if self.may_be_root(x) && polynomial.has_root(&x.to_rational(), self.budget)? {
             return Ok(Dyadic::new(IBig::ZERO, 0));
         }
         let error_bits = polynomial.approximation_error_bits();

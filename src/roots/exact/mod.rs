@@ -21,7 +21,7 @@ pub use root::ExactRoot;
 
 use super::domain::Domain;
 use super::{Basis, Root, Roots};
-use crate::big::IntPoly;
+use crate::big::{IntPoly, magnitude_bits, product_cost};
 use crate::{Budget, Rational, Result};
 use alloc::{sync::Arc, vec::Vec};
 use cell::Isolated;
@@ -146,6 +146,8 @@ fn simple_roots(
     budget: &Budget,
 ) -> Result<Option<Vec<ExactRoot>>> {
     if let [constant, slope] = polynomial.coefficients() {
+        let [a, b] = [constant, slope].map(|c| magnitude_bits(c) as u64);
+        budget.spend(product_cost(1, a, b))?;
         let root = Rational::new(
             Rational::from_integer(-constant),
             Rational::from_integer(slope.clone()),

@@ -3,7 +3,7 @@
 use super::cell::{Bracket, Isolated};
 use super::evaluator::{Evaluator, Factor};
 use super::refine::refine;
-use crate::big::{Dyadic, IntPoly, Log2Bound, bit_length, magnitude_bits};
+use crate::big::{Dyadic, IntPoly, Log2Bound, bit_length, magnitude_bits, product_cost};
 use crate::budget::UNLIMITED;
 use crate::{Budget, EFloat64, Limit, Rational, Result, Rounding};
 use alloc::sync::Arc;
@@ -26,7 +26,8 @@ pub struct ExactRoot {
     multiplicity: usize,
 }
 
-/// Outside this folder's search, no float is inside a bracket and its ends are not roots.
+/// No float is inside a bracket. An end may be a neighbouring root until [`super::isolate`] has
+/// separated the two, so only its roots may be given to `compare` and `sign_of`.
 #[derive(Clone, Debug)]
 enum Place {
     At(Rational),
@@ -94,7 +95,15 @@ impl ExactRoot {
     ) -> Result<(Rational, Rational)> {
         Limit::Digits.check(digits as u64)?;
         let digits = digits.max(1);
-        self.refine_bits(digits * 10 / 3 + 16, budget)?;
+        let bits = digits * 10 / 3 + 16;
+        self.refine_bits(bits, budget)?;
+        // Seven fractions are put in lowest terms below, each by a gcd.
+        let size = match &self.place {
+            Place::At(x) => x.bit_size(),
+            Place::Within(bracket, _) => bracket.lo.top().unsigned_abs(),
+        };
+        let bits = bits.max(self.known_bits().unwrap_or(0)) as u64;
+        budget.spend(product_cost(7, size + bits, bits))?;
         // The bounds are now too close to hold two such decimals; settle the one they may hold.
         self.compare_rational(
             &self.bounds().0.round_to_digits(digits, Rounding::Up),
@@ -177,7 +186,7 @@ impl ExactRoot {
                 Place::Within(bracket, _) if bracket.hi.cmp_rational(x).is_le() => {
                     return Ok(Ordering::Less);
                 }
-                Place::Within(_, factor) if factor.exact.has_root(x) => {
+                Place::Within(_, factor) if factor.exact.has_root(x, budget)? => {
                     self.place = Place::At(x.clone())
                 }
                 Place::Within(..) => self.refine_further(budget)?,

@@ -112,7 +112,7 @@ impl Terms {
             .count()
     }
 
-    /// Domain the error of a sum over [`Self::at`], relative to the sum of the magnitudes, when
+    /// Bounds the error of a sum over [`Self::at`], relative to the sum of the magnitudes, when
     /// each term is rounded at most 24 more times.
     ///
     /// Term i has i + 2 roundings and the sum adds n: k ≤ 2n + 26 in all, each of at most 2⁻⁵³.

@@ -117,13 +117,12 @@ pub(super) fn solve(
 
 /// A family that holds a positive multiple of every member's derivative.
 fn slopes(basis: Basis, bounds: &[(Rational, Rational)]) -> Vec<(Rational, Rational)> {
-    let pairs = bounds.iter().zip(&bounds[1..]).zip(1_usize..);
-    let slope =
-        |((before, (lo, hi)), power): ((&(Rational, Rational), &(Rational, Rational)), usize)| {
-            match basis {
-                Basis::Monomial => (lo * Rational::from(power), hi * Rational::from(power)),
-                Basis::Bernstein => (lo - &before.1, hi - &before.0),
-            }
-        };
-    pairs.map(slope).collect()
+    let slope = |power: usize| {
+        let (before, (lo, hi)) = (&bounds[power - 1], &bounds[power]);
+        match basis {
+            Basis::Monomial => (lo * Rational::from(power), hi * Rational::from(power)),
+            Basis::Bernstein => (lo - &before.1, hi - &before.0),
+        }
+    };
+    (1..bounds.len()).map(slope).collect()
 }
