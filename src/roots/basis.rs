@@ -60,3 +60,18 @@ impl Basis {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use Ordering::{Equal, Greater, Less};
+
+    #[test]
+    fn a_family_that_holds_zero_may_have_many_roots() {
+        let range = EFloat64::from_bounds(1.0, 2.0);
+        let allows =
+            |slope| Basis::Monomial.allows_one_root(range, [[Less, Equal], slope].into_iter());
+        assert!(allows([Greater, Greater]));
+        assert!(!allows([Equal, Greater]));
+    }
+}

@@ -26,3 +26,15 @@ fn small_integers(coefficients: &[Rational]) -> Option<SmallVec<[f64; 24]>> {
     };
     coefficients.iter().map(scaled).collect()
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_integers_that_are_floats_are_scaled() {
+        let with_third = |n: i64| as_floats(&[Rational::new(n, 3).unwrap(), Rational::ONE]);
+        assert_eq!(with_third(1 << 53).unwrap()[..], [2_f64.powi(53), 3.0]);
+        assert_eq!(with_third((1 << 53) + 3), None);
+    }
+}

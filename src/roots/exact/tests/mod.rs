@@ -1,5 +1,7 @@
 //! Each bound of the exact stage against the oracle, on inputs that come close to it.
 
+mod edges;
+
 use super::cell::{Cell, Isolated};
 use super::evaluator::{Evaluator, Factor};
 use super::form::Form;
@@ -115,7 +117,7 @@ proptest! {
         let census = form.census([signs[0].cmp(&0), signs[last].cmp(&0)]);
         let changes = |choice: u32| {
             let sign = |i: usize| match signs[i] {
-                0 if i % last != 0 => (choice / 3_u32.pow(i as u32 - 1) % 3) as i32 - 1,
+                0 if !i.is_multiple_of(last) => (choice / 3_u32.pow(i as u32 - 1) % 3) as i32 - 1,
                 known => known,
             };
             let nonzero: Vec<i32> = (0..=last).map(sign).filter(|&sign| sign != 0).collect();
