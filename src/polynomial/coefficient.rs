@@ -16,7 +16,13 @@ use core::{array, slice};
 /// | [`Rational`] | exactly that number | [`Rational`], exact |
 /// | [`EFloat64`] | every number in it | [`EFloat64`] |
 ///
-/// This trait is sealed.
+/// This trait is sealed, and its internals cannot be reached through a bound:
+///
+/// ```compile_fail,E0624
+/// fn zero<S: rootbound::Scalar>() -> S {
+///     S::zero()
+/// }
+/// ```
 #[expect(private_bounds, reason = "seals the trait and hides its methods")]
 pub trait Scalar: Clone + Debug + Display + PartialEq + Send + Sync + 'static + Real {
     /// The type that holds the true result of arithmetic on this one.

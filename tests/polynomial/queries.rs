@@ -222,3 +222,19 @@ fn errors_are_typed() {
         Err(Error::NonFiniteCoefficient { index: 1, .. })
     ));
 }
+
+#[test]
+fn an_optimum_at_high_degree_fits_a_budget() {
+    let p = BernsteinPolynomial::new((0..=300).map(|i| f64::from(i * i).sin())).unwrap();
+    let maximum = p
+        .maximum_within(0.0..=1.0, &Budget::new(2_000_000))
+        .unwrap()
+        .unwrap();
+    assert!(
+        maximum
+            .value()
+            .is_subset(p.eval(maximum.parameters()[0]).unwrap())
+    );
+    let sample = |i| p.eval(f64::from(i) / 200.0).unwrap().lo();
+    assert!((0..=200).all(|i| sample(i) <= maximum.value().hi()));
+}

@@ -11,9 +11,9 @@ use core::cmp::Ordering::{self, Equal, Greater, Less};
 /// ```
 /// use rootbound::{BernsteinPolynomial, Sign};
 /// let sign = |middle| BernsteinPolynomial::new([1.0, middle, 1.0])?.sign(0.0..=1.0);
-/// assert_eq!(sign(-1.0_f64.next_down())?, Sign::Positive);
+/// assert_eq!(sign(-1.0 + f64::EPSILON)?, Sign::Positive);
 /// assert_eq!(sign(-1.0)?, Sign::NonNegative);
-/// assert_eq!(sign(-1.0_f64.next_up())?, Sign::Mixed);
+/// assert_eq!(sign(-1.0 - f64::EPSILON)?, Sign::Mixed);
 /// # Ok::<(), rootbound::Error>(())
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
