@@ -38,13 +38,20 @@ impl Group<'_> {
     /// Enters the roots of the members in `block`. Returns a bit for each member that the first cut
     /// did not settle, whose entry must be set again.
     #[inline]
-    pub(super) fn solve(&self, cpu: Cpu, setting: &Setting, block: &mut Block) -> u8 {
+    pub(super) fn solve(
+        &self,
+        cpu: Cpu,
+        setting: &Setting,
+        census: &mut Census,
+        block: &mut Block,
+    ) -> u8 {
         run_sized(
             cpu,
             self.members[0].len(),
             GroupKernel {
                 group: self,
                 setting,
+                census,
                 block,
             },
         )
@@ -54,14 +61,17 @@ impl Group<'_> {
 struct GroupKernel<'a> {
     group: &'a Group<'a>,
     setting: &'a Setting,
+    census: &'a mut Census,
     block: &'a mut Block,
 }
 
-/// What counting has found.
-#[derive(Default)]
-struct Census {
+/// What counting has found. One is reused for all groups, to save clearing it.
+#[derive(Debug, Default)]
+pub(super) struct Census {
     /// Bit `MAX_WIDTH * piece + member` is set where there is a single root.
     singles: u128,
+    /// Byte `member` is how many of those it has.
+    totals: u64,
     crossings: [Row; MAX_PIECES],
     unsettled: u8,
 }
@@ -75,6 +85,7 @@ impl SizedKernel for GroupKernel<'_> {
         let Self {
             group,
             setting,
+            census,
             block,
         } = self;
         let mut rows = [[0.0; MAX_WIDTH]; CAPACITY];
@@ -84,7 +95,7 @@ impl SizedKernel for GroupKernel<'_> {
             }
         }
         let form = Form::new(setting.basis, &group.members[0][..len]);
-        let mut census = Census::default();
+        (census.singles, census.totals, census.unsettled) = (0, 0, 0);
         for part in 0..MAX_WIDTH / V::WIDTH {
             let first = part * V::WIDTH;
             census.take(
@@ -95,12 +106,8 @@ impl SizedKernel for GroupKernel<'_> {
         }
 
         // Each member gets a slot for each single root, and fills them in the order of the pieces.
-        let mut starts = [0; MAX_WIDTH];
-        let mut total = 0;
-        for (member, start) in starts.iter_mut().enumerate() {
-            *start = total;
-            total += (census.singles & (u128::MAX / 0xff) << member).count_ones() as usize;
-        }
+        let running = census.totals.wrapping_mul(BYTES);
+        let (starts, total) = ((running << 8).to_le_bytes(), (running >> 56) as usize);
         let (base, slots) = block.add_slots(total);
         let mut ends = starts;
         // The roots are dealt to the lanes afresh, so that none idles for a member with fewer.
@@ -109,20 +116,28 @@ impl SizedKernel for GroupKernel<'_> {
             let (floats, proven) =
                 census.refine_next::<V, CAPACITY>(&form, &rows, &setting.cover, count, &mut owners);
             for lane in 0..count {
-                let (root, member) = (Root::above(floats[lane], 1), owners[lane]);
-                slots[ends[member]] = root;
-                ends[member] += usize::from(root.is_within(setting.domain.0, setting.domain.1));
+                let (root, member) = (Root::above(floats[lane], 1), owners[lane] % MAX_WIDTH);
+                slots[usize::from(ends[member])] = root;
+                ends[member] += u8::from(root.is_within(setting.domain.0, setting.domain.1));
                 census.unsettled |= (!proven >> lane & 1) << member;
             }
         }
         for member in 0..MAX_WIDTH {
-            block.set_span(
-                group.indices[member],
-                base + starts[member]..base + ends[member],
-            );
+            let span = base + usize::from(starts[member])..base + usize::from(ends[member]);
+            block.set_span(group.indices[member], span);
         }
         census.unsettled
     }
+}
+
+/// A one in each byte. Multiplying by it gives the running sums of a word's bytes.
+const BYTES: u64 = u64::MAX / 0xff;
+
+/// Byte i is the number of bytes of `bits` that have bit i set.
+#[inline(always)]
+fn column_sums(bits: u64) -> u64 {
+    let sum = |i: usize| (bits >> i & BYTES).wrapping_mul(BYTES) >> 56 << (8 * i);
+    (0..8).map(sum).sum()
 }
 
 /// The chart of the members from `first` on, with the basis and weights of `form`.
@@ -168,6 +183,7 @@ impl Census {
                 unsettled = unsettled | count.undecided;
             }
             self.singles |= u128::from(singles) << (set * MAX_WIDTH * MAX_WIDTH);
+            self.totals += column_sums(singles);
         }
         self.unsettled |= unsettled.bits() << first;
     }

@@ -2,7 +2,7 @@
 
 use super::Problem;
 use super::cover::Cover;
-use super::group::{Group, MAX_GROUPED_LEN, Setting};
+use super::group::{Census, Group, MAX_GROUPED_LEN, Setting};
 use super::sweep::positions;
 use crate::roots::Basis;
 use crate::roots::table::Block;
@@ -34,7 +34,7 @@ pub(in crate::roots) fn solve_many<P>(
         domain,
         budget,
     };
-    let mut block = Block::new(polynomials.len());
+    let (mut census, mut block) = (Census::default(), Block::new(polynomials.len()));
     // For each number of coefficients, a group and how many members it has so far.
     let mut waiting = [(Group::default(), 0); MAX_GROUPED_LEN + 1];
     for (index, polynomial) in polynomials.iter().enumerate() {
@@ -50,7 +50,7 @@ pub(in crate::roots) fn solve_many<P>(
         (group.members[*filled], group.indices[*filled]) = (coefficients, index);
         *filled = (*filled + 1) % MAX_WIDTH;
         if *filled == 0 {
-            for member in positions(group.solve(cpu, &setting, &mut block)) {
+            for member in positions(group.solve(cpu, &setting, &mut census, &mut block)) {
                 block.set_outcome(
                     group.indices[member],
                     &problem(group.members[member]).solve_in_full(),

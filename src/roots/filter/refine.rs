@@ -128,8 +128,9 @@ fn approach<V: Lanes, const CAPACITY: usize>(
 ///
 /// |q(x+z)| ≤ η = 2|ρ| + (G² + Gr + r³)A.
 ///
-/// Within u|x| of x + z, q′ differs from d by at most 2wA(G + r). If that is at most |d|/2 (which
-/// also forces r ≤ 1/4) and ε = 2η/|d| ≤ u|x|, then q has a root within ε of x + z.
+/// Suppose ε = 2η/|d| ≤ u|x|. Since η ≥ G(G + r)A and G ≥ 3nu, that means |d| ≥ 6wA(G + r), which
+/// forces r ≤ 1/4. Within u|x| of x + z, q′ differs from d by at most 2wA(G + r) < |d|/2. So q has
+/// a root within ε of x + z.
 #[inline(always)]
 pub(super) fn correct<V: Lanes, const CAPACITY: usize>(
     chart: &Chart<V, CAPACITY>,
@@ -158,11 +159,11 @@ pub(super) fn correct<V: Lanes, const CAPACITY: usize>(
     let relative = r.mul_add(r, g).mul_add(r, g * g);
     let error =
         relative.mul_add(magnitude, (residual + residual).abs()) * (inverse + inverse).abs();
-    let is_steep = (V::splat(4.0) * w * magnitude * (g + r)).le(slope.abs());
+
     Correction {
         step,
         error,
-        valid: is_steep & error.le(x.abs() * V::splat(ROUNDOFF)),
+        valid: error.le(x.abs() * V::splat(ROUNDOFF)),
     }
 }
 

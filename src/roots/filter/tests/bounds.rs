@@ -7,7 +7,7 @@ use crate::roots::Basis;
 use crate::roots::filter::count::{Precision, count, expand};
 use crate::roots::filter::form::{Chart, Form, MAX_LEN, ROUNDOFF, binomials, power_of_two};
 use crate::roots::filter::pieces::Piece;
-use crate::roots::filter::refine::{Correction, correct, parameter};
+use crate::roots::filter::refine::{Correction, correct, parameter, prove};
 use crate::simd::Cpu;
 use crate::simd::filter::{self, LaneKernel, Lanes, MAX_WIDTH, Mask};
 use core::cell::Cell;
@@ -239,6 +239,42 @@ fn a_valid_correction_encloses_a_root() {
         },
     );
     assert!(valid.get() > 300);
+}
+
+struct Prove<'a>(Form<'a>, f64);
+
+impl LaneKernel for Prove<'_> {
+    /// The float below the root, if proven.
+    type Output = Option<f64>;
+
+    fn run<V: Lanes>(self) -> Self::Output {
+        let (refined, _) = prove(&chart::<V>(&self.0), V::splat(self.1));
+        refined.proven.any().then(|| first(refined.float))
+    }
+}
+
+#[test]
+fn a_root_within_the_noise_of_a_float_is_not_misplaced() {
+    check(
+        500,
+        (vec(moderate_float(), 4..12), 0.1..1.0_f64),
+        |(mut values, x)| {
+            // The two lowest coefficients cancel the value at x to about 106 bits.
+            values[..2].fill(0.0);
+            values[1] = -nearest(&(Poly::from_f64(&values).eval(&exact(x)) / exact(x)));
+            values[0] = -nearest(&Poly::from_f64(&values).eval(&exact(x)));
+            let (form, poly) = (Form::new(Basis::Monomial, &values), Poly::from_f64(&values));
+            for cpu in Cpu::all() {
+                if let Some((step, error)) = filter::run(cpu, Correct(form, x)) {
+                    let sides = [-error, error]
+                        .map(|side| poly.sign_at(&(exact(x) + exact(step) + exact(side))));
+                    prop_assert_ne!(sides[0], sides[1]);
+                }
+                prop_assert_eq!(filter::run(cpu, Prove(form, x)), None);
+            }
+            Ok(())
+        },
+    );
 }
 
 #[derive(Clone, Copy, Debug)]
