@@ -11,7 +11,6 @@ mod tests;
 pub(crate) use evaluate::Log2Bound;
 
 use super::{check_memory, magnitude_bits, product_cost};
-use crate::budget::UNLIMITED;
 use crate::{Budget, Result};
 use alloc::{vec, vec::Vec};
 use core::ops::{Add, Mul, Neg, Sub};
@@ -78,12 +77,6 @@ impl IntPoly {
     }
 
     /// Divided by the positive gcd of its coefficients, so signs are kept.
-    pub(crate) fn primitive(&self) -> Self {
-        self.primitive_within(&UNLIMITED)
-            .expect("this budget never stops a call")
-    }
-
-    /// [`Self::primitive`], charged to a budget.
     pub(crate) fn primitive_within(&self, budget: &Budget) -> Result<Self> {
         // From the smallest coefficient, the gcd usually reaches 1 in a step or two.
         let nonzero = || self.0.iter().filter(|c| !c.is_zero());

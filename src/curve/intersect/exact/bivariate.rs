@@ -1,8 +1,8 @@
 //! Integer polynomials in s and t, and their exact sign at two algebraic numbers.
 
-use super::curve::{constant, product, product_cost, scaled};
+use super::curve::{constant, product, scaled};
 use super::value::{FIRST_PRECISION, Fixed};
-use crate::big::{IntPoly, bit_length, check_memory, magnitude_bits};
+use crate::big::{IntPoly, bit_length, check_memory, magnitude_bits, product_cost};
 use crate::{Budget, ExactRoot, Rational, Result};
 use alloc::vec::Vec;
 use core::cmp::Ordering;
@@ -97,8 +97,11 @@ impl Bivariate {
         check_memory(self.0.len(), bits)?;
         let (mut sum, mut power) = (IntPoly::default(), IBig::ONE);
         for column in columns.iter().rev() {
-            let step_cost = product_cost(bits, self.height() + s.bit_size());
-            budget.spend(step_cost.saturating_mul(self.0.len() as u64))?;
+            budget.spend(product_cost(
+                self.0.len(),
+                bits,
+                self.height() + s.bit_size(),
+            ))?;
             sum = &scaled(&sum, s.numerator()) + &scaled(column, &power);
             power *= s.denominator();
         }

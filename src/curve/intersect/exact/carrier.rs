@@ -33,7 +33,7 @@ impl Carrier {
             let (base, v) = if common.degree() == 1 {
                 (Some(curve.clone()), identity())
             } else {
-                let v = (&common - &constant(value_at(&common, 0))).primitive();
+                let v = (&common - &constant(value_at(&common, 0))).primitive_within(budget)?;
                 let [x, y] = [
                     expand(&curve[0], &v, budget)?,
                     expand(&curve[1], &v, budget)?,
@@ -77,7 +77,7 @@ impl Carrier {
             eliminate(&equations(p, &base), budget)?.linear
         };
         // The first subresultant inverts B, so u = −offset/slope, and that is a polynomial.
-        let divisor = slope.primitive();
+        let divisor = slope.primitive_within(budget)?;
         let numerator = (-&offset).div_exact(&divisor, budget)?;
         let numerator = numerator.expect("two polynomial curves differ by a polynomial");
         let denominator =

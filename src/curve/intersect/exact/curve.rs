@@ -1,6 +1,6 @@
 //! Curves as polynomials with integer coefficients.
 
-use crate::big::{IntPoly, check_memory, magnitude_bits, word_cost};
+use crate::big::{IntPoly, check_memory, magnitude_bits, product_cost};
 use crate::roots::{Domain, isolate};
 use crate::{Budget, EFloat64, ExactRoot, Rational, Result, Roots};
 use alloc::vec::Vec;
@@ -20,7 +20,7 @@ pub(in crate::curve::intersect) fn common_denominator<'a>(
     for (count, value) in values.into_iter().enumerate() {
         let denominator = value.denominator();
         if !denominator.is_one() && *denominator != common {
-            budget.spend(product_cost(common.bit_len() as u64, value.bit_size()))?;
+            budget.spend(product_cost(3, common.bit_len() as u64, value.bit_size()))?;
             common *= denominator / (&common).gcd(denominator);
         }
         check_memory(count + 1, common.bit_len() as u64)?;
@@ -99,14 +99,6 @@ pub(super) fn rational_value(polynomial: &IntPoly, x: &Rational, scale: &IBig) -
     Rational::from_parts(numerator, power * scale.unsigned_abs())
 }
 
-/// The word operations in a product of two numbers of these lengths.
-pub(super) fn product_cost(bits: u64, other_bits: u64) -> u64 {
-    let (short, long) = (bits.min(other_bits), bits.max(other_bits));
-    // Past a few dozen words, multiplication is well below quadratic.
-    let short_words = 1 + short / 64;
-    word_cost(long).saturating_mul(2 + short_words.min(8 * short_words.isqrt()))
-}
-
 /// The product, charged to the budget and checked against the memory limit.
 pub(in crate::curve::intersect) fn product(
     a: &IntPoly,
@@ -115,8 +107,8 @@ pub(in crate::curve::intersect) fn product(
 ) -> Result<IntPoly> {
     let (a_len, b_len) = (a.coefficients().len(), b.coefficients().len());
     check_memory(a_len + b_len, a.height() + b.height())?;
-    let pairs = a_len as u64 * b_len as u64;
-    budget.spend(pairs.saturating_mul(product_cost(a.height(), b.height())))?;
+    let pairs = a_len.saturating_mul(b_len);
+    budget.spend(product_cost(pairs, a.height(), b.height()))?;
     Ok(a * b)
 }
 

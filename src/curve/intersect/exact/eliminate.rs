@@ -1,8 +1,8 @@
 //! Eliminating t from two equations in s and t, by subresultants at integer points.
 
 use super::bivariate::Bivariate;
-use super::curve::{height, product, product_cost, value_at};
-use crate::big::{IntPoly, bit_length, check_memory, word_cost};
+use super::curve::{height, product, value_at};
+use crate::big::{IntPoly, bit_length, check_memory, product_cost, word_cost};
 use crate::{Budget, Result};
 use alloc::vec::Vec;
 use dashu_int::IBig;
@@ -131,7 +131,7 @@ fn pseudo_remainder(mut a: Vec<IBig>, b: &[IBig], budget: &Budget) -> Result<Vec
     while a.len() > rest.len() {
         let a_bits = height(&a);
         check_memory(a.len(), a_bits + b_bits)?;
-        budget.spend(product_cost(a_bits, b_bits).saturating_mul(3 * a.len() as u64))?;
+        budget.spend(product_cost(4 * a.len(), a_bits, b_bits))?;
         let top = a.pop().unwrap_or_default();
         a.iter_mut().for_each(|c| *c *= &factor);
         let offset = a.len() - rest.len();

@@ -1,7 +1,7 @@
 //! Values of polynomials at an algebraic number in [0, 1], to any precision and to the last bit.
 
-use super::curve::{product_cost, scaled};
-use crate::big::{IntPoly, bit_length, check_memory, round_dyadic};
+use super::curve::scaled;
+use crate::big::{IntPoly, bit_length, check_memory, product_cost, round_dyadic};
 use crate::{Budget, EFloat64, ExactRoot, Rational, Result, Rounding};
 use core::cmp::Ordering;
 use dashu_int::IBig;
@@ -21,7 +21,7 @@ impl Fixed {
         check_memory(16, bits as u64)?;
         root.refine_bits(bits, budget)?;
         let (lo, _) = root.bounds();
-        budget.spend(product_cost(bits as u64, lo.bit_size()))?;
+        budget.spend(product_cost(1, bits as u64, lo.bit_size()))?;
         let units = (lo.numerator() << bits) / lo.denominator();
         Ok(Self { units, bits })
     }
@@ -35,8 +35,11 @@ impl Fixed {
     /// below n²·2ʰ/2, so the error is below n²·2ʰ + n units.
     pub(super) fn value(&self, polynomial: &IntPoly, budget: &Budget) -> Result<IBig> {
         let (coefficients, bits) = (polynomial.coefficients(), self.bits as u64);
-        let step_cost = product_cost(bits, bits + polynomial.height());
-        budget.spend(step_cost.saturating_mul(coefficients.len() as u64))?;
+        budget.spend(product_cost(
+            coefficients.len(),
+            bits + polynomial.height(),
+            bits,
+        ))?;
         Ok((coefficients.iter()).rfold(IBig::ZERO, |sum, c| self.times(sum) + (c << self.bits)))
     }
 
