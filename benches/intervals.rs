@@ -132,6 +132,12 @@ fn arithmetic() {
     let two = || operands::<2>(ARITHMETIC, uniform(-10.0, 10.0));
     compare!("add", two(), |[x, y]| x + y);
     compare!("mul", two(), |[x, y]| x * y);
+    let wide = two()
+        .into_iter()
+        .zip(one())
+        .map(|([x, y], [z])| [x.hull(z), y.hull(x)]);
+    compare!("mul/wide", wide.collect::<Vec<_>>(), |[x, y]| x * y);
+    compare!("horner", two(), |[x, y]| ((x * y + y) * x + y) * x + y);
     compare!("div", two(), |[x, y]| x / y);
     compare!("sqrt", operands(ARITHMETIC, uniform(0.0, 10.0)), |[x]| x
         .sqrt());

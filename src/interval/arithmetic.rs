@@ -3,12 +3,23 @@
 use super::EFloat64;
 use crate::simd::interval::{Fpu, Pair};
 
+/// Calls a method whose last argument is an [`Fpu`], with the best one.
+macro_rules! on_fpu {
+    ($x:ident.$method:ident($($argument:expr),*)) => {
+        Fpu::detect().run(
+            #[inline(always)]
+            move |fpu| $x.$method($($argument,)* fpu),
+        )
+    };
+}
+pub(super) use on_fpu;
+
 impl EFloat64 {
     /// The squares of the members. Tighter than `x * x` when `x` holds both signs.
     #[inline]
     #[must_use]
     pub fn square(self) -> Self {
-        self.square_on(Fpu::detect())
+        on_fpu!(self.square_on())
     }
 
     /// The square roots of the members that are not negative.
@@ -22,7 +33,7 @@ impl EFloat64 {
     #[inline]
     #[must_use]
     pub fn mul_add(self, factor: Self, addend: Self) -> Self {
-        self.mul_add_on(factor, addend, Fpu::detect())
+        on_fpu!(self.mul_add_on(factor, addend))
     }
 
     /// The reciprocals of the members other than 0.

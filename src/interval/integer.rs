@@ -10,7 +10,7 @@ impl EFloat64 {
     #[inline]
     #[must_use]
     pub fn floor(self) -> Self {
-        self.map_bounds(floor)
+        self.map_bounds(|x| floor(x, signed_nearest(x)))
     }
 
     /// The members rounded towards +∞.
@@ -18,7 +18,7 @@ impl EFloat64 {
     #[must_use]
     pub fn ceil(self) -> Self {
         self.map_bounds(|x| {
-            let nearest = nearest(x);
+            let nearest = signed_nearest(x);
             nearest + nearest.less(x).select(ONES, Pair::ZERO)
         })
     }
@@ -27,7 +27,7 @@ impl EFloat64 {
     #[inline]
     #[must_use]
     pub fn trunc(self) -> Self {
-        self.map_odd(floor)
+        self.map_odd(|x| floor(x, nearest(x)))
     }
 
     /// The members rounded to the nearest integer, ties away from 0.
@@ -35,8 +35,10 @@ impl EFloat64 {
     #[must_use]
     pub fn round(self) -> Self {
         self.map_odd(|x| {
-            let whole = floor(x);
-            whole + (x - whole).less(Pair::splat(0.5)).select(Pair::ZERO, ONES)
+            let even = nearest(x);
+            even + Pair::splat(0.5_f64.next_down())
+                .less(x - even)
+                .select(ONES, Pair::ZERO)
         })
     }
 
@@ -44,7 +46,7 @@ impl EFloat64 {
     #[inline]
     #[must_use]
     pub fn round_ties_even(self) -> Self {
-        Self(nearest(self.0))
+        self.map_odd(nearest)
     }
 
     /// The signs of the members: −1, 1, and 0 for 0.
@@ -87,16 +89,20 @@ impl EFloat64 {
     }
 }
 
-/// From 2⁵² up every float is an integer, so adding that much rounds to one.
+/// For `x ≥ 0`. From 2⁵² up every float is an integer, so adding that much rounds to one.
 #[inline(always)]
 fn nearest(x: Pair) -> Pair {
-    let (size, shift) = (x.abs(), Pair::splat(power_of_two(52)));
-    let shift = size.less(shift).select(shift, Pair::ZERO);
-    (size + shift - shift).with_sign_of(x)
+    let shift = Pair::splat(power_of_two(52));
+    let shift = x.less(shift).select(shift, Pair::ZERO);
+    x + shift - shift
 }
 
 #[inline(always)]
-fn floor(x: Pair) -> Pair {
-    let nearest = nearest(x);
+fn signed_nearest(x: Pair) -> Pair {
+    nearest(x.abs()).with_sign_of(x)
+}
+
+#[inline(always)]
+fn floor(x: Pair, nearest: Pair) -> Pair {
     nearest - x.less(nearest).select(ONES, Pair::ZERO)
 }

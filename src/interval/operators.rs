@@ -1,6 +1,7 @@
 //! Operator traits: by value, by reference, assigning, and mixed with `f64`.
 
 use super::EFloat64;
+use super::arithmetic::on_fpu;
 use crate::simd::interval::Fpu;
 use core::iter::{Product, Sum};
 use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
@@ -95,11 +96,11 @@ pub(super) use {assigning, binary, derived, mixed};
 
 binary!(Add add, |x: EFloat64, y: EFloat64| -> EFloat64 { x.add_on(y, Fpu::detect()) });
 binary!(Sub sub, |x: EFloat64, y: EFloat64| -> EFloat64 { x.sub_on(y, Fpu::detect()) });
-binary!(Mul mul, |x: EFloat64, y: EFloat64| -> EFloat64 { x.mul_on(y, Fpu::detect()) });
-binary!(Div div, |x: EFloat64, y: EFloat64| -> EFloat64 { x.div_on(y, Fpu::detect()) });
+binary!(Mul mul, |x: EFloat64, y: EFloat64| -> EFloat64 { on_fpu!(x.mul_on(y)) });
+binary!(Div div, |x: EFloat64, y: EFloat64| -> EFloat64 { on_fpu!(x.div_on(y)) });
 binary!(Mul mul, |x: f64, y: EFloat64| -> EFloat64 { y * x });
 binary!(Mul mul, |x: EFloat64, y: f64| -> EFloat64 {
-    if y.is_finite() { x.scale_on(y, Fpu::detect()) } else { x * EFloat64::ENTIRE }
+    if y.is_finite() { on_fpu!(x.scale_on(y)) } else { x * EFloat64::ENTIRE }
 });
 mixed!(EFloat64: Add add, Sub sub, Div div);
 derived!(EFloat64);

@@ -24,16 +24,6 @@ pub(crate) fn sub_down(a: f64, b: f64) -> f64 {
 }
 
 #[inline]
-pub(crate) fn mul_up(a: f64, b: f64) -> f64 {
-    Fpu::detect().mul_up(Pair::splat(a), Pair::splat(b)).lanes()[0]
-}
-
-#[inline]
-pub(crate) fn mul_down(a: f64, b: f64) -> f64 {
-    0.0 - mul_up(-a, b)
-}
-
-#[inline]
 pub(crate) fn div_up(a: f64, b: f64) -> f64 {
     let a = if b.is_sign_negative() { -a } else { a };
     let quotient = Fpu::detect().div_up(Pair::splat(a), Pair::splat(b.abs()));
@@ -49,10 +39,4 @@ pub(crate) fn div_down(a: f64, b: f64) -> f64 {
 #[inline]
 pub(crate) fn sqrt_up(a: f64) -> f64 {
     Fpu::detect().sqrt_outward(Pair::splat(a)).lanes()[1]
-}
-
-/// The radicand must not be below zero.
-#[inline]
-pub(crate) fn sqrt_down(a: f64) -> f64 {
-    0.0 - Fpu::detect().sqrt_outward(Pair::splat(a)).lanes()[0]
 }

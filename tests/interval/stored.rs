@@ -158,6 +158,14 @@ mod with_serde {
         }
     }
 
+    #[test]
+    fn what_could_not_be_read_back_is_not_written() {
+        let too_long: Rational = format!("1e{}", rootbound::Limit::Digits.value())
+            .parse()
+            .unwrap();
+        assert!(serde_json::to_string(&too_long).is_err());
+    }
+
     /// A binary format that cannot say what it holds: it must be asked for a string.
     struct Opaque<'a>(&'a str);
 

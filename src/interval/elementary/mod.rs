@@ -57,7 +57,7 @@ impl<F: Formula> Kernel for FirstTry<F> {
     type Output = Option<EFloat64>;
 
     #[inline(always)]
-    fn run<const FMA: bool>(self) -> Option<EFloat64> {
+    fn run<const FMA: bool>(self) -> Self::Output {
         let (ball, exponent) = self.0.evaluate(DoubleDouble::<FMA>);
         Some(times_power_of_two(ball.rounded()?, exponent))
     }

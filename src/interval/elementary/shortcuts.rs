@@ -1,7 +1,7 @@
 //! Values that need no evaluation, because they lie next to a known float.
 
 use crate::EFloat64;
-use crate::simd::interval::{Fpu, power_of_two};
+use crate::simd::interval::{HoldsPair, Pair, power_of_two};
 
 /// Below this, a relative change of `x²/2` is less than the gap to the next float.
 pub(super) const SMALL: f64 = power_of_two(-27);
@@ -69,14 +69,30 @@ pub(super) fn split(value: f64) -> (f64, i32) {
     (mantissa, (bits >> 52 & 0x7ff) as i32 - bias)
 }
 
-/// The tightest enclosure of `x·2^exponent`, from that of a normal `x`. Directed roundings to ever
-/// coarser grids give the same as the last one alone.
+/// The tightest enclosure of `x·2^exponent`, from that of a normal `x`.
 #[inline(always)]
-pub(super) fn times_power_of_two(mut value: EFloat64, exponent: i32) -> EFloat64 {
+pub(super) fn times_power_of_two(value: EFloat64, exponent: i32) -> EFloat64 {
+    if exponent == 0 {
+        return value;
+    }
+    if exponent.unsigned_abs() <= 1000 {
+        // Exact, as long as it stays in the normal range.
+        let scaled = value.pair() * Pair::splat(power_of_two(exponent));
+        let (least, size) = (Pair::splat(f64::MIN_POSITIVE), scaled.abs());
+        if (least.less(size) & size.less(Pair::splat(f64::INFINITY))).all() {
+            return EFloat64::from_pair(scaled);
+        }
+    }
+    scale_in_steps(value, exponent)
+}
+
+/// Directed roundings to ever coarser grids give the same as the last one alone.
+#[cold]
+fn scale_in_steps(mut value: EFloat64, exponent: i32) -> EFloat64 {
     let mut exponent = exponent.clamp(-3000, 3000);
     while exponent != 0 {
         let step = exponent.clamp(-1000, 1000);
-        value = value.scale_on(power_of_two(step), Fpu::detect());
+        value *= power_of_two(step);
         exponent -= step;
     }
     value

@@ -20,8 +20,8 @@ use portable as platform;
 use x86 as platform;
 
 pub(crate) use error_free::{two_product, two_sum};
-pub(crate) use platform::{Pair, run_fused};
-pub(crate) use upward::Fpu;
+pub(crate) use platform::Pair;
+pub(crate) use upward::{Fpu, run_fused};
 
 /// A wrapper of a [`Pair`], so that kernels can work on slices of it.
 pub(crate) trait HoldsPair: Copy {

@@ -1,6 +1,6 @@
 //! Two-lane vectors in plain Rust, for every CPU but x86-64.
 
-use crate::simd::{Cpu, Kernel, Level, mul_add};
+use crate::simd::{Cpu, Level, mul_add};
 use core::{array, ops};
 
 /// Two floats, operated on lane by lane.
@@ -124,11 +124,6 @@ pub(super) fn sqrt(x: Pair) -> Option<Pair> {
     root.map(|root| Pair(x.0.map(root)))
 }
 
-#[inline(always)]
-pub(crate) fn run_fused<K: Kernel>(cpu: Cpu, kernel: K) -> K::Output {
-    cpu.run(kernel)
-}
-
 /// Proof that the CPU has a fused multiply-add.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Fused(());
@@ -137,6 +132,11 @@ impl Fused {
     #[inline(always)]
     pub(super) fn on(cpu: Cpu) -> Option<Self> {
         (cpu.level() >= Level::Fma).then_some(Self(()))
+    }
+
+    #[inline(always)]
+    pub(super) fn enable<R>(self, work: impl FnOnce() -> R) -> R {
+        work()
     }
 
     #[inline(always)]
@@ -178,7 +178,7 @@ impl Embedded {
         match self {}
     }
 
-    pub(super) fn sqrt_outward(self, _: Pair) -> Pair {
+    pub(super) fn fused(self) -> Fused {
         match self {}
     }
 }

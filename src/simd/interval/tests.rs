@@ -1,21 +1,12 @@
 //! The vectors that other CPUs use behave as those of x86-64 do.
 
 use super::{portable, x86};
-use crate::simd::{Cpu, Kernel};
-
-struct UsesFma;
-
-impl Kernel for UsesFma {
-    type Output = bool;
-    fn run<const FMA: bool>(self) -> bool {
-        FMA
-    }
-}
+use crate::simd::Cpu;
 
 /// The bits that each operation of `platform` gives, with all NaNs alike.
 macro_rules! results {
     ($platform:ident, $cpu:expr, $a:expr, $b:expr) => {{
-        use $platform::{Fused, Pair, run_fused, sqrt};
+        use $platform::{Fused, Pair, sqrt};
         let (x, y) = (Pair::new($a, $b), Pair::new($b, -$a));
         let (less, ordered) = (x.less(y), x.ordered(y));
         let steppable = Pair::ZERO.less(x.abs()) & x.less(Pair::splat(f64::INFINITY));
@@ -27,12 +18,12 @@ macro_rules! results {
         ]);
         pairs.extend([less.select(x, y), (less | steppable).select(x, y)]);
         pairs.extend(sqrt(x).filter(|_| cfg!(feature = "std")));
-        pairs.extend(Fused::on($cpu).map(|fused| fused.mul_sub(x, y, x * y)));
+        pairs.extend(Fused::on($cpu).map(|fused| fused.enable(|| fused.mul_sub(x, y, x * y))));
         let lanes = pairs.into_iter().flat_map(Pair::lanes);
         let bits: Vec<_> = lanes
             .map(|lane| (!lane.is_nan()).then_some(lane.to_bits()))
             .collect();
-        (bits, ordered.all(), less.all(), run_fused($cpu, UsesFma))
+        (bits, ordered.all(), less.all())
     }};
 }
 

@@ -6,7 +6,7 @@
 use super::platform::{self, Embedded, Fused};
 use super::{HoldsPair, Pair, exact, power_of_two, two_product, two_sum};
 use crate::big::Rounding;
-use crate::simd::Cpu;
+use crate::simd::{Cpu, Kernel};
 
 /// The error of a product at least this large does not underflow: see [`two_product`].
 const TINY: f64 = power_of_two(-960);
@@ -33,11 +33,35 @@ impl Fpu {
     pub(crate) fn detect() -> Self {
         match Embedded::AT_COMPILE_TIME {
             None => Cpu::detect().into(),
-            embedded => Self {
-                embedded,
-                fused: None,
+            Some(embedded) => Self {
+                embedded: Some(embedded),
+                fused: Some(embedded.fused()),
             },
         }
+    }
+
+    /// Runs `operation` with one choice of instructions for all its steps. Only the short AVX-512
+    /// form is inlined, so that the caller stays small. Mark the closure `#[inline(always)]`.
+    #[inline(always)]
+    pub(crate) fn run<R>(self, operation: impl FnOnce(Self) -> R) -> R {
+        let on = |fused| Self {
+            embedded: None,
+            fused,
+        };
+        // The tuple gives the calls a result slot of their own, which keeps the inlined form's
+        // result in a register.
+        let (result,) = match (self.embedded, self.fused) {
+            (Some(_), _) => return operation(self),
+            (None, Some(fused)) => fused.enable(
+                #[inline(always)]
+                move || (operation(on(Some(fused))),),
+            ),
+            (None, None) => outlined(
+                #[inline(always)]
+                move || (operation(on(None)),),
+            ),
+        };
+        result
     }
 
     #[inline(always)]
@@ -58,7 +82,7 @@ impl Fpu {
         }
         let product = x * y;
         let error = self.residual(x, y, product);
-        if is_reliable(product.abs(), error) {
+        if is_reliable(product.abs(), [x, y], error) {
             product.step_up(Pair::ZERO.less(error))
         } else {
             exact::mul_up(x, y)
@@ -73,7 +97,7 @@ impl Fpu {
         }
         let quotient = x / y;
         let excess = self.residual(quotient, y, x);
-        if is_reliable(x.abs().min(quotient.abs()), excess) {
+        if is_reliable(x.abs().min(quotient.abs()), [x, x], excess) {
             quotient.step_up(excess.less(Pair::ZERO))
         } else {
             exact::div_up(x, y)
@@ -89,6 +113,7 @@ impl Fpu {
         }
     }
 
+    #[inline(always)]
     fn mul_add_up_from_errors(self, x: Pair, y: Pair, z: Pair) -> Pair {
         // Exactly, x·y + z = head + head_error + inner_error = sum + sum_error + tail_error.
         // If head is exact, tail_error = 0. If not, nothing cancelled in it, so |tail| is at most
@@ -99,7 +124,7 @@ impl Fpu {
         let (tail, tail_error) = two_sum(head_error, inner_error);
         let (sum, sum_error) = two_sum(head, tail);
         let error = sum_error + tail_error;
-        if is_reliable(product.abs(), error) {
+        if is_reliable(product.abs(), [x, y], error) {
             sum.step_up(Pair::ZERO.less(error))
         } else {
             exact::mul_add_up(x, y, z)
@@ -110,12 +135,10 @@ impl Fpu {
     /// Neither may be below zero.
     #[inline(always)]
     pub(crate) fn sqrt_outward(self, x: Pair) -> Pair {
-        if let Some(embedded) = self.embedded {
-            return embedded.sqrt_outward(x).negate_first();
-        }
+        // One packed root and its residual are faster than two roots with embedded rounding.
         if let Some(root) = platform::sqrt(x) {
             let excess = self.residual(root, root, x);
-            if is_reliable(x, excess) {
+            if is_reliable(x, [x, x], excess) {
                 let short = excess.negate_first().less(Pair::ZERO);
                 return root.negate_first().step_up(short);
             }
@@ -134,10 +157,14 @@ impl Fpu {
     pub(crate) fn descend(self, values: &mut [impl HoldsPair], len: usize, weights: [Pair; 2]) {
         match self.embedded {
             Some(embedded) => embedded.descend(values, len, weights),
-            None => self.descend_by_pairs(values, len, weights),
+            None => self.run(
+                #[inline(always)]
+                |fpu| fpu.descend_by_pairs(values, len, weights),
+            ),
         }
     }
 
+    #[inline(always)]
     fn descend_by_pairs(self, values: &mut [impl HoldsPair], len: usize, weights: [Pair; 2]) {
         let [u, t] = weights.map(|weight| weight.lanes().map(Pair::splat));
         for count in (len..values.len()).rev() {
@@ -160,6 +187,27 @@ impl Fpu {
     }
 }
 
+/// [`Cpu::run`] for scalar code, which gains nothing from a third copy for AVX-512.
+#[inline(always)]
+pub(crate) fn run_fused<K: Kernel>(cpu: Cpu, kernel: K) -> K::Output {
+    match Fused::on(cpu) {
+        Some(fused) => fused.enable(
+            #[inline(always)]
+            move || kernel.run::<true>(),
+        ),
+        None => outlined(
+            #[inline(always)]
+            move || kernel.run::<false>(),
+        ),
+    }
+}
+
+#[inline(never)]
+fn outlined<R>(work: impl FnOnce() -> R) -> R {
+    work()
+}
+
+#[inline]
 fn residual_by_splitting(x: Pair, y: Pair, z: Pair) -> Pair {
     let ([x0, x1], [y0, y1]) = (x.lanes(), y.lanes());
     let ((p0, e0), (p1, e1)) = (two_product::<false>(x0, y0), two_product::<false>(x1, y1));
@@ -167,8 +215,17 @@ fn residual_by_splitting(x: Pair, y: Pair, z: Pair) -> Pair {
     (Pair::new(p0, p1) - z) + Pair::new(e0, e1)
 }
 
-/// Whether the `error` of a product of this `magnitude` met neither underflow nor overflow.
+/// Whether the `error` of a product of this `magnitude` met neither underflow nor overflow. A lane in
+/// which one of the `operands` is zero has no error to lose.
 #[inline(always)]
-fn is_reliable(magnitude: Pair, error: Pair) -> bool {
-    (Pair::splat(TINY).less(magnitude) & error.abs().less(Pair::splat(f64::INFINITY))).all()
+fn is_reliable(magnitude: Pair, operands: [Pair; 2], error: Pair) -> bool {
+    let finite = error.abs().less(Pair::splat(f64::INFINITY));
+    let large = Pair::splat(TINY).less(magnitude);
+    let zero = || {
+        operands[0]
+            .abs()
+            .min(operands[1].abs())
+            .less(Pair::splat(f64::from_bits(1)))
+    };
+    (finite & large).all() || (finite & (large | zero())).all()
 }

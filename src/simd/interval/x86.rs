@@ -3,7 +3,7 @@
 //! The optional instructions are inline assembly, because a `#[target_feature]` function cannot be
 //! inlined into the user's code. They are not `pure`, so they are never hoisted above the check.
 
-use crate::simd::{Cpu, Kernel, Level};
+use crate::simd::{Cpu, Level};
 use core::arch::asm;
 use core::arch::x86_64::*;
 use core::{mem, ops};
@@ -139,24 +139,6 @@ pub(super) fn sqrt(x: Pair) -> Option<Pair> {
     Some(Pair(sse2!(_mm_sqrt_pd(x.0))))
 }
 
-/// [`Cpu::run`] for scalar code, which gains nothing from a third copy for AVX-512.
-#[inline(always)]
-pub(crate) fn run_fused<K: Kernel>(cpu: Cpu, kernel: K) -> K::Output {
-    #[target_feature(enable = "fma")]
-    fn fused<K: Kernel>(kernel: K) -> K::Output {
-        kernel.run::<true>()
-    }
-    #[inline(never)]
-    fn plain<K: Kernel>(kernel: K) -> K::Output {
-        kernel.run::<false>()
-    }
-    match Fused::on(cpu) {
-        // SAFETY: the CPU has FMA.
-        Some(_) => unsafe { fused(kernel) },
-        None => plain(kernel),
-    }
-}
-
 /// Proof that the CPU has a fused multiply-add.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Fused(());
@@ -165,6 +147,17 @@ impl Fused {
     #[inline(always)]
     pub(super) fn on(cpu: Cpu) -> Option<Self> {
         (cpu.level() >= Level::Fma).then_some(Self(()))
+    }
+
+    /// Runs `work` in a function that is compiled for FMA and AVX.
+    #[inline(always)]
+    pub(super) fn enable<R>(self, work: impl FnOnce() -> R) -> R {
+        #[target_feature(enable = "fma")]
+        fn enabled<R>(work: impl FnOnce() -> R) -> R {
+            work()
+        }
+        // SAFETY: `self` proves that the CPU has FMA.
+        unsafe { enabled(work) }
     }
 
     #[inline(always)]
@@ -185,18 +178,18 @@ impl Fused {
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Embedded(());
 
-/// Runs a scalar AVX-512 instruction on each lane, with the rounding given for that lane.
+/// Runs a scalar AVX-512 instruction on each lane, rounding up.
 ///
 /// Only scalar and 512-bit instructions can round. The wide ones would leave the upper halves of the
 /// registers dirty, which slows the SSE code around them, and they lower some CPUs' clocks.
 macro_rules! on_each_lane {
-    ($instruction:literal, $first:literal, $second:literal, $x:expr, $y:expr) => {{
+    ($instruction:literal, $x:expr, $y:expr) => {{
         let (mut low, mut high) = ($x.0, $x.swap().0);
         // SAFETY: the caller holds an `Embedded`; only the named registers are touched.
         unsafe {
             asm!(
-                concat!($instruction, " {low}, {low}, {y0}, {{", $first, "-sae}}"),
-                concat!($instruction, " {high}, {high}, {y1}, {{", $second, "-sae}}"),
+                concat!($instruction, " {low}, {low}, {y0}, {{ru-sae}}"),
+                concat!($instruction, " {high}, {high}, {y1}, {{ru-sae}}"),
                 low = inout(xmm_reg) low, high = inout(xmm_reg) high,
                 y0 = in(xmm_reg) $y.0, y1 = in(xmm_reg) $y.swap().0,
                 options(nomem, nostack, preserves_flags),
@@ -231,21 +224,27 @@ impl Embedded {
         (cpu.level() == Level::Avx512).then_some(Self(()))
     }
 
+    /// AVX-512F includes FMA.
+    #[inline(always)]
+    pub(super) fn fused(self) -> Fused {
+        Fused(())
+    }
+
     #[inline(always)]
     pub(super) fn add_up(self, x: Pair, y: Pair) -> Pair {
         return_if_compiled_wide!(_mm512_add_round_pd(x, y));
-        on_each_lane!("vaddsd", "ru", "ru", x, y)
+        on_each_lane!("vaddsd", x, y)
     }
 
     #[inline(always)]
     pub(super) fn mul_up(self, x: Pair, y: Pair) -> Pair {
         return_if_compiled_wide!(_mm512_mul_round_pd(x, y));
-        on_each_lane!("vmulsd", "ru", "ru", x, y)
+        on_each_lane!("vmulsd", x, y)
     }
 
     #[inline(always)]
     pub(super) fn div_up(self, x: Pair, y: Pair) -> Pair {
-        on_each_lane!("vdivsd", "ru", "ru", x, y)
+        on_each_lane!("vdivsd", x, y)
     }
 
     #[inline(always)]
@@ -263,11 +262,5 @@ impl Embedded {
             z.lanes()[0]
         };
         Pair::new(lane(x, y, z), lane(x.swap(), y.swap(), z.swap()))
-    }
-
-    /// The root of the first lane rounded down, and of the second rounded up.
-    #[inline(always)]
-    pub(super) fn sqrt_outward(self, x: Pair) -> Pair {
-        on_each_lane!("vsqrtsd", "rd", "ru", x, x)
     }
 }
