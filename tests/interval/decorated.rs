@@ -4,9 +4,11 @@ use crate::inputs::{INF, between};
 use rootbound::Decoration::{Com, Dac, Def, Trv};
 use rootbound::{DecoratedEFloat64 as D, Decoration};
 
+type Function = fn(D) -> D;
+
 #[test]
 fn a_point_outside_the_domain_is_remembered() {
-    let cases: [(fn(D) -> D, f64, f64, Decoration); 16] = [
+    let cases: [(Function, f64, f64, Decoration); 16] = [
         (D::cot, 1.0, 3.0, Com),
         (D::cot, 0.0, 1.0, Trv),
         (D::cot, 3.0, 4.0, Trv),

@@ -9,6 +9,7 @@ use rug::Float;
 use rug::float::{Constant, Round};
 use rug::ops::PowAssignRound;
 
+type Function = fn(E) -> E;
 type Reference = fn(&mut Float, Round) -> Ordering;
 
 fn mpfr(x: f64, function: impl Fn(&mut Float, Round) -> Ordering) -> E {
@@ -36,7 +37,7 @@ fn acoth(x: &mut Float, round: Round) -> Ordering {
     rug::ops::AssignRound::assign_round(x, area, round)
 }
 
-const FUNCTIONS: [(&str, fn(E) -> E, Reference); 24] = [
+const FUNCTIONS: [(&str, Function, Reference); 24] = [
     ("exp", E::exp, Float::exp_round),
     ("exp2", E::exp2, Float::exp2_round),
     ("exp10", E::exp10, Float::exp10_round),

@@ -94,7 +94,7 @@ fn rug_numbers_convert() {
     use rug::Float;
     check(
         500,
-        (finite_float(), 1..1000),
+        (finite_float(), 1..1000_u32),
         |(x, denominator): (f64, u32)| {
             let theirs = exact(x) / denominator;
             let (ours, (lo, hi)) = (rootbound::Rational::from(&theirs), tightest(&theirs));

@@ -27,7 +27,7 @@ macro_rules! compare {
             (x.max(y), a.max(b)),
             (x.floor(), a.floor()),
             (x.ceil(), a.ceil()),
-            (x.round_ties_even(), a.round_ties_to_even()),
+            (x.round_ties_even(), a.round_ties_even()),
             (x.round(), a.round()),
             (x.trunc(), a.trunc()),
             (x.sign(), a.sign()),
