@@ -21,10 +21,10 @@ pub fn expressions(data: &[u8]) {
     let (text, expected) = match writer.source.below(4) {
         0 => writer.list(descending),
         1 => {
-            let (left, right) = (writer.sum(2), writer.sum(1));
+            let (left, right) = (writer.sum(1), writer.expression());
             (format!("{} = {}", left.0, right.0), &left.1 - &right.1)
         }
-        _ => writer.sum(3),
+        _ => writer.expression(),
     };
     let read = input::polynomial(
         &text,
@@ -92,6 +92,16 @@ impl Writer<'_> {
             format!("{open}{}{close}", texts.join(separator)),
             Poly::new(values),
         )
+    }
+
+    /// Without a variable, `1 - 2` could be a list, and is refused.
+    fn expression(&mut self) -> Written {
+        let (text, value) = self.sum(3);
+        if text.replace("0x", "").contains(self.variable) {
+            return (text, value);
+        }
+        let text = format!("{text} + {}", self.variable);
+        (text, &value + &Poly::new([0, 1]))
     }
 
     fn sum(&mut self, depth: usize) -> Written {
