@@ -205,4 +205,17 @@ mod tests {
             },
         );
     }
+
+    #[test]
+    fn a_crowd_outside_the_window_is_negligible_as_a_whole() {
+        for depth in 50..70 {
+            let small = Scaled::new(EFloat64::from_bounds(1.9, 1.9), -depth);
+            let mut coefficients = [small; 100];
+            coefficients[40] = EFloat64::ONE.into();
+            let range = [Log::new(1.0, 0); 2];
+            let Window { first, last, .. } = Terms::new(&coefficients).window(range).unwrap();
+            let outside = (exact(1.9) * (99 - (last - first))) >> depth as u32;
+            assert!(outside < ratio(1, 1 << 53), "at 2^-{depth}");
+        }
+    }
 }
