@@ -160,3 +160,28 @@ impl Run {
         })
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Outward rounding can make kept pieces touch across a clear one. A root may then lie before
+    /// that piece, so its sign must not pass for the sign before the run.
+    #[test]
+    fn a_sign_counts_only_for_the_side_it_is_on() {
+        let piece = |start: [f64; 2], end: [f64; 2], finding| Piece {
+            ends: [start, end].map(|[lo, hi]| EFloat64::from_bounds(lo, hi)),
+            finding,
+        };
+        let kept = Finding::Kept([EFloat64::ENTIRE; 2]);
+        let pieces = [
+            piece([0.0, 0.0], [0.25, 0.5], kept),
+            piece([0.25, 0.5], [0.25, 0.5], Finding::Clear { positive: true }),
+            piece([0.25, 0.5], [0.5, 0.5], kept),
+            piece([1.0, 1.0], [1.0, 1.0], kept),
+        ];
+        let runs = merge(&pieces, Ends::new(&Domain::unit()));
+        let sides: Vec<_> = runs.iter().map(|run| (run.before, run.after)).collect();
+        assert_eq!(sides, [(None, None); 2]);
+    }
+}
