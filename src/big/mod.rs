@@ -13,7 +13,7 @@ pub(crate) mod testing;
 
 pub(crate) use dyadic::Dyadic;
 pub(crate) use fixed::FixedBall;
-pub(crate) use int_poly::{IntPoly, Log2Bound};
+pub(crate) use int_poly::{IntPoly, Log2Bound, common_denominator};
 pub(crate) use planes::Planes;
 pub use rational::Rational;
 pub(crate) use rational::magnitude_bits;

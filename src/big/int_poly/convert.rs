@@ -8,7 +8,8 @@ use dashu_int::ops::{BitTest, Gcd};
 use dashu_int::{IBig, UBig};
 
 impl IntPoly {
-    /// A positive multiple of the polynomial with these monomial coefficients.
+    /// The polynomial with these monomial coefficients, times exactly their
+    /// [`common_denominator`]. Callers that need its values rely on that: integers stay as they are.
     pub(crate) fn from_monomial(coefficients: &[Rational], budget: &Budget) -> Result<Self> {
         clear_denominators(coefficients, budget).map(Self::new)
     }
@@ -33,7 +34,8 @@ impl IntPoly {
         Ok(Self::new(scaled))
     }
 
-    /// A positive multiple of the polynomial with these Bernstein coefficients.
+    /// The polynomial with these Bernstein coefficients, times exactly their
+    /// [`common_denominator`], as in [`Self::from_monomial`].
     pub(crate) fn from_bernstein(coefficients: &[Rational], budget: &Budget) -> Result<Self> {
         let mut differences = clear_denominators(coefficients, budget)?;
         let degree = differences.len().saturating_sub(1);
@@ -60,8 +62,8 @@ impl IntPoly {
     }
 }
 
-/// The values times the least common multiple of their denominators.
-fn clear_denominators(values: &[Rational], budget: &Budget) -> Result<Vec<IBig>> {
+/// The least common multiple of the denominators.
+pub(crate) fn common_denominator(values: &[Rational], budget: &Budget) -> Result<UBig> {
     let nonzero = values.iter().filter(|value| !value.is_zero()).count();
     let mut common = UBig::ONE;
     for denominator in values.iter().map(Rational::denominator) {
@@ -72,6 +74,12 @@ fn clear_denominators(values: &[Rational], budget: &Budget) -> Result<Vec<IBig>>
             check_memory(nonzero, common.bit_len() as u64)?;
         }
     }
+    Ok(common)
+}
+
+/// The values times their [`common_denominator`].
+fn clear_denominators(values: &[Rational], budget: &Budget) -> Result<Vec<IBig>> {
+    let common = common_denominator(values, budget)?;
     if common.is_one() {
         return Ok(values
             .iter()

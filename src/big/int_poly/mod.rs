@@ -8,6 +8,7 @@ mod modular;
 #[cfg(test)]
 mod tests;
 
+pub(crate) use convert::common_denominator;
 pub(crate) use evaluate::Log2Bound;
 
 use super::{check_memory, magnitude_bits, product_cost};

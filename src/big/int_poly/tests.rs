@@ -237,3 +237,24 @@ fn quadratic_work_on_long_coefficients_is_charged() {
         exhausted
     );
 }
+
+#[test]
+fn conversions_scale_by_the_common_denominator_and_no_more() {
+    let integers = |values: [i32; 3]| Ok(IntPoly::new(values.map(IBig::from).to_vec()));
+    // With a common factor, which must stay.
+    for divisor in [1, 35] {
+        let values = [6, -30, 42].map(|value| Rational::new(value, divisor).unwrap());
+        assert_eq!(
+            super::common_denominator(&values, &UNLIMITED),
+            Ok(dashu_int::UBig::from(divisor as u8))
+        );
+        assert_eq!(
+            IntPoly::from_monomial(&values, &UNLIMITED),
+            integers([6, -30, 42])
+        );
+        assert_eq!(
+            IntPoly::from_bernstein(&values, &UNLIMITED),
+            integers([6, -72, 108])
+        );
+    }
+}
