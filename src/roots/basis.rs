@@ -1,13 +1,30 @@
 //! Which basis a list of coefficients is in.
 
-use crate::big::IntPoly;
+use super::Domain;
+use crate::big::{IntPoly, check_memory, product_cost};
 use crate::{Budget, EFloat64, Rational, Result};
+use alloc::vec;
 use core::cmp::Ordering;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Basis {
     Monomial,
     Bernstein,
+}
+
+/// A range in which no basis function changes sign.
+pub(super) struct Region {
+    pub(super) domain: Domain,
+    /// The parity of the indices whose basis functions are negative here.
+    negative_parity: Option<usize>,
+}
+
+impl Region {
+    /// Whether the member of a family that is greatest here (or else least) takes the upper bound
+    /// of this coefficient.
+    pub(super) fn takes_upper_bound(&self, index: usize, greatest: bool) -> bool {
+        greatest != (self.negative_parity == Some(index % 2))
+    }
 }
 
 impl Basis {
@@ -52,7 +69,55 @@ impl Basis {
             && !can_alternate([false, true, false])
     }
 
-    /// A positive multiple of the polynomial.
+    /// The domain cut where basis functions change sign, ascending.
+    pub(super) fn regions(self, degree: usize, domain: &Domain) -> impl Iterator<Item = Region> {
+        let (zero, one) = (Some(Rational::ZERO), Some(Rational::ONE));
+        let regions = match self {
+            Self::Monomial => vec![(None, zero.clone(), Some(1)), (zero, None, None)],
+            Self::Bernstein => vec![
+                (None, zero.clone(), Some(1)),
+                (zero, one.clone(), None),
+                (one, None, Some((degree + 1) % 2)),
+            ],
+        };
+        regions.into_iter().filter_map(|(lo, hi, negative_parity)| {
+            let part = domain.intersection(&Domain { lo, hi })?;
+            // A region that only touches the domain repeats its neighbour's end.
+            (part.lo != part.hi || part == *domain).then_some(Region {
+                domain: part,
+                negative_parity,
+            })
+        })
+    }
+
+    /// Whether a constant adds to this coefficient. The Bernstein basis functions sum to 1.
+    pub(super) fn holds_constant(self, index: usize) -> bool {
+        self == Self::Bernstein || index == 0
+    }
+
+    /// Makes these the coefficients of the polynomial less a constant.
+    pub(crate) fn subtract_constant(
+        self,
+        coefficients: &mut [Rational],
+        constant: &Rational,
+        budget: &Budget,
+    ) -> Result<()> {
+        if constant.is_zero() {
+            return Ok(());
+        }
+        let count = (0..coefficients.len())
+            .take_while(|&i| self.holds_constant(i))
+            .count();
+        let (changed, bits) = (&mut coefficients[..count], constant.bit_size());
+        check_memory(count, bits)?;
+        let costs = changed.iter().map(|c| product_cost(1, bits, c.bit_size()));
+        budget.spend(costs.fold(0, u64::saturating_add))?;
+        changed.iter_mut().for_each(|c| *c -= constant);
+        Ok(())
+    }
+
+    /// The polynomial times the [`common_denominator`](crate::big::common_denominator) of its
+    /// coefficients, which is positive.
     pub(crate) fn to_integers(self, coefficients: &[Rational], budget: &Budget) -> Result<IntPoly> {
         match self {
             Self::Monomial => IntPoly::from_monomial(coefficients, budget),

@@ -238,3 +238,134 @@ fn an_optimum_at_high_degree_fits_a_budget() {
     let sample = |i| p.eval(f64::from(i) / 200.0).unwrap().lo();
     assert!((0..=200).all(|i| sample(i) <= maximum.value().hi()));
 }
+
+#[test]
+fn an_interval_level_is_one_number_in_every_bernstein_coefficient() {
+    let solutions = |coefficients: &[f64], level| {
+        let p = BernsteinPolynomial::new(coefficients.to_vec()).unwrap();
+        let roots = p.to_intervals().solve(level, ..).unwrap().list().unwrap();
+        let answers = roots.iter().map(|root| (root.enclosure(), root.proof()));
+        answers.collect::<Vec<_>>()
+    };
+    let unique = |lo, hi| (interval(lo, hi), Proof::Unique);
+    assert_eq!(
+        solutions(&[0.0, 1.0], interval(2.0, 3.0)),
+        [unique(2.0, 3.0)]
+    );
+    assert_eq!(
+        solutions(&[0.0, 1.0], interval(-1.0, 2.0)),
+        [unique(-1.0, 2.0)]
+    );
+    assert_eq!(
+        solutions(&[0.0, 0.0, 1.0], interval(4.0, 9.0)),
+        [unique(-3.0, -2.0), unique(2.0, 3.0)]
+    );
+    let constant = BernsteinPolynomial::new([EFloat64::ONE; 3]).unwrap();
+    assert_eq!(constant.solve(EFloat64::ONE, ..), Ok(Roots::ZeroEverywhere));
+}
+
+proptest! {
+    #![proptest_config(config(300))]
+
+    #[test]
+    fn a_family_solves_for_its_members(c in floats(2..=6)) {
+        let (value, c) = (c[0], &c[1..]);
+        let family = || c.iter().copied().map(around);
+        let results = [
+            (Polynomial::new(family()).unwrap().solve(around(value), ..), Poly::from_f64(c)),
+            (BernsteinPolynomial::new(family()).unwrap().solve(around(value), ..), Poly::from_bernstein_f64(c)),
+        ];
+        for (found, member) in results {
+            let difference = &member - &Poly::new([exact(value)]);
+            if difference.is_zero() {
+                continue;
+            }
+            let (solver, mut covered) = (Solver::new(&difference), 0);
+            for root in found.unwrap().list().unwrap() {
+                let range = Domain::from_f64(root.lo(), root.hi());
+                covered += solver.count(&range);
+                assert!(root.proof() == Proof::Possible || solver.count(&range) > 0);
+                assert!(root.proof() != Proof::Unique || solver.count_with_multiplicity(&range) == 1);
+            }
+            assert_eq!(covered, solver.count(&Domain::LINE));
+        }
+    }
+}
+
+fn power(exponent: usize) -> Polynomial {
+    Polynomial::new((0..=exponent).map(|i| f64::from(i == exponent))).unwrap()
+}
+
+#[test]
+fn an_optimum_far_outside_the_floats_is_never_written_out() {
+    // These values have billions of digits.
+    let (p, huge) = (power(200_000), Rational::from(2));
+    let huge = (0..20).fold(huge, |x, _| &x * &x);
+    let tiny = Rational::new(1, &huge).unwrap();
+    let maximum = |end| p.maximum(Rational::ZERO..=end).unwrap().unwrap().value();
+    assert_eq!(maximum(huge), interval(f64::MAX, f64::INFINITY));
+    assert_eq!(maximum(tiny), interval(0.0, 5e-324));
+}
+
+#[test]
+fn a_root_of_high_order_at_the_start_is_cheap() {
+    let budget = Budget::new(1_000_000);
+    assert_eq!(
+        power(100_000).sign_within(0.0.., &budget),
+        Ok(Sign::NonNegative)
+    );
+    assert_eq!(
+        (-power(100_001)).sign_within(0.0.., &budget),
+        Ok(Sign::NonPositive)
+    );
+}
+
+#[test]
+fn long_numbers_are_charged_and_limited() {
+    let long = |base: &str| Rational::new(1, q(&format!("{base}e100000")) + q("1")).unwrap();
+    let p = Polynomial::new([long("3"), long("7")]).unwrap();
+    let budget = || Budget::new(10_000);
+    assert_eq!(p.sign_within(.., &budget()), Err(Error::BudgetExhausted));
+    assert_eq!(
+        p.solve_within(long("9"), .., &budget()),
+        Err(Error::BudgetExhausted)
+    );
+    let many = BernsteinPolynomial::from_integers(0..500_000).unwrap();
+    assert_eq!(
+        many.solve(long("9"), ..),
+        Err(Error::LimitExceeded(rootbound::Limit::Memory))
+    );
+}
+
+#[test]
+fn a_constant_member_is_optimal_on_the_whole_range() {
+    let (from, to) = (q("-1/3"), q("1/3"));
+    let whole = [EFloat64::from(&from).hull((&to).into())];
+    let family = Polynomial::new([EFloat64::ZERO, EFloat64::ZERO, interval(0.0, 1.0)]).unwrap();
+    let constant = Polynomial::new([1.0]).unwrap();
+    for minimum in [
+        family.minimum(from.clone()..=to.clone()),
+        constant.minimum(from..=to),
+    ] {
+        assert_eq!(minimum.unwrap().unwrap().parameters(), whole);
+    }
+}
+
+#[test]
+fn a_level_that_is_crossed_three_times_is_not_unique() {
+    let p = BernsteinPolynomial::new([-1.01, 1.0, 1.0, 1.0, -1.0, -1.0, -1.0, 1.01]).unwrap();
+    assert_eq!(p.roots().unwrap().list().unwrap().len(), 3);
+    let roots = p.to_intervals().solve(interval(-1.0, 1.0), 0.0..=1.0);
+    assert_eq!(roots.unwrap().list().unwrap()[0].proof(), Proof::Exists);
+}
+
+#[test]
+fn monotone_envelopes_do_not_make_the_members_monotone() {
+    // (−1, 9, −9, 1) has three roots.
+    let bounds = [(-20.0, -1.0), (-10.0, 9.0), (-9.0, 10.0), (1.0, 20.0)];
+    let family = BernsteinPolynomial::new(bounds.map(|(lo, hi)| interval(lo, hi))).unwrap();
+    assert_eq!(
+        family.roots().unwrap().list().unwrap()[0].proof(),
+        Proof::Exists
+    );
+}

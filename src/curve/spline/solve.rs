@@ -1,8 +1,10 @@
 //! Solving spline(t) = c.
 
 use super::Spline;
+use crate::big::product_cost;
 use crate::budget::UNLIMITED;
 use crate::polynomial::{Lane, Number};
+use crate::roots::Basis;
 use crate::{
     BernsteinPolynomial, Budget, Closure, EFloat64, Error, ExactScalar, Rational, Result, Roots,
 };
@@ -53,8 +55,8 @@ impl<S: ExactScalar> Spline<S> {
             {
                 continue;
             }
-            let controls: Lane<Rational> = self.control_values(segment, 0);
-            let offsets: Lane<_> = controls.iter().map(|control| control - &value).collect();
+            let mut offsets: Lane<Rational> = self.control_values(segment, 0);
+            Basis::Bernstein.subtract_constant(&mut offsets, &value, budget)?;
             let on_knots = [&offsets[0], &offsets[offsets.len() - 1]].map(Rational::is_zero);
             let roots = self.roots_on(segment, offsets, budget)?;
             // A solution that already reaches this segment's first knot gives way to a stretch.
@@ -89,8 +91,11 @@ impl<S: ExactScalar> Spline<S> {
     ) -> Result<Roots<crate::Root>> {
         let (start, end): (Rational, Rational) = (self.knot(segment), self.knot(segment + 1));
         let (len, width) = (controls.len() as u64, &end - &start);
-        let words = 1 + len * (start.bit_size() + end.bit_size()) / 64;
-        budget.spend((100 * len * len).saturating_mul(words))?;
+        let longest = controls.iter().map(Rational::bit_size).max().unwrap_or(0);
+        let bits = longest + len * (start.bit_size() + end.bit_size());
+        // Two passes of de Casteljau's scheme, and the gcds that put their results in lowest terms.
+        budget.spend((100 * len * len).saturating_mul(1 + bits / 64))?;
+        budget.spend(product_cost(controls.len(), bits, bits))?;
         let local = |t: Rational| (t - &start).over(&width);
         let global = BernsteinPolynomial::from_storage(controls)
             .restrict(local(Rational::ZERO), local(Rational::ONE))?;

@@ -6,6 +6,7 @@ use super::search::{Coefficients, shorthands};
 use super::{Basis, ClosedRange, Domain, Proof, RootEnclosure, RootSearch, Roots};
 use crate::{Budget, Error, Limit, Rational, Result};
 use alloc::vec::Vec;
+use core::cmp::Ordering;
 use root_set::{Component, components};
 
 /// The polynomials whose coefficients lie between exact rational bounds.
@@ -68,17 +69,41 @@ impl Family {
     }
 }
 
+const ZERO: (Rational, Rational) = (Rational::ZERO, Rational::ZERO);
+
 pub(super) fn solve(
     basis: Basis,
     bounds: &[(Rational, Rational)],
     domain: &Domain,
     budget: &Budget,
 ) -> Result<Roots<RootEnclosure>> {
-    if bounds.iter().all(|(lo, hi)| lo.is_zero() && hi.is_zero()) {
+    solve_for(basis, bounds, &ZERO, domain, budget)
+}
+
+/// The roots of p − c, for every member p and every c in `level`.
+///
+/// That is a smaller family than the one with c taken from each Bernstein coefficient on its own,
+/// which has steeper slopes, and more roots outside [0, 1].
+pub(super) fn solve_for(
+    basis: Basis,
+    bounds: &[(Rational, Rational)],
+    level: &(Rational, Rational),
+    domain: &Domain,
+    budget: &Budget,
+) -> Result<Roots<RootEnclosure>> {
+    // The signs of the least and the greatest that each coefficient of p − c can be.
+    let signs = bounds.iter().enumerate().map(|(i, (lo, hi))| {
+        if basis.holds_constant(i) {
+            [lo.cmp(&level.1), hi.cmp(&level.0)]
+        } else {
+            [lo.sign(), hi.sign()]
+        }
+    });
+    if signs.clone().flatten().all(Ordering::is_eq) {
         return Ok(Roots::ZeroEverywhere);
     }
     let mut merged: Vec<Component> = Vec::new();
-    for component in components(basis, bounds, domain, budget)? {
+    for component in components(basis, bounds, level, domain, budget)? {
         match merged.last_mut() {
             Some(last) if last.enclosure().hi() >= component.enclosure().lo() => {
                 last.extend_to(component)
@@ -86,7 +111,6 @@ pub(super) fn solve(
             _ => merged.push(component),
         }
     }
-    let signs = bounds.iter().map(|(lo, hi)| [lo.sign(), hi.sign()]);
     let mut flat_places = None;
     let mut enclosures = Vec::new();
     for mut component in merged {
@@ -100,7 +124,8 @@ pub(super) fn solve(
             let places = match &mut flat_places {
                 Some(places) => places,
                 None => {
-                    flat_places.insert(components(basis, &slopes(basis, bounds), domain, budget)?)
+                    let slopes = slopes(basis, bounds);
+                    flat_places.insert(components(basis, &slopes, &ZERO, domain, budget)?)
                 }
             };
             // Where no member's derivative vanishes, every member is strictly monotone.

@@ -6,7 +6,7 @@
 use crate::big::IntPoly;
 use crate::roots::{Basis, Domain, ExactRoot, Roots, isolate};
 use crate::{Budget, EFloat64, Rational, Result};
-use alloc::{vec, vec::Vec};
+use alloc::vec::Vec;
 use core::cmp::Ordering;
 
 /// A closed range of the root set. A missing end is infinite.
@@ -50,52 +50,35 @@ impl Component {
     }
 }
 
-/// Ranges whose union is the root set within the domain, ascending. They may share an end.
+/// Ranges whose union is where some member takes a value in `level` within the domain, ascending.
+/// They may share an end.
 pub(super) fn components(
     basis: Basis,
     bounds: &[(Rational, Rational)],
+    level: &(Rational, Rational),
     domain: &Domain,
     budget: &Budget,
 ) -> Result<Vec<Component>> {
-    let degree = bounds.len().saturating_sub(1);
-    let (zero, one) = (Some(Rational::ZERO), Some(Rational::ONE));
-    // Each region with the parity of the indices whose basis functions are negative in it.
-    let regions = match basis {
-        Basis::Monomial => vec![(None, zero.clone(), Some(1)), (zero, None, None)],
-        Basis::Bernstein => vec![
-            (None, zero.clone(), Some(1)),
-            (zero, one.clone(), None),
-            (one, None, Some((degree + 1) % 2)),
-        ],
-    };
     let mut found = Vec::new();
-    for (lo, hi, negative_parity) in regions {
-        let Some(region) = domain.intersection(&Domain { lo, hi }) else {
-            continue;
-        };
-        // A region that only touches the domain repeats its neighbour's end.
-        if region.lo == region.hi && region != *domain {
-            continue;
-        }
-        let envelope = |upper: bool| {
+    for region in basis.regions(bounds.len().saturating_sub(1), domain) {
+        let envelope = |greatest: bool, level: &Rational| {
             let pick = |(i, (lo, hi)): (usize, &(Rational, Rational))| {
-                if upper == (negative_parity == Some(i % 2)) {
-                    lo.clone()
+                Rational::clone(if region.takes_upper_bound(i, greatest) {
+                    hi
                 } else {
-                    hi.clone()
-                }
+                    lo
+                })
             };
-            basis.to_integers(
-                &bounds.iter().enumerate().map(pick).collect::<Vec<_>>(),
-                budget,
-            )
+            let mut member: Vec<_> = bounds.iter().enumerate().map(pick).collect();
+            basis.subtract_constant(&mut member, level, budget)?;
+            basis.to_integers(&member, budget)
         };
         Envelopes {
-            lower: envelope(false)?,
-            upper: envelope(true)?,
+            lower: envelope(false, &level.1)?,
+            upper: envelope(true, &level.0)?,
             budget,
         }
-        .add_components(&region, &mut found)?;
+        .add_components(&region.domain, &mut found)?;
     }
     Ok(found)
 }

@@ -40,10 +40,7 @@ impl SignChart {
                 } else {
                     0
                 };
-                flipped(
-                    derivative(polynomial, order, budget)?.sign_within(lo, budget)?,
-                    order,
-                )
+                flipped(derivative_sign(polynomial, order, lo, budget)?, order)
             }
         };
         let mut signs = Vec::from([first]);
@@ -83,9 +80,21 @@ fn leading_sign(polynomial: &IntPoly) -> Ordering {
         .map_or(Ordering::Equal, |c| c.cmp(&0.into()))
 }
 
-fn derivative(polynomial: &IntPoly, order: usize, budget: &Budget) -> Result<IntPoly> {
-    (0..order).try_fold(polynomial.clone(), |p, _| {
+/// The sign at `x` of the derivative of this order.
+fn derivative_sign(
+    polynomial: &IntPoly,
+    order: usize,
+    x: &Rational,
+    budget: &Budget,
+) -> Result<Ordering> {
+    // A root at 0 takes no room, so its order may be far too high to differentiate to.
+    if x.is_zero() {
+        let coefficient = polynomial.coefficients().get(order);
+        return Ok(coefficient.map_or(Ordering::Equal, |c| c.cmp(&0.into())));
+    }
+    let derivative = (0..order).try_fold(polynomial.clone(), |p, _| {
         budget.spend(p.degree() as u64 * word_cost(p.height()))?;
-        Ok(p.derivative())
-    })
+        Ok::<_, crate::Error>(p.derivative())
+    })?;
+    derivative.sign_within(x, budget)
 }

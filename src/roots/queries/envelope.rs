@@ -3,7 +3,7 @@
 use super::value::ExactPolynomial;
 use crate::polynomial::{Exact, check_finite};
 use crate::roots::{Basis, Domain};
-use crate::{Budget, Rational, Result, Scalar};
+use crate::{Budget, Result, Scalar};
 use alloc::vec::Vec;
 use core::cmp::Ordering;
 
@@ -31,27 +31,28 @@ impl Envelopes {
     ) -> Result<Self> {
         check_finite(coefficients)?;
         let bounds: Vec<_> = coefficients.iter().map(S::bounds).collect();
-        // End 0 or 1 of each coefficient, but the other end at indices of the given parity.
-        let piece = |end: usize, (domain, parity): (Domain, Option<usize>)| {
-            let pick = |(i, ends): (usize, &[S::Bound; 2])| {
-                ends[end ^ usize::from(parity == Some(i % 2))].rational()
-            };
-            let member = bounds.iter().enumerate().map(pick).collect();
-            let polynomial = ExactPolynomial::new(basis, member, budget)?;
+        let piece = |domain: Domain, takes_upper_bound: &dyn Fn(usize) -> bool| {
+            let pick = |i: usize| bounds[i][usize::from(takes_upper_bound(i))].rational();
+            let member: Vec<_> = (0..bounds.len()).map(pick).collect();
+            let polynomial = ExactPolynomial::new(basis, &member, budget)?;
             Ok(Piece { polynomial, domain })
         };
         if bounds.iter().all(|[lo, hi]| lo == hi) {
-            return piece(0, (domain, None)).map(Self::Single);
+            return piece(domain, &|_| false).map(Self::Single);
         }
-        let side = |end| {
-            let regions = regions(basis, bounds.len() - 1, &domain);
+        let side = |greatest| {
+            let regions = basis.regions(bounds.len() - 1, &domain);
             regions
-                .map(|region| piece(end, region))
+                .map(|region| {
+                    piece(region.domain.clone(), &|i| {
+                        region.takes_upper_bound(i, greatest)
+                    })
+                })
                 .collect::<Result<_>>()
         };
         Ok(Self::Family {
-            lower: side(0)?,
-            upper: side(1)?,
+            lower: side(false)?,
+            upper: side(true)?,
         })
     }
 
@@ -63,29 +64,4 @@ impl Envelopes {
             Self::Family { upper, .. } => upper,
         }
     }
-}
-
-/// The domain cut where basis functions change sign, ascending. Each part comes with the parity of
-/// the indices whose basis functions are negative in it.
-pub(crate) fn regions(
-    basis: Basis,
-    degree: usize,
-    domain: &Domain,
-) -> impl Iterator<Item = (Domain, Option<usize>)> {
-    let (zero, one) = (Some(Rational::ZERO), Some(Rational::ONE));
-    let mut regions = Vec::from([(None, zero.clone(), Some(1))]);
-    match basis {
-        Basis::Monomial => regions.push((zero, None, None)),
-        Basis::Bernstein => {
-            regions.extend([
-                (zero, one.clone(), None),
-                (one, None, Some((degree + 1) % 2)),
-            ]);
-        }
-    }
-    regions.into_iter().filter_map(|(lo, hi, parity)| {
-        let region = domain.intersection(&Domain { lo, hi })?;
-        // A region that only touches the domain repeats its neighbour's end.
-        (region.lo != region.hi || region == *domain).then_some((region, parity))
-    })
 }

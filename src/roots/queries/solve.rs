@@ -3,17 +3,10 @@
 use crate::budget::UNLIMITED;
 use crate::polynomial::{Exact, Lane, Real, Scalars, check_finite};
 use crate::roots::search::Coefficients;
-use crate::roots::{Basis, ClosedRange, Root, RootEnclosure, RootSearch, Roots};
-use crate::{
-    BernsteinPolynomial, Budget, EFloat64, Error, ExactScalar, Polynomial, Rational, Result,
-};
+use crate::roots::{Basis, ClosedRange, Root, RootEnclosure, RootSearch, Roots, family};
+use crate::{BernsteinPolynomial, Budget, EFloat64, Error, ExactScalar, Polynomial, Result};
 use alloc::vec::Vec;
 use core::slice;
-
-/// Whether a constant adds to this coefficient. The Bernstein basis functions sum to 1.
-fn holds_constant(basis: Basis, index: usize) -> bool {
-    basis == Basis::Bernstein || index == 0
-}
 
 fn solve_exact<S: ExactScalar>(
     basis: Basis,
@@ -35,19 +28,15 @@ fn solve_exact<S: ExactScalar>(
     {
         return roots(Scalars::Float(&shifted));
     }
-    let value = value.rational();
-    let shift = |(i, c): (usize, &S)| match holds_constant(basis, i) {
-        true => c.rational() - &value,
-        false => c.rational(),
-    };
-    let shifted: Vec<_> = coefficients.iter().enumerate().map(shift).collect();
+    let mut shifted: Vec<_> = coefficients.iter().map(Exact::rational).collect();
+    basis.subtract_constant(&mut shifted, &value.rational(), budget)?;
     roots(Scalars::Rational(&shifted))
 }
 
 /// `None` if a difference is not a float.
 fn shift_floats(basis: Basis, coefficients: &[f64], value: f64) -> Option<Lane<f64>> {
     let shift = |(i, c): (usize, &f64)| {
-        let shifted = c.interval() - if holds_constant(basis, i) { value } else { 0.0 };
+        let shifted = c.interval() - if basis.holds_constant(i) { value } else { 0.0 };
         shifted.is_point().then(|| shifted.lo())
     };
     coefficients.iter().enumerate().map(shift).collect()
@@ -65,19 +54,9 @@ fn solve_family(
         return Err(Error::NonFiniteNumber);
     }
     let bounds = |x: &EFloat64| (x.lo().rational(), x.hi().rational());
-    let (least, greatest) = bounds(value);
-    let shift = |(i, (lo, hi)): (usize, (Rational, Rational))| match holds_constant(basis, i) {
-        true => (lo - &greatest, hi - &least),
-        false => (lo, hi),
-    };
-    let shifted: Vec<_> = coefficients
-        .iter()
-        .map(bounds)
-        .enumerate()
-        .map(shift)
-        .collect();
-    let search = RootSearch::<RootEnclosure>::new(basis, Coefficients::Bounds(&shifted));
-    search.domain(range).budget(budget).roots()
+    let family: Vec<_> = coefficients.iter().map(bounds).collect();
+    let domain = range.into_ends()?.to_domain();
+    family::solve_for(basis, &family, &bounds(value), &domain, budget)
 }
 
 macro_rules! solve {

@@ -1,36 +1,35 @@
 //! The value of a polynomial at an algebraic number, to the last bit.
 
-use crate::big::{Dyadic, IntPoly, Log2Bound, bit_length, magnitude_bits, word_cost};
+use crate::big::{
+    Dyadic, IntPoly, Log2Bound, bit_length, common_denominator, magnitude_bits, scale_ref,
+};
 use crate::polynomial::{Exact, Number};
 use crate::roots::{Basis, ExactRoot};
 use crate::{Budget, EFloat64, Rational, Result, Rounding};
 use alloc::vec::Vec;
 use core::cmp::Ordering;
+use dashu_int::IBig;
 
-/// `integers · scale`, with a positive scale.
+/// `integers / denominator`, with a positive denominator.
 pub(super) struct ExactPolynomial {
     pub(super) integers: IntPoly,
-    scale: Rational,
+    denominator: IBig,
 }
 
 impl ExactPolynomial {
-    pub(super) fn new(basis: Basis, mut values: Vec<Rational>, budget: &Budget) -> Result<Self> {
-        Rational::check_memory(&values, values.len(), 0)?;
-        let size: u64 = values.iter().map(|value| word_cost(value.bit_size())).sum();
-        let denominators = values.iter().filter(|value| !value.is_integer()).count();
-        budget.spend(size.saturating_mul(1 + denominators as u64 / 16))?;
-        let scale = Rational::clear_denominators(&mut values).unwrap_or(Rational::ONE);
-        // With no denominator left to clear, this does not scale them again.
-        let integers = basis.to_integers(&values, budget)?;
-        Ok(Self { integers, scale })
+    pub(super) fn new(basis: Basis, values: &[Rational], budget: &Budget) -> Result<Self> {
+        Ok(Self {
+            integers: basis.to_integers(values, budget)?,
+            denominator: common_denominator(values, budget)?.into(),
+        })
     }
 
     /// A positive multiple of this polynomial less a finite float.
     pub(super) fn minus(&self, level: f64) -> IntPoly {
-        let level = level.rational().over(&self.scale);
+        let level = level.rational();
         let constant = |value| IntPoly::new(Vec::from([value]));
         &(&self.integers * &constant(level.denominator().clone().into()))
-            - &constant(level.numerator().clone())
+            - &constant(level.numerator() * &self.denominator)
     }
 
     /// The tightest enclosure of the value. It rests on exact signs alone, and the estimate only
@@ -69,20 +68,30 @@ impl ExactPolynomial {
         loop {
             place.refine_bits(bits, budget)?;
             let x = place.bounds().0;
-            let value = if x.is_zero() {
-                Rational::from_integer(self.integers.coefficients()[0].clone())
-            } else {
-                let x = truncated(&x, bits);
-                let unit = self.integers.term_bound(Log2Bound::of(&x)) - bits as i64;
-                let units = self.integers.approximate(&x, unit, budget)?;
-                if magnitude_bits(&units) < noise + 56 {
-                    bits *= 2;
-                    continue;
-                }
-                Rational::from_dyadic(units, unit)
-            };
-            return Ok((value * &self.scale).to_f64(Rounding::Nearest));
+            if x.is_zero() {
+                return Ok(self.quotient(&self.integers.coefficients()[0], 0));
+            }
+            let x = truncated(&x, bits);
+            let unit = self.integers.term_bound(Log2Bound::of(&x)) - bits as i64;
+            let units = self.integers.approximate(&x, unit, budget)?;
+            if magnitude_bits(&units) >= noise + 56 {
+                return Ok(self.quotient(&units, unit));
+            }
+            bits *= 2;
         }
+    }
+
+    /// `units · 2^unit / denominator` to within a float, in small numbers whatever its size.
+    fn quotient(&self, units: &IBig, unit: i64) -> f64 {
+        let [(top, top_exponent), (bottom, bottom_exponent)] =
+            [units, &self.denominator].map(|value| {
+                let exponent = magnitude_bits(value) as i64 - 64;
+                (scale_ref(value, -exponent), exponent)
+            });
+        // The heads are within a factor of 2, so past this the result is 0 or infinite anyway.
+        let exponent = (unit + top_exponent - bottom_exponent).clamp(-1100, 1100);
+        let quotient = Rational::from_dyadic(top, exponent).over(&Rational::from_integer(bottom));
+        quotient.to_f64(Rounding::Nearest)
     }
 }
 
