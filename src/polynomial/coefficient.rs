@@ -55,9 +55,9 @@ pub trait Coefficient:
 
 /// A parameter or constant for a polynomial over `S`.
 ///
-/// `f64`, [`Rational`] and `&Rational` go with every polynomial. [`EFloat64`] goes with those whose
-/// results are intervals. A NaN, an infinite `f64` or an empty interval is refused with
-/// [`Error::NonFiniteNumber`].
+/// `f64` and [`Rational`] go with every polynomial, and [`EFloat64`] with those whose results are
+/// intervals. So do references to them. A NaN, an infinite `f64` or an empty interval is refused
+/// with [`Error::NonFiniteNumber`].
 ///
 /// This trait is sealed.
 #[expect(private_bounds, reason = "seals the trait and hides its methods")]
@@ -314,7 +314,7 @@ impl<S: Scalar, const D: usize> Components<S> for [S; D] {
 
 impl<S: Scalar> Argument<S> for f64 {}
 impl<S: Scalar> Argument<S> for Rational {}
-impl<S: Scalar> Argument<S> for &Rational {}
+impl<S: Scalar, A: Argument<S>> Argument<S> for &A {}
 impl<S: Scalar<Enclosure = EFloat64>> Argument<S> for EFloat64 {}
 
 impl<N: Number> IntoNumber<N> for f64 {
@@ -342,13 +342,14 @@ impl<N: Number> IntoNumber<N> for Rational {
     }
 }
 
-impl<N: Number> IntoNumber<N> for &Rational {
+impl<N, A: Clone + IntoNumber<N>> IntoNumber<N> for &A {
+    #[inline]
     fn into_number(self) -> Result<N> {
-        Ok(N::from_scalar(self))
+        A::into_number(self.clone())
     }
 
     fn exactly(&self) -> Option<Rational> {
-        Some((*self).clone())
+        A::exactly(self)
     }
 }
 

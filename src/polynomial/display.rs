@@ -83,7 +83,7 @@ fn write_sum<'a, T: Coefficient>(
 
 /// An interval keeps its signs inside its brackets.
 fn is_negative_number<S: Scalar>(value: &S) -> bool {
-    !matches!(S::view(&[]), Scalars::Interval(_)) && value.interval().lo() < 0.0
+    !S::IS_INTERVAL && value.interval().lo() < 0.0
 }
 
 fn write_point<S: Scalar>(f: &mut fmt::Formatter<'_>, coordinates: &[S]) -> fmt::Result {

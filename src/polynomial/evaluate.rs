@@ -113,6 +113,7 @@ impl<T: Coefficient> BernsteinPolynomial<T> {
                 self.at_each(parameters, |t| self.derivative_at(order, t))
             }
             DerivativeMethod::Hodograph => {
+                self.check_derivative_size(order)?;
                 let hodograph = self.nth_derivative(order);
                 self.at_each(parameters, |t| hodograph.value_at(t))
             }
@@ -120,6 +121,14 @@ impl<T: Coefficient> BernsteinPolynomial<T> {
                 self.at_each(parameters, |t| self.derivative_from_pyramid(order, t))
             }
         }
+    }
+
+    /// Each order takes a difference and multiplies by at most the degree.
+    #[inline]
+    fn check_derivative_size(&self, order: usize) -> Result<()> {
+        let len = self.coefficients.len();
+        let growth = order.min(len) as u64 * u64::from(len.ilog2() + 2);
+        check_exact_size(&self.coefficients, len, growth)
     }
 
     fn at_each(
@@ -165,6 +174,7 @@ impl<T: Coefficient> BernsteinPolynomial<T> {
         t: impl Argument<T::Scalar>,
     ) -> Result<Vec<T::Enclosure>> {
         Limit::Degree.check(order as u64)?;
+        self.check_derivative_size(order)?;
         let step = Step::at(&self.parameter(t)?);
         let derivatives = from_lanes::<T::Enclosure>(|axis| {
             let mut lane = lane(&self.coefficients, axis);

@@ -127,3 +127,23 @@ impl Wide for WideInterval {
         )
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::oracle::{encloses, exact};
+
+    #[test]
+    fn narrowing_encloses_at_every_exponent() {
+        for mantissa in [1.0 / RADIX, 1.0, RADIX, -RADIX] {
+            for exponent in -12..=12 {
+                let value = WideInterval::new(mantissa.interval(), exponent.into()).in_units(0);
+                let truth = exact(mantissa) << (256_i32 * exponent);
+                assert!(
+                    encloses(value.lo(), value.hi(), &truth),
+                    "{mantissa} {exponent}"
+                );
+            }
+        }
+    }
+}

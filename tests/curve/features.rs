@@ -162,3 +162,43 @@ fn a_quartic_spends_its_budget_and_has_no_cubic_shape() {
         })
     ));
 }
+
+#[test]
+fn a_cusp_is_no_inflection_even_where_the_turning_changes_sign() {
+    // ((2t − 1)², (2t − 1)⁴), times 3: along a parabola and back.
+    let points = [
+        [3.0, 3.0],
+        [0.0, -3.0],
+        [-1.0, 3.0],
+        [0.0, -3.0],
+        [3.0, 3.0],
+    ];
+    let curve = Bezier::new(points).unwrap();
+    assert_eq!(
+        answers(&curve.cusps().unwrap().list().unwrap()),
+        [(0.5, 0.5, 1)]
+    );
+    assert!(curve.inflections().unwrap().is_empty());
+}
+
+#[test]
+fn a_loop_needs_both_parameters_of_its_crossing() {
+    // (t², t³ − t) crosses itself at ±1.
+    let power = [[0.0, 0.0], [0.0, -1.0], [1.0, 0.0], [0.0, 1.0]];
+    let curve = rootbound::Polynomial::new(power)
+        .unwrap()
+        .to_rational()
+        .to_bernstein()
+        .unwrap();
+    for from in -4..4 {
+        for to in from + 1..=4 {
+            let piece = curve.restrict(f64::from(from), f64::from(to)).unwrap();
+            let expected = if from <= -1 && to >= 1 {
+                CubicShape::Loop
+            } else {
+                CubicShape::Plain
+            };
+            assert_eq!(piece.shape(), Ok(expected), "{from} {to}");
+        }
+    }
+}

@@ -294,3 +294,126 @@ fn bad_input_is_named() {
         Err(Error::IndexOutOfRange { .. })
     ));
 }
+
+#[test]
+fn endless_knots_and_tangents_are_refused() {
+    let errors = [
+        Spline::hermite((0..).map(f64::from), [0.0; 2], [0.0; 2], Open).err(),
+        Spline::hermite([0.0, 1.0], [0.0; 2], core::iter::repeat(0.0), Open).err(),
+    ];
+    for error in errors {
+        assert!(matches!(
+            error,
+            Some(Error::LengthMismatch { expected: 2, .. })
+        ));
+    }
+}
+
+#[test]
+fn the_seam_is_reported_once() {
+    let solve = |segments: &[[f64; 2]]| {
+        let knots = (0..=segments.len()).map(|i| i as f64);
+        let lines = segments
+            .iter()
+            .map(|&ends| rootbound::BernsteinPolynomial::new(ends).unwrap());
+        Spline::from_segments(knots, lines, Closed)
+            .unwrap()
+            .solve(0.0)
+            .unwrap()
+    };
+    assert_eq!(solve(&[[0.0, 1.0], [1.0, 0.0]]), [Knot(0)]);
+    assert_eq!(solve(&[[1.0, 0.0], [1.0, 0.0]]), [Knot(0), Knot(1)]);
+    assert_eq!(solve(&[[0.0, 1.0], [0.0, 0.0]]), [Stretch(1, 2)]);
+    assert_eq!(solve(&[[0.0, 0.0], [1.0, 0.0]]), [Stretch(0, 1)]);
+    assert_eq!(
+        solve(&[[0.0, 0.0], [1.0, 1.0], [0.0, 0.0]]),
+        [Stretch(0, 1), Stretch(2, 3)]
+    );
+}
+
+#[test]
+fn an_interval_parameter_is_judged_by_both_ends() {
+    let steps = [0.0, 1.0].map(|value| rootbound::BernsteinPolynomial::new([value]).unwrap());
+    let spline = Spline::from_segments([0.0, 1.0, 2.0], steps, Open).unwrap();
+    assert_eq!(spline.eval(interval(0.5, 1.0)), Ok(interval(0.0, 1.0)));
+    assert_eq!(spline.eval(interval(1.0, 2.0)), Ok(EFloat64::ONE));
+    for t in [interval(-1.0, 1.0), interval(1.0, 3.0)] {
+        assert_eq!(spline.eval(t), Err(Error::OutOfDomain));
+    }
+}
+
+/// Two quadratics that meet at 0, and a Hermite spline, from the same four values.
+fn verdicts_of<S: rootbound::Scalar<Bound = f64>>(zero: S, [a, b, c, d]: [S; 4]) -> Vec<Verdict> {
+    let knots = [0.0, 1.0, 2.0];
+    let lists = [
+        [a.clone(), b.clone(), zero.clone()],
+        [zero.clone(), c.clone(), d.clone()],
+    ];
+    let segments = lists.map(|list| rootbound::BernsteinPolynomial::new(list).unwrap());
+    let splines = [
+        Spline::from_segments(knots, segments, Open),
+        Spline::hermite(knots, [a, zero.clone(), d], [b, c, zero], Open),
+    ];
+    splines
+        .iter()
+        .flat_map(|spline| verdicts(spline.as_ref().unwrap())[0])
+        .collect()
+}
+
+#[test]
+fn a_verdict_on_a_family_holds_for_its_members() {
+    let choices = [
+        (-1.0, -1.0),
+        (0.0, 0.0),
+        (1.0, 1.0),
+        (-1.0, 0.0),
+        (0.0, 1.0),
+        (-1.0, 1.0),
+    ];
+    for code in 0..6_usize.pow(4) {
+        let ranges = [0, 1, 2, 3].map(|i| choices[code / 6_usize.pow(i) % 6]);
+        let family = verdicts_of(EFloat64::ZERO, ranges.map(|(lo, hi)| interval(lo, hi)));
+        for corner in 0..16 {
+            let pick = |i: usize| {
+                if corner >> i & 1 == 0 {
+                    ranges[i].0
+                } else {
+                    ranges[i].1
+                }
+            };
+            let member = verdicts_of(0.0, core::array::from_fn(pick));
+            let holds = |(all, one): (&Verdict, &Verdict)| *all == Undecided || all == one;
+            assert!(family.iter().zip(&member).all(holds), "{ranges:?} {corner}");
+        }
+    }
+}
+
+#[test]
+fn parallel_handles_whose_product_underflows_are_not_misjudged() {
+    let line = |ends: [f64; 2]| rootbound::BernsteinPolynomial::new(ends).unwrap();
+    for (end, truth) in [(1e-200, Yes), (-1e-200, No)] {
+        let (knots, lines) = ([0.0, 1.0, 2.0], [line([-1e-200, 0.0]), line([0.0, end])]);
+        let exact = Spline::from_segments(knots, lines.clone(), Open).unwrap();
+        let family = Spline::from_segments(knots, lines.map(|l| l.to_intervals()), Open).unwrap();
+        assert_eq!(verdicts(&exact)[0][3], truth);
+        assert!([truth, Undecided].contains(&verdicts(&family)[0][3]));
+    }
+}
+
+#[test]
+fn a_wide_handle_is_a_corner_only_if_it_is_never_parallel() {
+    let point = |x, y| [x, EFloat64::point(y).unwrap()];
+    let origin = point(EFloat64::ZERO, 0.0);
+    let joint = |start, end| {
+        let lines = [[start, origin], [origin, end]].map(|ends| Bezier::new(ends).unwrap());
+        verdicts(&Spline::from_segments([0.0, 1.0, 2.0], lines, Open).unwrap())[0][3]
+    };
+    let wide = interval(-2.0, 2.0);
+    // Along (x, 1), the second never goes straight on.
+    assert_eq!(joint(point(-EFloat64::ONE, 0.0), point(wide, 1.0)), No);
+    // Here x = 1 goes straight on.
+    assert_eq!(
+        joint(point(-EFloat64::ONE, -1.0), point(wide, 1.0)),
+        Undecided
+    );
+}

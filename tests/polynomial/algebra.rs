@@ -126,3 +126,13 @@ fn curves_take_the_same_operations() {
         [[2.0, 1.0, 0.0], [0.0, 1.0, 2.0]]
     );
 }
+
+#[test]
+fn powers_far_outside_the_floats_are_enclosed() {
+    let ninth = Polynomial::new((0..=9).map(|i| f64::from(i == 9))).unwrap();
+    for exponent in -300..300 {
+        let base = Polynomial::new([2_f64.powi(exponent)]).unwrap();
+        let truth = Exact::from(1) << (9 * exponent);
+        assert_holds(ninth.compose(&base).unwrap().coefficients(), &[truth]);
+    }
+}

@@ -170,3 +170,24 @@ fn a_high_derivative_survives_a_factorial_past_f64() {
         assert!(result[0].width() < 1e-12 * result[0].lo());
     }
 }
+
+#[test]
+fn falling_factorials_past_53_bits_are_enclosed() {
+    for degree in 1000..1020 {
+        let power = BernsteinPolynomial::<f64>::basis(degree, degree).unwrap();
+        let mut truth = Exact::from(1);
+        for order in 1..=8 {
+            truth *= degree + 1 - order;
+            assert!(power.nth_derivative(order).coefficients()[degree - order].holds(&truth));
+        }
+    }
+}
+
+#[test]
+fn restriction_never_divides_by_an_exact_zero() {
+    let line = BernsteinPolynomial::new([0.0, 1.0]).unwrap();
+    let piece = line.restrict(interval(-2.0, 1.0), 0.0).unwrap();
+    for from in [-2.0, 1.0] {
+        assert_holds(piece.coefficients(), &exacts(&[from, 0.0]));
+    }
+}

@@ -81,6 +81,20 @@ fn results_past_the_memory_limit_are_refused() {
             .err(),
         BernsteinPolynomial::new(harmonic).unwrap().eval(0.5).err(),
         monomial_to_bernstein_matrix(usize::MAX).err(),
+        long.eval_derivative_many(50_000, [0.0, 1.0]).err(),
+        BernsteinPolynomial::from_integers(0..30_000)
+            .unwrap()
+            .eval_with_derivatives(30_000, 0.0)
+            .err(),
     ];
-    assert_eq!(errors, [Some(Error::LimitExceeded(Limit::Memory)); 9]);
+    assert_eq!(errors, [Some(Error::LimitExceeded(Limit::Memory)); 11]);
+}
+
+#[test]
+fn parameters_may_be_borrowed() {
+    let (p, list) = (BernsteinPolynomial::new([0.0, 1.0]).unwrap(), [0.25, 0.5]);
+    let values = p.eval_many(list).unwrap();
+    assert_eq!(p.eval_many(list.iter()).unwrap(), values);
+    assert_eq!(p.eval_many(&values).unwrap(), values);
+    assert_eq!(p.eval_many(["1/4", "1/2"].map(q).iter()).unwrap(), values);
 }

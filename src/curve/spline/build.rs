@@ -72,9 +72,9 @@ impl<T: Coefficient> Spline<T> {
         tangents: impl IntoIterator<Item = T>,
         closure: Closure,
     ) -> Result<Self> {
-        let (points, tangents) = (finite(points)?, finite(tangents)?);
+        let points = finite(points)?;
         check_count(points.len(), 2)?;
-        check_length(tangents.len(), points.len())?;
+        let tangents = finite(exactly(tangents, points.len())?)?;
         Ok(Self {
             knots: checked_knots(knots, knot_count(points.len(), closure))?,
             data: Data::Interpolated(points, Some(tangents)),
@@ -155,19 +155,23 @@ fn check_count(found: usize, needed: usize) -> Result<()> {
     Ok(())
 }
 
-fn check_length(found: usize, expected: usize) -> Result<()> {
+/// The list, if it has this length. An endless one is refused too: its surplus is counted only so far.
+fn exactly<T>(items: impl IntoIterator<Item = T>, expected: usize) -> Result<Vec<T>> {
+    const LONGEST_SURPLUS: usize = 1 << 20;
+    let mut items = items.into_iter().fuse();
+    let list: Vec<T> = items.by_ref().take(expected).collect();
+    let found = list.len() + items.take(LONGEST_SURPLUS).count();
     if found != expected {
         return Err(Error::LengthMismatch { expected, found });
     }
-    Ok(())
+    Ok(list)
 }
 
 fn checked_knots<K: Real + PartialOrd>(
     knots: impl IntoIterator<Item = K>,
     count: usize,
 ) -> Result<Vec<K>> {
-    let knots: Vec<K> = knots.into_iter().collect();
-    check_length(knots.len(), count)?;
+    let knots = exactly(knots, count)?;
     if !knots.iter().all(K::is_finite_scalar) {
         return Err(Error::NonFiniteNumber);
     }
