@@ -101,6 +101,9 @@ impl EFloat64 {
         // [a, b]·y = hull(a·y, b·y), with no branch on the signs.
         let (a, b) = self.raw_bounds();
         let ((a, a_factor), (b, b_factor)) = (other.scaled_by(a), other.scaled_by(b));
+        if let Some(product) = fpu.greater_product_up([(a, a_factor), (b, b_factor)]) {
+            return Self(product);
+        }
         let (by_a, by_b) = (fpu.mul_up(a, a_factor), fpu.mul_up(b, b_factor));
         if by_a.ordered(by_b).all() {
             Self(by_a.max(by_b))

@@ -1,7 +1,7 @@
 //! Functions with integer values, and the minimum and maximum.
 
 use super::EFloat64;
-use crate::simd::interval::{Pair, power_of_two};
+use crate::simd::interval::{Fpu, Pair, power_of_two};
 
 const ONES: Pair = Pair::splat(1.0);
 
@@ -34,11 +34,19 @@ impl EFloat64 {
     #[inline]
     #[must_use]
     pub fn round(self) -> Self {
+        self.round_on(Fpu::detect())
+    }
+
+    #[inline(always)]
+    pub(super) fn round_on(self, fpu: Fpu) -> Self {
+        // Adding this rounds to the next integer from a tie on, and from nothing short of one.
+        const ALMOST_HALF: Pair = Pair::splat(0.5_f64.next_down());
+        if let Some(rounded) = fpu.trunc(self.0 + ALMOST_HALF.with_sign_of(self.0)) {
+            return Self(rounded);
+        }
         self.map_odd(|x| {
             let even = nearest(x);
-            even + Pair::splat(0.5_f64.next_down())
-                .less(x - even)
-                .select(ONES, Pair::ZERO)
+            even + ALMOST_HALF.less(x - even).select(ONES, Pair::ZERO)
         })
     }
 

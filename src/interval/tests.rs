@@ -107,6 +107,76 @@ fn fused_multiply_add_is_tightest_through_cancellation() {
 }
 
 #[test]
+fn fused_multiply_add_is_tightest_beside_powers_of_two() {
+    // Every partial sum is then near a tie, or near a change of exponent.
+    let near = |exponent: i32| {
+        (-3..=3).map(move |steps| {
+            f64::from_bits(2.0_f64.powi(exponent).to_bits().wrapping_add_signed(steps))
+        })
+    };
+    let exponents = [
+        -107, -106, -105, -104, -54, -53, -52, -51, -1, 0, 1, 2, 53, 54,
+    ];
+    let addends = exponents.into_iter().flat_map(near).flat_map(|c| [c, -c]);
+    for c in addends {
+        for (a, b) in near(0).flat_map(|a| near(0).map(move |b| (a, b))) {
+            let expected = hull(&[exact(a) * exact(b) + exact(c)]);
+            let [x, y, z] = [a, b, c].map(|value| between(value, value));
+            for fpu in paths() {
+                assert_eq!(x.mul_add_on(y, z, fpu), expected, "{a:e} {b:e} {c:e}");
+            }
+        }
+    }
+}
+
+#[test]
+fn errors_far_below_the_last_bit_count_at_every_exponent() {
+    // The square of the second is below a float by 2⁻²⁵ of the gap, and of the first above by 2⁻⁵².
+    let roots = [1, (1 << 26) - 1].map(|steps| 1.0 + f64::from(steps) * f64::EPSILON);
+    for (root, exponent) in (-510..=511).flat_map(|exponent| roots.map(|root| (root, exponent))) {
+        let a = root * 2.0_f64.powi(exponent);
+        let (x, rounded) = (between(a, a), between(a * a, a * a));
+        let (square, quotient) = (hull(&[exact(a).square()]), exact(a * a) / exact(a));
+        for fpu in paths() {
+            assert_eq!(x.mul_on(x, fpu), square, "{a:e}");
+            assert_eq!(x.mul_add_on(x, EFloat64::ZERO, fpu), square, "{a:e}");
+            // a²/a and √a² miss a on the same side, by less than a gap.
+            let beside = EFloat64::from_bounds(tightest(&quotient).0, tightest(&quotient).1);
+            assert_eq!(rounded.div_on(x, fpu), beside, "{a:e}");
+            assert_eq!(rounded.sqrt_on(fpu), beside, "{a:e}");
+        }
+    }
+}
+
+#[test]
+fn products_that_round_to_the_same_float_are_told_apart() {
+    // Across zero, each bound has two candidates. Here one is exact and the other is just beside it.
+    for (up, down) in (0..4).flat_map(|up| (0..4).map(move |down| (up, down))) {
+        let [a, b] = [up, -down].map(|steps| 1.0 + f64::from(steps) * f64::EPSILON);
+        let (x, y) = (between(-a, 1.0), between(-b, a * b));
+        for (x, y) in [(x, y), (y, x), (-x, y), (x, -y), (-x, -y)] {
+            for fpu in paths() {
+                assert_eq!(x.mul_on(y, fpu), hull(&corners(x, y, |a, b| a * b)));
+            }
+        }
+    }
+}
+
+#[test]
+fn ties_round_away_on_every_path() {
+    let wholes = (0..=54).flat_map(|n| [-1.0, 0.0, 1.0].map(|more| 2.0_f64.powi(n) + more));
+    let centers = wholes.flat_map(|whole| [whole, whole + 0.5]);
+    for size in centers.flat_map(|x| [x.next_down(), x, x.next_up(), f64::MAX]) {
+        for fpu in paths() {
+            for (a, b) in [(size, f64::INFINITY), (-size, size), (-size, -size)] {
+                assert_eq!(between(a, b).round_on(fpu), between(a.round(), b.round()));
+            }
+            assert!(EFloat64::EMPTY.round_on(fpu).is_empty());
+        }
+    }
+}
+
+#[test]
 fn paths_agree_on_zeros_infinities_and_the_empty_set() {
     let sizes = [0.0, 5e-324, 3.0, f64::MAX, f64::INFINITY];
     let ends: Vec<f64> = sizes.iter().flat_map(|&end| [end, -end]).collect();

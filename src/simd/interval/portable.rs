@@ -114,14 +114,21 @@ macro_rules! lanewise {
 lanewise!(Pair: Add add, Pair: Sub sub, Pair: Mul mul, Pair: Div div);
 lanewise!(Mask: BitAnd bitand, Mask: BitOr bitor);
 
-/// The roots rounded to nearest, if `core` or `std` has them.
+/// Applies a method of `f64` that `core` lacks to each lane, if there is `std`.
+macro_rules! with_std {
+    ($method:ident, $x:expr) => {{
+        #[cfg(feature = "std")]
+        let method: Option<fn(f64) -> f64> = Some(f64::$method);
+        #[cfg(not(feature = "std"))]
+        let method: Option<fn(f64) -> f64> = None;
+        method.map(|method| Pair($x.0.map(method)))
+    }};
+}
+
+/// The roots rounded to nearest.
 #[inline(always)]
 pub(super) fn sqrt(x: Pair) -> Option<Pair> {
-    #[cfg(feature = "std")]
-    let root: Option<fn(f64) -> f64> = Some(f64::sqrt);
-    #[cfg(not(feature = "std"))]
-    let root: Option<fn(f64) -> f64> = None;
-    root.map(|root| Pair(x.0.map(root)))
+    with_std!(sqrt, x)
 }
 
 /// Proof that the CPU has a fused multiply-add.
@@ -142,6 +149,11 @@ impl Fused {
     #[inline(always)]
     pub(super) fn mul_sub(self, x: Pair, y: Pair, z: Pair) -> Pair {
         Pair(array::from_fn(|i| mul_add::<true>(x.0[i], y.0[i], -z.0[i])))
+    }
+
+    #[inline(always)]
+    pub(super) fn trunc(self, x: Pair) -> Option<Pair> {
+        with_std!(trunc, x)
     }
 }
 

@@ -19,6 +19,7 @@ macro_rules! results {
         pairs.extend([less.select(x, y), (less | steppable).select(x, y)]);
         pairs.extend(sqrt(x).filter(|_| cfg!(feature = "std")));
         pairs.extend(Fused::on($cpu).map(|fused| fused.enable(|| fused.mul_sub(x, y, x * y))));
+        pairs.extend(Fused::on($cpu).and_then(|fused| fused.trunc(x)));
         let lanes = pairs.into_iter().flat_map(Pair::lanes);
         let bits: Vec<_> = lanes
             .map(|lane| (!lane.is_nan()).then_some(lane.to_bits()))

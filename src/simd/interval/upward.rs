@@ -89,6 +89,30 @@ impl Fpu {
         }
     }
 
+    /// The greater of two products, if that is quicker than rounding both. It is never NaN.
+    #[inline(always)]
+    pub(crate) fn greater_product_up(self, factors: [(Pair, Pair); 2]) -> Option<Pair> {
+        let (None, Some(fused)) = (self.embedded, self.fused) else {
+            return None;
+        };
+        // A product that rounds below `greater` is below it. The error of one that rounds to it does
+        // not underflow. Against −∞ a finite product has the excess +∞, and so steps to −MAX.
+        let [(x, y), (z, w)] = factors;
+        let (first, second) = (x * y, z * w);
+        let greater = first.max(second);
+        if !(first.ordered(second) & Pair::splat(TINY).less(greater.abs())).all() {
+            return None;
+        }
+        let first_exceeds = Pair::ZERO.less(fused.mul_sub(x, y, greater));
+        Some(greater.step_up(first_exceeds | Pair::ZERO.less(fused.mul_sub(z, w, greater))))
+    }
+
+    /// The lanes rounded towards zero, if one instruction does that.
+    #[inline(always)]
+    pub(crate) fn trunc(self, x: Pair) -> Option<Pair> {
+        self.fused?.trunc(x)
+    }
+
     /// The divisors must not be negative, nor −0.
     #[inline(always)]
     pub(crate) fn div_up(self, x: Pair, y: Pair) -> Pair {
@@ -115,15 +139,14 @@ impl Fpu {
 
     #[inline(always)]
     fn mul_add_up_from_errors(self, x: Pair, y: Pair, z: Pair) -> Pair {
-        // Exactly, x·y + z = head + head_error + inner_error = sum + sum_error + tail_error.
-        // If head is exact, tail_error = 0. If not, nothing cancelled in it, so |tail| is at most
-        // 1.5 ulp(head), and tail_error is 2⁻⁵³ of that. Either way sum is next to the true value.
+        // Exactly, x·y + z = head + head_error + inner_error. If head_error = 0, the last sum rounds
+        // the true value. If not, it is a multiple of the finer ulp of product and inner, and
+        // inner_error is at most half that ulp. The two errors, summed exactly or not, then reach
+        // past head, but at most 3/4 of the way to the next float, so both lie in the same gap.
         let product = x * y;
         let (inner, inner_error) = two_sum(z, self.residual(x, y, product));
         let (head, head_error) = two_sum(product, inner);
-        let (tail, tail_error) = two_sum(head_error, inner_error);
-        let (sum, sum_error) = two_sum(head, tail);
-        let error = sum_error + tail_error;
+        let (sum, error) = two_sum(head, head_error + inner_error);
         if is_reliable(product.abs(), [x, y], error) {
             sum.step_up(Pair::ZERO.less(error))
         } else {

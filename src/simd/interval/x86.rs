@@ -172,6 +172,24 @@ impl Fused {
         }
         z
     }
+
+    #[inline(always)]
+    pub(super) fn trunc(self, mut x: Pair) -> Option<Pair> {
+        const MODE: i32 = _MM_FROUND_TO_ZERO | _MM_FROUND_NO_EXC;
+        if cfg!(target_feature = "sse4.1") {
+            // SAFETY: SSE4.1 is enabled at compile time.
+            return Some(Pair(unsafe { _mm_round_pd::<MODE>(x.0) }));
+        }
+        // SAFETY: `self` proves that the CPU has FMA, and so AVX; only the named register is touched.
+        unsafe {
+            asm!(
+                "vroundpd {0}, {0}, {mode}",
+                inout(xmm_reg) x.0, mode = const MODE,
+                options(nomem, nostack),
+            );
+        }
+        Some(x)
+    }
 }
 
 /// Proof that the CPU has AVX-512F, whose instructions carry their own rounding direction.
