@@ -243,6 +243,35 @@ fn integer_powers_match() {
 }
 
 #[test]
+fn powers_match_beside_one_and_beside_the_ends_of_the_range() {
+    let assert_matches = |x: f64, y: f64| {
+        let expected = mpfr(x, |x, round| x.pow_assign_round(y, round));
+        assert_eq!(point(x).pow(point(y)), expected, "{x:e}^{y:e}");
+    };
+    let beside_one = (-58..=-51).flat_map(|n| [1.0, 1.2, 1.5].map(|m| m * 2.0_f64.powi(n)));
+    for logarithm in beside_one.chain([708.3, 708.5, 709.7, 709.8, 744.4, 744.5, 745.2]) {
+        let (tiny, huge) = (5e-324, f64::MAX);
+        for x in [
+            tiny,
+            0.49,
+            0.5,
+            1.0_f64.next_down(),
+            1.0_f64.next_up(),
+            1.99,
+            3.99,
+            huge,
+        ] {
+            assert_matches(x, logarithm / x.ln());
+            assert_matches(x, -logarithm / x.ln());
+        }
+    }
+    // Subnormal, although the power of the base's exponent alone is not.
+    for x in 250..=256 {
+        assert_matches(x.into(), -128.0);
+    }
+}
+
+#[test]
 fn angles_match() {
     let coordinate = || {
         prop_oneof![

@@ -5,7 +5,8 @@
 //!   `FLOOR` to its radius, which covers the underflows, those of `two_product` included.
 //! - A radius is a sum of products of numbers that are not negative, rounded to nearest. It falls
 //!   short by a factor `1 − U` a step, and `SLACK` makes up for 2³² steps where it is used.
-//! - An overflow leaves a NaN or an infinity in the radius, and such a ball decides nothing.
+//! - An overflow leaves a NaN or an infinity in the ball. Every operation passes that on, and such
+//!   a ball decides nothing.
 
 use crate::EFloat64;
 use crate::interval::round::sqrt_up;

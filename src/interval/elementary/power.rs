@@ -115,6 +115,7 @@ fn short_dyadic_power(x: f64, mut y: f64) -> Option<EFloat64> {
     let (mantissa, exponent) = decompose(x);
     let zeros = mantissa.trailing_zeros();
     let (mut odd, mut exponent) = (mantissa as u64 >> zeros, exponent + i64::from(zeros));
+    // A whole y past 2⁶³ enters too, but x is then within 2⁻⁵¹ of 1, and no square.
     while y as i64 as f64 != y {
         // An odd square is 1 modulo 8.
         if exponent % 2 != 0 || odd % 8 != 1 || odd.isqrt().pow(2) != odd {

@@ -2,7 +2,7 @@
 //! these look at the balls themselves.
 
 use super::arithmetic::{Arithmetic, Constant, Fixed};
-use super::double::{Ball, SLACK};
+use super::double::{Ball, SLACK, U};
 use super::kernels::{DoubleDouble, reduce_angle};
 use super::tables::{self, ANGLE_PARTS, ANGLE_STEP, POWERS, SINES, STEPS, TURNS_PER_RADIAN};
 use super::{FirstTry, Formula, with_rising_precision};
@@ -279,6 +279,45 @@ fn fixed_point_balls_hold_their_values() {
             check_sin_cos(a, x)
         },
     );
+}
+
+#[test]
+fn a_series_that_stops_at_its_first_term_covers_the_rest() {
+    // The centres are so near 0 and 1 that the radius alone makes the later terms matter.
+    let a = Fixed { bits: 64 };
+    let blur = a.scaled(a.scaled(a.exact(0.0), -1), 61);
+    for blur in [blur.clone(), blur * 2.625] {
+        let near_one = blur.clone() + 1.0 - 2.0_f64.powi(-64);
+        check_operations(a, near_one, a.exact(1.0), 1.0);
+        check_operations(a, blur, a.exact(1.0), 1.0);
+    }
+}
+
+#[test]
+fn an_exponential_past_the_table_index_is_covered() {
+    let a = DoubleDouble::<false>;
+    let (power, exponent) = a.exp(a.exact(1e7));
+    assert_holds(a, "exp", &power, &(big(1e7).exp() >> exponent));
+}
+
+#[test]
+fn quotients_are_covered_up_to_a_subnormal_reciprocal() {
+    let operand = || {
+        let lo = prop_oneof![Just(0.0), -1.0..1.0];
+        (1.0..1.99, lo, prop::sample::select(&[0, 1023][..])).prop_map(|(hi, lo, exponent)| {
+            let scale = 2.0_f64.powi(exponent);
+            Ball::<true>::exact(hi * scale) + lo * U * scale
+        })
+    };
+    check(5000, (operand(), operand()), |(x, y)| {
+        let value = (big(x.hi) + x.lo) / (big(y.hi) + y.lo);
+        let [x, y] = [x, y].map(|ball| Ball {
+            radius: 0.0,
+            ..ball
+        });
+        assert_holds(DoubleDouble, "quotient", &(x / y), &value);
+        Ok(())
+    });
 }
 
 fn check_sin_cos<A: Arithmetic<Ball: Ends<A>>>(a: A, x: f64) -> TestCaseResult {
