@@ -103,7 +103,8 @@ fn restrict(curve: &Bezier<EFloat64>, range: EFloat64) -> Result<Bezier<EFloat64
 
 /// `range`, wider on each side by `factor` times its width and a little more.
 pub(super) fn inflated(range: EFloat64, factor: f64) -> EFloat64 {
-    if range.is_empty() {
+    // The width may overflow, and zero times that is NaN.
+    if range.is_empty() || factor == 0.0 {
         return range;
     }
     let margin = factor * (range.width() + 16.0 * f64::EPSILON * range.mag().max(1.0));
@@ -138,4 +139,16 @@ pub(super) fn centre(point: Point) -> Point {
 pub(super) fn chord(curve: &Bezier<EFloat64>) -> Point {
     let [from, to] = ends(curve);
     centre([to[0] - from[0], to[1] - from[1]])
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_range_whose_width_overflows_is_inflated_to_a_superset() {
+        let range = EFloat64::from_bounds(-f64::MAX, f64::MAX);
+        assert_eq!(inflated(range, 0.0), range);
+        assert_eq!(inflated(range, 0.125), EFloat64::ENTIRE);
+    }
 }
