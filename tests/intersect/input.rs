@@ -1,6 +1,8 @@
 //! Bad input, budgets and limits.
 
+use crate::oracle::Poly;
 use crate::oracle::random::{check, finite_float};
+use crate::reference::{self, meetings};
 use crate::support::*;
 use proptest::prelude::*;
 use rootbound::{
@@ -202,4 +204,26 @@ fn copies_of_high_degree_are_cheap() {
             [is_reversed]
         );
     }
+}
+
+#[test]
+fn curves_that_turn_back_on_themselves_are_cheap() {
+    let exactly = |curve: Bezier| Curve::from_floats(curve.coefficients());
+    let there_and_back = Poly::from_bernstein(["0", "7/4", "1/2"].map(number));
+    let (p, q) = (exactly(scribble(5, 1.0)), exactly(scribble(5, 2.0)));
+    // They meet where both turn back, which floats cannot settle, and elsewhere.
+    let turn = there_and_back.eval(&number("7/12"));
+    let q = q.through(&turn, &p.at(&turn));
+    let [p, q] = [p, q].map(|curve| curve.compose(&there_and_back));
+    let found = (p.rational()).intersect_within(&q.rational(), &Budget::new(100_000));
+    let found = meetings(&found.unwrap());
+    assert!(found.len() > 1);
+    assert_eq!(Some(found), reference::intersect(&p, &q));
+
+    let zigzag = |shift: f64| {
+        let xs = [1.1, -13.2, 47.7, -85.9, 85.7, -47.6, 13.1, -1.2];
+        Bezier::new(xs.map(|x| [x + shift, 0.0])).unwrap()
+    };
+    let found = zigzag(0.0).intersect_within(&zigzag(0.1), &Budget::new(100_000));
+    assert_eq!(found.unwrap().overlaps().len(), 49);
 }

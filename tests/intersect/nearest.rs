@@ -1,11 +1,11 @@
 //! The nearest point, against the critical points of the squared distance.
 
 use crate::oracle::random::check;
-use crate::oracle::{Domain, Poly};
+use crate::oracle::{Domain, Poly, ratio};
 use crate::reference::{enclosure, eval, is_zero, roots};
 use crate::support::*;
 use proptest::prelude::*;
-use rootbound::{Bezier, EFloat64, Nearest};
+use rootbound::{Bezier, Budget, EFloat64, Nearest};
 
 fn nearest(curve: &Curve, point: &Point) -> Nearest {
     let found = curve.rational().nearest(ours(point)).unwrap();
@@ -119,4 +119,24 @@ fn points_space_curves_and_extreme_distances() {
         (found.distance(), found.points()[0].t()),
         (tight("5"), tight("1/4"))
     );
+}
+
+#[test]
+fn every_pass_through_the_nearest_point_ties() {
+    let inner = prop::collection::vec(-6..=9_i64, 3..=5)
+        .prop_map(|c| Poly::from_bernstein(c.iter().map(|&k| ratio(k, 3))));
+    let cases = (grid_curve(1..=2, 9), inner, grid_curve(0..=0, 9));
+    check(60, cases, |(base, inner, point)| {
+        let curve = base.compose(&inner);
+        prop_assume!(!curve.is_point());
+        checked(&curve, &point.0[0]);
+        Ok(())
+    });
+}
+
+#[test]
+fn ties_that_are_not_mirror_images_are_cheap() {
+    let zigzag = Bezier::new([1.1, -13.2, 47.7, -85.9, 85.7, -47.6, 13.1, -1.2].map(|x| [x, 0.0]));
+    let found = (zigzag.unwrap()).nearest_within([0.1, 1.0], &Budget::new(100_000));
+    assert_eq!(found.unwrap().points().len(), 7);
 }

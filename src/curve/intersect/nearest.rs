@@ -1,6 +1,6 @@
 //! The points of a curve that are nearest to a given point.
 
-use super::exact::{self, Bivariate, EVERY_PARAMETER, Quotient};
+use super::exact::{self, CriticalValues, EVERY_PARAMETER, Quotient};
 use super::line::check_finite;
 use crate::big::IntPoly;
 use crate::budget::UNLIMITED;
@@ -117,15 +117,16 @@ fn lowest_points(polynomial: &IntPoly, budget: &Budget) -> Result<Vec<ExactRoot>
     let count = minima.len();
     // Most ties are mirror images, and this is far cheaper than proving two values equal.
     let is_symmetric = count > 1 && *polynomial == exact::reversed(polynomial, budget)?;
-    let difference = Bivariate::difference(polynomial, polynomial);
+    let mut values = CriticalValues::new(polynomial);
     let mut lowest = Vec::from([0]);
-    for index in 1..if is_symmetric {
+    let compared = if is_symmetric {
         count.div_ceil(2)
     } else {
         count
-    } {
+    };
+    for index in 1..compared {
         let (earlier, later) = minima.split_at_mut(index);
-        let order = difference.sign_at(&mut later[0], &mut earlier[lowest[0]], budget)?;
+        let order = values.compare(&mut later[0], &mut earlier[lowest[0]], budget)?;
         if order.is_lt() {
             lowest.clear();
         }

@@ -9,7 +9,7 @@ use core::fmt;
 ///
 /// `s` is the parameter of the curve that was asked, and `t` that of the other. A point or overlap
 /// that lies within both ranges of an overlap is not listed again, so a curve and its copy give
-/// one overlap and nothing else.
+/// one overlap and nothing else, even if the curve has a loop.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Intersections {
     points: Vec<Intersection>,

@@ -10,7 +10,7 @@ use dashu_int::IBig;
 
 /// The coefficients of 1, t, t², …, which are polynomials in s. The last is not zero.
 #[derive(Clone, Debug)]
-pub(in crate::curve::intersect) struct Bivariate(Vec<IntPoly>);
+pub(super) struct Bivariate(Vec<IntPoly>);
 
 impl Bivariate {
     pub(super) fn new(mut rows: Vec<IntPoly>) -> Self {
@@ -21,7 +21,7 @@ impl Bivariate {
     }
 
     /// p(s) − q(t).
-    pub(in crate::curve::intersect) fn difference(p: &IntPoly, q: &IntPoly) -> Self {
+    pub(super) fn difference(p: &IntPoly, q: &IntPoly) -> Self {
         let mut rows: Vec<IntPoly> = q.coefficients().iter().map(|c| constant(-c)).collect();
         match rows.first_mut() {
             Some(first) => *first = p + first,
@@ -73,8 +73,17 @@ impl Bivariate {
         self.0.len().saturating_sub(1)
     }
 
+    /// Whether it is a polynomial in t plus one in s that is not constant.
+    pub(super) fn is_separated(&self) -> bool {
+        (self.0.iter().enumerate()).all(|(j, row)| (row.degree() > 0) == (j == 0))
+    }
+
     fn degree_in_s(&self) -> usize {
         self.0.iter().map(IntPoly::degree).max().unwrap_or(0)
+    }
+
+    fn term_count_bits(&self) -> u64 {
+        bit_length((self.degree_in_s() as u64 + 1) * (self.degree() as u64 + 1)) as u64
     }
 
     pub(super) fn height(&self) -> u64 {
@@ -108,24 +117,53 @@ impl Bivariate {
         Ok(sum)
     }
 
-    /// The exact sign at two numbers of [0, 1].
-    pub(in crate::curve::intersect) fn sign_at(
+    /// Whether, at `s`, the signs at the two bounds of `t` are opposite.
+    ///
+    /// This proves a zero between them with a few words of precision, where
+    /// [`sign_at`](Self::sign_at) can need millions of bits.
+    pub(super) fn changes_sign_around(
         &self,
+        s: &mut ExactRoot,
+        t: &ExactRoot,
+        budget: &Budget,
+    ) -> Result<bool> {
+        let (in_s, (lo, hi)) = (self.transposed(), t.bounds());
+        let below = s.sign_of(&in_s.at(&lo, budget)?, budget)?;
+        Ok(below.is_ne() && s.sign_of(&in_s.at(&hi, budget)?, budget)? == below.reverse())
+    }
+
+    /// The exact sign at two numbers of [0, 1].
+    pub(super) fn sign_at(
+        &self,
+        s: &mut ExactRoot,
+        t: &mut ExactRoot,
+        budget: &Budget,
+    ) -> Result<Ordering> {
+        let polynomials = s.polynomial().zip(t.polynomial());
+        let gap_bits = polynomials.map_or(0, |(a, b)| self.gap_bits(a, b));
+        self.sign_unless_tiny(gap_bits, s, t, budget)
+    }
+
+    /// [`sign_at`](Self::sign_at), except that a value below 2^−`gap_bits` may pass for zero if
+    /// neither number is known as a rational.
+    pub(super) fn sign_unless_tiny(
+        &self,
+        gap_bits: u64,
         s: &mut ExactRoot,
         t: &mut ExactRoot,
         budget: &Budget,
     ) -> Result<Ordering> {
         // With N = (degree in s + 1)(degree in t + 1) terms below 2ʰ, each argument's 2 units move
         // the value by less than N²·2ʰ units, and the truncations by less than 2N.
-        let terms = (self.degree_in_s() as u64 + 1) * (self.degree() as u64 + 1);
-        let error_bits = self.height() + 2 * bit_length(terms) as u64 + 2;
+        let error_bits = self.height() + 2 * self.term_count_bits() + 2;
         let mut bits = FIRST_PRECISION as u64;
         loop {
-            let gap_bits = match (s.polynomial(), t.polynomial()) {
-                (None, _) => return t.sign_of(&self.at(&s.bounds().0, budget)?, budget),
-                (_, None) => return self.transposed().sign_at(t, s, budget),
-                (Some(a), Some(b)) => self.gap_bits(a, b, terms),
-            };
+            if s.polynomial().is_none() {
+                return t.sign_of(&self.at(&s.bounds().0, budget)?, budget);
+            }
+            if t.polynomial().is_none() {
+                return self.transposed().sign_at(t, s, budget);
+            }
             let precision = usize::try_from(bits).unwrap_or(usize::MAX);
             let (x, y) = (
                 Fixed::new(s, precision, budget)?,
@@ -154,9 +192,9 @@ impl Bivariate {
     /// times lead(a)ⁿᵈ·lead(b)ᵐᵉ, has integer coefficients, so the same multiple of the product of
     /// the nonzero values is at least 1. Each value is at most L·max(1, |α|)ᵈ·max(1, |β|)ᵉ. So one
     /// of them is at least 1/(Lᵐⁿ·M(a)ⁿᵈ·M(b)ᵐᵉ), and a Mahler measure M is at most the 1-norm.
-    fn gap_bits(&self, a: &IntPoly, b: &IntPoly, terms: u64) -> u64 {
+    fn gap_bits(&self, a: &IntPoly, b: &IntPoly) -> u64 {
         let norm_bits = |p: &IntPoly| u128::from(p.height() + bit_length(p.degree() as u64) as u64);
-        let own_bits = u128::from(self.height() + bit_length(terms) as u64);
+        let own_bits = u128::from(self.height() + self.term_count_bits());
         let [m, n, d, e] =
             [a.degree(), b.degree(), self.degree_in_s(), self.degree()].map(|x| x as u128);
         let bits = m * n * own_bits + n * d * norm_bits(a) + m * e * norm_bits(b);

@@ -2,7 +2,7 @@
 
 use super::bivariate::Bivariate;
 use super::curve::{IntCurve, constant, degree, identity, reversed, scaled, value_at};
-use super::eliminate::{Elimination, eliminate};
+use super::system::System;
 use crate::big::IntPoly;
 use crate::{Budget, Result};
 use alloc::vec::Vec;
@@ -18,7 +18,7 @@ pub(super) struct Carrier {
 }
 
 /// P(s) − Q(t).
-pub(super) fn equations(p: &IntCurve, q: &IntCurve) -> [Bivariate; 2] {
+fn equations(p: &IntCurve, q: &IntCurve) -> [Bivariate; 2] {
     [0, 1].map(|axis| Bivariate::difference(&p[axis], &q[axis]))
 }
 
@@ -64,18 +64,19 @@ impl Carrier {
         Ok(Some(Self { v, ..carrier }))
     }
 
-    /// For curves that are not points, and whose `elimination` has a zero resultant.
-    pub(super) fn of_pair(
-        [p, q]: [&IntCurve; 2],
-        elimination: Elimination,
-        budget: &Budget,
-    ) -> Result<Self> {
-        let Self { base, v, .. } = Self::of(q, budget)?;
-        let [offset, slope] = if v.degree() == 1 {
-            elimination.linear
-        } else {
-            eliminate(&equations(p, &base), budget)?.linear
-        };
+    /// P(s) = Q(t), where this is the carrier [`of`](Self::of) Q.
+    pub(super) fn meeting(&self, [p, q]: [&IntCurve; 2], budget: &Budget) -> Result<System> {
+        if self.v.degree() == 1 {
+            return System::new(equations(p, q), budget);
+        }
+        System::composed(equations(p, q), &equations(p, &self.base), &self.v, budget)
+    }
+
+    /// The carrier of P and Q, from that of Q and a [`meeting`](Self::meeting) whose resultant is
+    /// zero. P must not be a point.
+    pub(super) fn shared(self, meeting: System, budget: &Budget) -> Result<Self> {
+        let Self { base, v, .. } = self;
+        let [offset, slope] = meeting.elimination.linear;
         // The first subresultant inverts B, so u = −offset/slope, and that is a polynomial.
         let divisor = slope.primitive_within(budget)?;
         let numerator = (-&offset).div_exact(&divisor, budget)?;
@@ -116,12 +117,19 @@ impl Carrier {
 
     /// Equations whose solutions are those of P(s) = Q(t) with u(s) ≠ v(t), at the nodes of B, and
     /// those at its cusps. A line or a parabola has none.
-    pub(super) fn node_equations(&self, budget: &Budget) -> Result<Option<[Bivariate; 2]>> {
+    pub(super) fn nodes(&self, budget: &Budget) -> Result<Option<System>> {
         if degree(&self.base) < 3 || self.base.iter().any(|coordinate| coordinate.degree() == 1) {
             return Ok(None);
         }
-        let [x, y] = (self.base.each_ref()).map(|b| Bivariate::slope(b, &self.u, &self.v, budget));
-        Ok(Some([x?, y?]))
+        let slopes = |v: &IntPoly| -> Result<_> {
+            let [x, y] = (self.base.each_ref()).map(|b| Bivariate::slope(b, &self.u, v, budget));
+            Ok([x?, y?])
+        };
+        let equations = slopes(&self.v)?;
+        Ok(Some(match self.v.degree() {
+            1 => System::new(equations, budget)?,
+            _ => System::composed(equations, &slopes(&identity())?, &self.v, budget)?,
+        }))
     }
 }
 

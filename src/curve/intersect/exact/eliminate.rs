@@ -1,10 +1,11 @@
 //! Eliminating t from two equations in s and t, by subresultants at integer points.
 
 use super::bivariate::Bivariate;
-use super::curve::{height, product, value_at};
+use super::curve::{constant, height, product, value_at};
 use crate::big::{IntPoly, bit_length, check_memory, product_cost, word_cost};
 use crate::{Budget, Result};
-use alloc::vec::Vec;
+use alloc::{vec, vec::Vec};
+use core::iter::once;
 use dashu_int::IBig;
 
 /// What two equations say of s alone, and of t given s.
@@ -39,6 +40,7 @@ pub(super) fn eliminate(system: &[Bivariate; 2], budget: &Budget) -> Result<Elim
             resultant: substitute(f, &-constant, slope, budget)?,
             linear: as_linear(g),
         }),
+        _ if f.is_separated() && g.is_separated() => by_implicit_form(f, g, budget),
         _ => by_interpolation(f, g, budget),
     }
 }
@@ -50,12 +52,69 @@ fn substitute(
     denominator: &IntPoly,
     budget: &Budget,
 ) -> Result<IntPoly> {
-    let (mut sum, mut power) = (IntPoly::default(), super::curve::constant(1));
+    let (mut sum, mut power) = (IntPoly::default(), constant(1));
     for row in f.rows().iter().rev() {
         sum = &product(&sum, numerator, budget)? + &product(row, &power, budget)?;
         power = product(&power, denominator, budget)?;
     }
     Ok(sum)
+}
+
+/// For x(s) + a(t) and y(s) + b(t), of degrees p ≥ q ≥ 2 in t.
+///
+/// The subresultants are polynomials in x and y. Those are interpolated, and x(s) and y(s) are put
+/// in afterwards, which keeps the numbers far shorter than a value for s would. Subresultants are
+/// isobaric, so they have only terms xⁱyʲ with i·p + j·q ≤ p·q, and Newton's form needs only their
+/// values at those (i, j).
+fn by_implicit_form(f: &Bivariate, g: &Bivariate, budget: &Budget) -> Result<Elimination> {
+    let (p, q) = (f.degree(), g.degree());
+    let (x, y) = (&f.rows()[0], &g.rows()[0]);
+    let bits = (f.height() + 8) * q as u64 + (g.height() + 8) * p as u64;
+    let degree = (x.degree().saturating_mul(q)).max(y.degree().saturating_mul(p));
+    check_memory(degree.max(p.saturating_mul(q)).saturating_mul(3), bits)?;
+
+    let at = |equation: &Bivariate, value: usize| {
+        let rest = equation.rows()[1..].iter().map(|row| value_at(row, 0));
+        once(value.into()).chain(rest).collect()
+    };
+    // For each of the three polynomials and each j, the coefficient of (y)ⱼ at x = 0, 1, 2, …,
+    // where (y)ⱼ = y(y − 1)…(y − j + 1).
+    let mut tables: [_; 3] = core::array::from_fn(|_| vec![Vec::new(); p + 1]);
+    for i in 0..=q {
+        let mut values: [Vec<IBig>; 3] = Default::default();
+        for j in 0..=(q - i) * p / q {
+            let found = subresultants(at(f, i), at(g, j), budget)?;
+            values.iter_mut().zip(found).for_each(|(v, x)| v.push(x));
+        }
+        for (table, values) in tables.iter_mut().zip(values) {
+            let coefficients = newton_form(values, budget)?;
+            (table.iter_mut().zip(coefficients)).for_each(|(list, c)| list.push(c));
+        }
+    }
+    let (mut falling_powers, mut held) = (vec![constant(1)], 0_u64);
+    for i in 0..q {
+        let next = product(&falling_powers[i], &(x - &constant(i)), budget)?;
+        held += next.height() * (next.degree() as u64 + 1);
+        check_memory(1, held)?;
+        falling_powers.push(next);
+    }
+    let [resultant, offset, slope] = tables.map(|table| -> Result<IntPoly> {
+        let mut sum = IntPoly::default();
+        for (j, values) in table.into_iter().enumerate().rev() {
+            sum = product(&sum, &(y - &constant(j)), budget)?;
+            for (c, power) in newton_form(values, budget)?
+                .into_iter()
+                .zip(&falling_powers)
+            {
+                sum = &sum + &product(power, &constant(c), budget)?;
+            }
+        }
+        Ok(sum)
+    });
+    Ok(Elimination {
+        resultant: resultant?,
+        linear: [offset?, slope?],
+    })
 }
 
 /// For degrees p ≥ q ≥ 2 in t.
@@ -145,13 +204,12 @@ fn pseudo_remainder(mut a: Vec<IBig>, b: &[IBig], budget: &Budget) -> Result<Vec
     Ok(a)
 }
 
-/// The integer polynomial with these values at 0, 1, 2, …, through Newton's form.
-fn interpolate(mut values: Vec<IBig>, budget: &Budget) -> Result<IntPoly> {
-    let count = values.len();
-    let pass_cost = 2 * count as u64 * word_cost(height(&values));
+/// The cₖ of c₀ + s(c₁ + (s − 1)(c₂ + …)), the integer polynomial with these values at 0, 1, 2, ….
+fn newton_form(mut values: Vec<IBig>, budget: &Budget) -> Result<Vec<IBig>> {
+    let (count, cost) = (values.len(), pass_cost(&values));
     let mut factorial = IBig::ONE;
     for k in 1..count {
-        budget.spend(pass_cost)?;
+        budget.spend(cost)?;
         for i in (k..count).rev() {
             let (before, after) = values.split_at_mut(i);
             after[0] -= &before[i - 1];
@@ -161,13 +219,24 @@ fn interpolate(mut values: Vec<IBig>, budget: &Budget) -> Result<IntPoly> {
         factorial *= k;
         *value /= &factorial;
     }
-    // Horner's rule on c₀ + s(c₁ + (s − 1)(c₂ + …)), in place.
+    Ok(values)
+}
+
+/// The integer polynomial with these values at 0, 1, 2, ….
+fn interpolate(values: Vec<IBig>, budget: &Budget) -> Result<IntPoly> {
+    let (count, cost) = (values.len(), pass_cost(&values));
+    let mut values = newton_form(values, budget)?;
+    // Horner's rule, in place.
     for node in (1..count - 1).rev() {
-        budget.spend(pass_cost)?;
+        budget.spend(cost)?;
         for i in node..count - 1 {
             let carried = &values[i + 1] * node;
             values[i] -= carried;
         }
     }
     Ok(IntPoly::new(values))
+}
+
+fn pass_cost(values: &[IBig]) -> u64 {
+    2 * values.len() as u64 * word_cost(height(values))
 }

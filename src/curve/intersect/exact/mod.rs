@@ -6,6 +6,7 @@
 
 mod bivariate;
 mod carrier;
+mod critical;
 mod curve;
 mod eliminate;
 mod kind;
@@ -13,7 +14,7 @@ mod stretch;
 mod system;
 mod value;
 
-pub(super) use bivariate::Bivariate;
+pub(super) use critical::CriticalValues;
 pub(super) use curve::{
     centred_curve, constant, initial_sign, integer_curve, product, reversed, turning_points,
     unit_roots,
@@ -29,12 +30,11 @@ use crate::{
     Result,
 };
 use alloc::vec::Vec;
-use carrier::{Carrier, equations};
+use carrier::Carrier;
 use core::ptr;
 use curve::{IntCurve, common_denominator, degree, is_end, roots_in, scaled};
 use dashu_int::IBig;
 use dashu_int::ops::Abs;
-use eliminate::eliminate;
 use stretch::Stretch;
 use system::{Partner, Solution};
 
@@ -158,14 +158,13 @@ impl<'a> Problem<'a> {
         if let Some(carrier) = Carrier::of_copies([&self.p, &self.q], self.budget)? {
             return self.on_carrier(&carrier, false);
         }
-        let system = equations(&self.p, &self.q);
-        let elimination = eliminate(&system, self.budget)?;
-        if elimination.resultant.is_zero() {
-            let carrier = Carrier::of_pair([&self.p, &self.q], elimination, self.budget)?;
-            return self.on_carrier(&carrier, false);
+        let carrier = Carrier::of(&self.q, self.budget)?;
+        let system = carrier.meeting([&self.p, &self.q], self.budget)?;
+        if system.elimination.resultant.is_zero() {
+            return self.on_carrier(&carrier.shared(system, self.budget)?, false);
         }
         Ok(Found {
-            solutions: system::solve(&system, &elimination, false, |_| Ok(true), self.budget)?,
+            solutions: system.solve(false, |_| Ok(true), self.budget)?,
             stretches: Vec::new(),
         })
     }
@@ -176,17 +175,10 @@ impl<'a> Problem<'a> {
         let mut shared = stretch::shared(&carrier.u, &carrier.v, ascending, budget)?;
         let mut solutions: Vec<_> = shared.touches.iter().map(|touch| touch.end(0)).collect();
         if !shared.stretches.iter().any(Stretch::is_whole)
-            && let Some(system) = carrier.node_equations(budget)?
+            && let Some(system) = carrier.nodes(budget)?
         {
-            let elimination = eliminate(&system, budget)?;
             let is_new = |pair: &mut Solution| Ok(!shared.spans(pair, budget)?);
-            solutions.extend(system::solve(
-                &system,
-                &elimination,
-                ascending,
-                is_new,
-                budget,
-            )?);
+            solutions.extend(system.solve(ascending, is_new, budget)?);
         }
         Ok(Found {
             solutions,

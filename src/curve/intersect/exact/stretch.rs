@@ -78,12 +78,19 @@ struct Runs<'a> {
     polynomial: &'a IntPoly,
     /// Run i is from `cuts[i]` to `cuts[i + 1]`.
     cuts: Vec<ExactRoot>,
+    /// For a polynomial that defines some of the other side's cuts, where this one has the value
+    /// that the other has at any of its roots.
+    preimages: Vec<(IntPoly, Vec<ExactRoot>)>,
 }
 
 impl<'a> Runs<'a> {
     fn new(polynomial: &'a IntPoly, budget: &Budget) -> Result<Self> {
         let cuts = turning_points(polynomial, budget)?;
-        Ok(Self { polynomial, cuts })
+        Ok(Self {
+            polynomial,
+            cuts,
+            preimages: Vec::new(),
+        })
     }
 
     /// For each run, the cuts at which the polynomial is lowest and highest.
@@ -111,21 +118,39 @@ impl<'a> Runs<'a> {
         let equation = Bivariate::difference(other.polynomial, self.polynomial);
         let is_rational = at.polynomial().is_none();
         let candidates = match at.polynomial() {
-            None => equation.at(&at.bounds().0, budget)?,
-            Some(defining) => {
-                let cut_equation = Bivariate::difference(&IntPoly::default(), defining);
-                eliminate(&[equation.transposed(), cut_equation], budget)?.resultant
-            }
+            None => unit_roots(&equation.at(&at.bounds().0, budget)?, budget)?,
+            Some(defining) => self.preimages(&equation, defining, budget)?,
         };
-        for mut root in unit_roots(&candidates, budget)? {
+        // The wanted number is a candidate, so one whose bounds hold a solution is that solution.
+        for mut root in candidates {
             if root.compare(&mut self.cuts[run], budget)?.is_gt()
                 && root.compare(&mut self.cuts[run + 1], budget)?.is_lt()
-                && (is_rational || equation.sign_at(at, &mut root, budget)?.is_eq())
+                && (is_rational
+                    || equation.changes_sign_around(at, &root, budget)?
+                    || equation.sign_at(at, &mut root, budget)?.is_eq())
             {
                 return Ok(root);
             }
         }
         unreachable!("a run takes every value between those at its ends")
+    }
+
+    /// The t in [0, 1] that solve `equation`, which is the same in every call, for some complex
+    /// root s of `defining`.
+    fn preimages(
+        &mut self,
+        equation: &Bivariate,
+        defining: &IntPoly,
+        budget: &Budget,
+    ) -> Result<Vec<ExactRoot>> {
+        if let Some((_, roots)) = self.preimages.iter().find(|(key, _)| key == defining) {
+            return Ok(roots.clone());
+        }
+        let cut_equation = Bivariate::difference(&IntPoly::default(), defining);
+        let resultant = eliminate(&[equation.transposed(), cut_equation], budget)?.resultant;
+        let roots = unit_roots(&resultant, budget)?;
+        self.preimages.push((defining.clone(), roots.clone()));
+        Ok(roots)
     }
 }
 

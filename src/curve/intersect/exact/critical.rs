@@ -1,0 +1,90 @@
+//! Comparing the values of a polynomial at its turning points.
+
+use super::bivariate::Bivariate;
+use super::curve::{identity, roots_in};
+use super::eliminate::eliminate;
+use crate::big::IntPoly;
+use crate::roots::Domain;
+use crate::{Budget, ExactRoot, Result};
+use core::cmp::Ordering;
+use dashu_int::ops::BitTest;
+
+/// Values that agree to this many bits are likely to be equal.
+const SUSPICIOUS_BITS: u64 = 128;
+
+/// The values of a polynomial at rationals and at roots of its derivative, all in [0, 1].
+pub(in crate::curve::intersect) struct CriticalValues<'a> {
+    polynomial: &'a IntPoly,
+    difference: Bivariate,
+    /// A k such that values at roots of the derivative are equal or at least 2⁻ᵏ apart.
+    gap_bits: Option<u64>,
+}
+
+impl<'a> CriticalValues<'a> {
+    pub(in crate::curve::intersect) fn new(polynomial: &'a IntPoly) -> Self {
+        Self {
+            polynomial,
+            difference: Bivariate::difference(polynomial, polynomial),
+            gap_bits: None,
+        }
+    }
+
+    /// How the value at `a` compares with that at `b`.
+    pub(in crate::curve::intersect) fn compare(
+        &mut self,
+        a: &mut ExactRoot,
+        b: &mut ExactRoot,
+        budget: &Budget,
+    ) -> Result<Ordering> {
+        let bits = self.gap_bits.unwrap_or(SUSPICIOUS_BITS);
+        let order = self.difference.sign_unless_tiny(bits, a, b, budget)?;
+        if order.is_ne() || self.gap_bits.is_some() {
+            return Ok(order);
+        }
+        if a.polynomial().is_none() || b.polynomial().is_none() {
+            return self.difference.sign_at(a, b, budget);
+        }
+        self.gap_bits = Some(self.least_gap_bits(budget)?);
+        self.compare(a, b, budget)
+    }
+
+    /// The critical values are the roots of the resultant of z − p(t) and p′(t). The gaps between
+    /// their bounds are true ones, where Liouville's inequality must allow for the worst.
+    fn least_gap_bits(&self, budget: &Budget) -> Result<u64> {
+        let equations = [
+            Bivariate::difference(&identity(), self.polynomial),
+            Bivariate::difference(&IntPoly::default(), &self.polynomial.derivative()),
+        ];
+        let line = Domain::from_floats(f64::NEG_INFINITY, f64::INFINITY);
+        let values = roots_in(&eliminate(&equations, budget)?.resultant, &line, budget)?;
+        // A positive fraction is at least one over its denominator.
+        let gaps = (values.windows(2)).map(|pair| pair[1].bounds().0 - pair[0].bounds().1);
+        Ok((gaps.map(|gap| gap.denominator().bit_len() as u64).max()).unwrap_or(0))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::super::curve::unit_roots;
+    use super::*;
+    use crate::budget::UNLIMITED;
+    use dashu_int::IBig;
+
+    #[test]
+    fn values_far_closer_than_the_coefficients_suggest_do_not_tie() {
+        // The derivative 30(x⁹ − 2(ax − 1)²) is positive between two roots about a^−5.5 apart.
+        let a = IBig::ONE << 20;
+        let mut coefficients = alloc::vec![IBig::ZERO; 11];
+        coefficients[1..4].clone_from_slice(&[(-60).into(), 60 * &a, -20 * &a * &a]);
+        coefficients[10] = 3.into();
+        let polynomial = IntPoly::new(coefficients);
+        let mut turns = unit_roots(&polynomial.derivative(), &UNLIMITED).unwrap();
+        let [low, high] = &mut turns[..] else {
+            panic!("{turns:?}");
+        };
+        let mut values = CriticalValues::new(&polynomial);
+        assert_eq!(values.compare(low, high, &UNLIMITED), Ok(Ordering::Less));
+        assert!(values.gap_bits.is_some());
+        assert_eq!(values.compare(high, low, &UNLIMITED), Ok(Ordering::Greater));
+    }
+}
