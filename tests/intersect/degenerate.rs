@@ -242,6 +242,30 @@ fn pieces_of_one_loop_cross_at_its_node() {
 }
 
 #[test]
+fn a_node_is_listed_only_where_a_parameter_is_outside_the_overlap() {
+    // The node is at τ = ±1.
+    let curl = Curve::from_polys(&[Poly::new([0, 0, 1]), Poly::new([0, -1, 0, 1])]);
+    let meet = |from: i32, to: i32| {
+        let [whole, part] = [[-4, 4], [from, to]].map(|r| curl.compose(&Poly::from_bernstein(r)));
+        whole.intersect(&part)
+    };
+    expect(&meet(-4, 4), &[], &[["0", "1", "0", "1"]]);
+    expect(&meet(2, -2), &[], &[["1/4", "3/4", "1", "0"]]);
+    expect(&meet(-1, 1), &[], &[["3/8", "5/8", "0", "1"]]);
+    expect(&meet(2, 4), &[], &[["3/4", "1", "0", "1"]]);
+    expect(
+        &meet(0, 2),
+        &[("3/8", "1/2", Crossing)],
+        &[["1/2", "3/4", "0", "1"]],
+    );
+    expect(
+        &meet(1, 2),
+        &[("3/8", "0", Crossing)],
+        &[["5/8", "3/4", "0", "1"]],
+    );
+}
+
+#[test]
 fn parameters_below_the_smallest_float_are_still_enclosed() {
     let found = meet("0,0 1,0", "1e-400,-1 1e-400,2");
     expect(&found, &[("1e-400", "1/3", Crossing)], &[]);

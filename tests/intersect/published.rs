@@ -108,8 +108,15 @@ fn all_published_pairs_are_right() {
             .points()
             .iter()
             .any(|p| matches!(p.kind(), IntersectionKind::Tangent { .. }));
-        if case["type"] != "coincident" {
-            assert_eq!(touches, case["type"] == "tangent", "{context}");
-        }
+        // "Coincident" means on one algebraic curve. Only one such pair shares a stretch: the
+        // others are consecutive pieces, which touch at their joint.
+        let shares_a_stretch = case["id"] == 20;
+        assert_eq!(
+            found.overlaps().len(),
+            usize::from(shares_a_stretch),
+            "{context}"
+        );
+        let is_joint = case["type"] == "coincident" && !shares_a_stretch;
+        assert_eq!(touches, case["type"] == "tangent" || is_joint, "{context}");
     }
 }
