@@ -128,6 +128,14 @@ fn joints() {
 }
 
 #[test]
+fn a_curve_that_ends_at_an_inflection_does_not_change_sides() {
+    let (cubic, right_half) = ("-3,-1 -1,1 1,-1 3,1", "0,0 1,0 2,0 3,1");
+    expect(&meet(cubic, "-1,0 1,0"), &[("1/2", "1/2", PASSES)], &[]);
+    expect(&meet(cubic, "0,0 1,0"), &[("1/2", "0", TOUCHES)], &[]);
+    expect(&meet(right_half, "-1,0 1,0"), &[("0", "1/2", TOUCHES)], &[]);
+}
+
+#[test]
 fn straight_curves() {
     expect(
         &meet("0,0 3,3", "4,4 2,2"),

@@ -170,6 +170,28 @@ fn labels_say_what_can_be_proven() {
 }
 
 #[test]
+fn no_label_rests_on_a_zero_derivative() {
+    assert_eq!(labels("1,1", "0,1 2,1", 1e-3), [Proof::Possible]);
+    let halting = family(&Curve::parse("0,0 0,0 1,1 2,0"), 0.0);
+    let boxes = halting.self_intersections().unwrap();
+    assert!(boxes.iter().all(|b| b.proof() == Proof::Possible));
+}
+
+#[test]
+fn a_near_tangency_does_not_borrow_the_crossing_beside_it() {
+    // y = (t − ½)²(t − ¾) touches y = 0, and then crosses it.
+    let y = Poly::from_roots(&[(ratio(1, 2), 2), (ratio(3, 4), 1)]);
+    let curve = Curve::from_polys(&[Poly::new([0, 1]), y]);
+    for radius in [1e-5, 3e-5, 1e-4, 2e-4, 4e-4] {
+        let [p, q] = [&curve, &Curve::parse("-1,0 2,0")].map(|c| family(c, radius));
+        let boxes = p.intersect(&q).unwrap();
+        // The line at its highest: both y digits are 2.
+        let raised = member(&q, 2 * 3 + 2 * 27);
+        check_member(&boxes, &member(&p, 0).intersect(&raised).unwrap());
+    }
+}
+
+#[test]
 fn narrow_families_get_one_narrow_box_for_each_crossing() {
     let radius = prop::sample::select(vec![0.0, 1e-16, 1e-13]);
     check(

@@ -129,3 +129,29 @@ fn extreme_directions_are_exact() {
     );
     assert_eq!(t([1e300, 0.0], [f64::MAX, 0.0]), EFloat64::ZERO);
 }
+
+#[test]
+fn a_ray_ends_at_its_origin_and_a_line_nowhere() {
+    let cubic = Curve::parse("-3,-1 -1,1 1,-1 3,1");
+    for (is_ray, origin, changes_sides) in [
+        (true, "0,0", false),
+        (true, "-1,0", true),
+        (false, "0,0", true),
+        (false, "-1,0", true),
+    ] {
+        let found = meet(&cubic, is_ray, &point(origin), &point("1,0"));
+        let kinds = Vec::from_iter(found.points().iter().map(|p| p.kind()));
+        assert_eq!(kinds, [IntersectionKind::Tangent { changes_sides }]);
+    }
+}
+
+#[test]
+fn a_line_reaches_the_far_end_of_a_straight_curve() {
+    let found = meet(
+        &Curve::parse("0,0 5,0"),
+        false,
+        &point("0,0"),
+        &point("2,0"),
+    );
+    assert_eq!(found.overlaps()[0].t(), ["0", "5/2"].map(tight));
+}

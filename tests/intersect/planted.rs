@@ -80,6 +80,25 @@ fn planted_tangencies_have_their_order() {
 }
 
 #[test]
+fn tangencies_keep_their_order_on_curves_traced_twice() {
+    let cases = (grid_curve(2..=3, 9), 2..=5_usize, [-3..=3, -3..=3]);
+    check(20, cases, |(p, order, sideways)| {
+        let at = ratio(1, 2);
+        let [dx, dy] = p.polys().map(|c| c.derivative().eval(&at));
+        prop_assume!(dx * sideways[1] != dy * sideways[0]);
+        // Both are ½ at ½.
+        let [u, v] =
+            [[-1, 4, -3], [1, -2, 7]].map(|c| Poly::from_bernstein(c.map(|k| ratio(k, 2))));
+        let q = touching(&p, &at, order, sideways).compose(&v);
+        let found = meetings(&p.compose(&u).intersect(&q));
+        let changes_sides = order % 2 == 1;
+        let tangent = IntersectionKind::Tangent { changes_sides };
+        prop_assert_eq!(kind_at(&found, &at, &at), Some(tangent));
+        Ok(())
+    });
+}
+
+#[test]
 fn near_misses_give_two_crossings_or_none() {
     let cases = (grid_curve(2..=3, 9), 1..12_i64, [-3..=3, -3..=3]);
     check(40, cases, |(p, twelfths, sideways)| {

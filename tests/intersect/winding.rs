@@ -65,6 +65,24 @@ fn paths_on_a_grid_match_the_reference() {
 }
 
 #[test]
+fn scaling_to_either_end_of_the_floats_changes_nothing() {
+    let cases = (
+        prop::collection::vec(grid_curve(0..=3, 7), 1..=3),
+        grid_curve(0..=0, 7),
+    );
+    check(200, cases, |(curves, point)| {
+        let (path, point) = (closed(&curves), &point.0[0]);
+        for exponent in [-1074, 1021] {
+            let scale = |p: &Point| p.clone().map(|c| c << exponent);
+            let scaled =
+                Vec::from_iter(path.iter().map(|c| Curve(c.0.iter().map(scale).collect())));
+            prop_assert_eq!(winding(&scaled, &scale(point)), expected(&path, point));
+        }
+        Ok(())
+    });
+}
+
+#[test]
 fn points_on_and_next_to_a_path_match_the_reference() {
     let cases = (
         prop::collection::vec(any_curve(0..=3), 1..=3),

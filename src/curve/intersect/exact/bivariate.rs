@@ -228,6 +228,28 @@ mod tests {
     }
 
     #[test]
+    fn long_coefficients_allow_a_tiny_value_at_simple_numbers() {
+        // With b² − 2a² = 1, the value 2a·√½ − b is −1/(b + a√2).
+        let pell = |(a, b): (IBig, IBig), _| (3 * &a + 2 * &b, 4 * a + 3 * b);
+        let (a, b) = (0..100).fold((IBig::ZERO, IBig::ONE), pell);
+        let value = Bivariate::difference(&scaled(&identity(), &(2 * a)), &constant(b));
+        let mut half = square_root(2.into(), 1.into());
+        let sign = value.sign_at(&mut half.clone(), &mut half, &UNLIMITED);
+        assert_eq!(sign, Ok(Ordering::Less));
+    }
+
+    #[test]
+    fn a_steep_polynomial_is_zero_at_its_root() {
+        let (a, b) = (IBig::from(1000), IBig::from(999));
+        let mut power = alloc::vec![IBig::ZERO; 201];
+        power[200] = a.pow(100);
+        let value = Bivariate::difference(&IntPoly::new(power), &constant(b.pow(100)));
+        let mut root = square_root(a, b);
+        let sign = value.sign_at(&mut root.clone(), &mut root, &UNLIMITED);
+        assert_eq!(sign, Ok(Ordering::Equal));
+    }
+
+    #[test]
     fn rounding_does_not_give_zero_a_sign() {
         // s = √½ is twice t = √⅛.
         let (mut s, mut t) = (

@@ -139,3 +139,20 @@ impl Quotient<'_> {
         root.sign_of(&(&left - &scaled(self.1, pivot.numerator())), budget)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::budget::UNLIMITED;
+
+    #[test]
+    fn bounds_hold_a_steep_polynomial_at_the_true_number() {
+        let (a, b) = (IBig::from(1000), IBig::from(999));
+        let mut coefficients = alloc::vec![IBig::ZERO; 101];
+        (coefficients[0], coefficients[100]) = (-b.pow(100), a.pow(100));
+        let mut root = ExactRoot::from_rational("999/1000".parse().unwrap());
+        let x = Fixed::new(&mut root, FIRST_PRECISION, &UNLIMITED).unwrap();
+        let [lo, hi] = x.bounds(&IntPoly::new(coefficients), &UNLIMITED).unwrap();
+        assert!(lo <= IBig::ZERO && IBig::ZERO <= hi);
+    }
+}
