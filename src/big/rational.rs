@@ -80,7 +80,12 @@ impl Rational {
 
     /// The roundings down and up, from one division.
     pub(crate) fn f64_bounds(&self) -> (f64, f64) {
-        let split = round_ratio(self.numerator(), self.denominator());
+        self.scaled_f64_bounds(0)
+    }
+
+    /// The same for `self · 2^exponent`. Forming that product would take a quadratic gcd.
+    pub(crate) fn scaled_f64_bounds(&self, exponent: i64) -> (f64, f64) {
+        let split = round_ratio(self.numerator(), self.denominator()).times_power_of_two(exponent);
         (split.round(Rounding::Down), split.round(Rounding::Up))
     }
 

@@ -37,6 +37,13 @@ pub(super) struct Truncated {
 }
 
 impl Truncated {
+    pub(super) fn times_power_of_two(self, exponent: i64) -> Self {
+        Self {
+            exponent: self.exponent + exponent,
+            ..self
+        }
+    }
+
     pub(super) fn round(self, rounding: Rounding) -> f64 {
         if self.head == 0 {
             return 0.0;

@@ -57,11 +57,9 @@ impl Scaled {
             .filter(|x| !x.is_zero())
             .map(rough_size);
         let exponent = sizes.max().unwrap_or(0) - TOP;
-        let unit = Rational::from_dyadic(1.into(), -exponent);
-        Self::new(
-            EFloat64::from(lo * &unit).hull((hi * &unit).into()),
-            exponent,
-        )
+        let (lo, _) = lo.scaled_f64_bounds(-exponent);
+        let (_, hi) = hi.scaled_f64_bounds(-exponent);
+        Self::new(EFloat64::from_bounds(lo, hi), exponent)
     }
 
     /// An enclosure in units of `2^exponent`.
@@ -116,5 +114,28 @@ impl Mul for Scaled {
             self.value * shift(other.value, -TOP),
             self.exponent + other.exponent + TOP,
         )
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn bounds_of_any_size_are_rounded_outward_once() {
+        let power = |exponent| Rational::from_dyadic(1.into(), exponent);
+        let third = Rational::new(1, 3).unwrap();
+        for exponent in [-5000, -1074, 0, 1024, 5000] {
+            let large = &third * power(exponent);
+            for gap in [0, 60, 1950, 4000] {
+                let small = &large * power(-gap);
+                for (lo, hi) in [(&small, &large), (&-&large, &small), (&-&large, &-&small)] {
+                    let scaled = Scaled::from_bounds(lo, hi);
+                    let [lo, hi] = [lo, hi].map(|x| EFloat64::from(x * power(-scaled.exponent)));
+                    assert!(scaled.value.lo() <= lo.lo() && hi.hi() <= scaled.value.hi());
+                    assert_eq!(scaled.value.mag(), lo.hull(hi).mag());
+                }
+            }
+        }
     }
 }
