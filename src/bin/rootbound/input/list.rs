@@ -145,10 +145,10 @@ impl<'a> List<'a> {
 /// It gives what [`List`] would, and leaves to it any row that needs a check or an estimate.
 pub(super) fn plain_numbers(row: &str, round: bool) -> Option<Vec<Value>> {
     const LONGEST_ROW: usize = 4096;
-    let gap = row
-        .bytes()
-        .position(|b| b == b',' || b == b' ')
-        .filter(|_| row.len() <= LONGEST_ROW)?;
+    if row.len() > LONGEST_ROW {
+        return None;
+    }
+    let gap = row.bytes().position(|b| b == b',' || b == b' ')?;
     let separator = char::from(row.as_bytes()[gap]);
     let padding = usize::from(row[gap..].starts_with(", "));
     let number = |(index, cell): (usize, &str)| {

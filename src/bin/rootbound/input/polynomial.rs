@@ -1,7 +1,7 @@
 //! One polynomial: telling a list from an expression, and unwrapping what surrounds it.
 
 use super::list::{List, is_comma_decimal, plain_numbers};
-use super::program::Program;
+use super::program::{Program, check_length};
 use super::span::{Parsed, Span};
 use super::token::{Kind, Token, tokens};
 use super::value::Value;
@@ -72,6 +72,7 @@ pub(super) fn read(row: Span<'_>, options: Options) -> Parsed<Coefficients> {
 }
 
 pub(super) fn compile(row: Span<'_>, options: Options) -> Parsed<Compiled<'_>> {
+    check_length(row)?;
     row.check_brackets()?;
     let row = row.trim_separators().quoted().unwrap_or(row);
     let row = without_label(row);

@@ -44,6 +44,27 @@ pub(super) struct Bookmark {
     work: f64,
 }
 
+fn too_many_steps<T>(place: Span<'_>) -> Parsed<T> {
+    place.fail(format!(
+        "over the limit of {MAX_STEPS} numbers and operators in one input"
+    ))
+}
+
+/// Refuses a text whose numbers and names alone pass the limit, far sooner than parsing would.
+pub(super) fn check_length(text: Span<'_>) -> Parsed<()> {
+    if text.text.len() <= 2 * MAX_STEPS {
+        return Ok(());
+    }
+    let in_operand = |byte: u8| byte.is_ascii_alphanumeric() || byte == b'.' || !byte.is_ascii();
+    let starts_operand = |bytes: &[u8]| match *bytes {
+        [b'e' | b'E' | b'p' | b'P' | b'D', b'+' | b'-', _] => false,
+        _ => !in_operand(bytes[1]) && in_operand(bytes[2]),
+    };
+    let windows = text.text.as_bytes().windows(3).enumerate();
+    let mut starts = windows.filter(|(_, bytes)| starts_operand(bytes));
+    (starts.nth(MAX_STEPS)).map_or(Ok(()), |(at, _)| too_many_steps(text.skip(at + 2)))
+}
+
 /// Takes an operand, which the parser has always pushed before its operator.
 fn pop<T>(stack: &mut Vec<T>) -> T {
     stack.pop().expect("operands come before their operator")
@@ -65,9 +86,7 @@ impl<'a> Program<'a> {
 
     pub(super) fn push(&mut self, step: Step, source: Span<'a>) -> Parsed<()> {
         if self.steps.len() == MAX_STEPS {
-            return source.fail(format!(
-                "over the limit of {MAX_STEPS} numbers and operators in one input"
-            ));
+            return too_many_steps(source);
         }
         let size = match step {
             Step::Number => self.ledger.number(source)?,

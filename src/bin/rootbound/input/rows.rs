@@ -139,12 +139,21 @@ fn plain(text: String) -> String {
         '‘' | '’' => '\'',
         '“' | '”' | '„' => '"',
         '！'..='～' => char::from((u32::from(c) - 0xfee0) as u8),
-        _ if c.is_ascii() || !c.is_whitespace() => c,
+        _ if !c.is_whitespace() => c,
         // Left for the parser to refuse: it may be a space between thousands.
         _ if splits_thousands(&text[..at], &text[at + c.len_utf8()..]) => c,
         _ => ' ',
     };
-    text.char_indices().map(replace).collect()
+    let (mut result, mut copied) = (String::with_capacity(text.len()), 0);
+    for (at, c) in text.char_indices().filter(|(_, c)| !c.is_ascii()) {
+        let replacement = replace((at, c));
+        if replacement != c {
+            result.push_str(&text[copied..at]);
+            result.push(replacement);
+            copied = at + c.len_utf8();
+        }
+    }
+    result + &text[copied..]
 }
 
 fn splits_thousands(before: &str, after: &str) -> bool {
@@ -154,6 +163,10 @@ fn splits_thousands(before: &str, after: &str) -> bool {
 
 /// Where a comment starts. `%` and `//` are also operators, so after data a word must follow them.
 fn comment_start(text: &str) -> Option<usize> {
+    // These searches take a word at a time, and most lines have no mark.
+    if !b"#%/".iter().any(|mark| text.as_bytes().contains(mark)) {
+        return None;
+    }
     let indent = text.len() - text.trim_ascii_start().len();
     text.bytes().enumerate().find_map(|(at, byte)| {
         let marker = match byte {
