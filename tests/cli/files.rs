@@ -58,6 +58,11 @@ fn titles_and_headers_are_skipped() {
         "% comment\n// comment\n# comment",
         "```text",
         "Name of the file",
+        "Set A - cubics",
+        "Test 1 - x-axis",
+        "3d data",
+        "Speed (m/s)",
+        "Test 1 - a cubic",
     ];
     let files = tops.map(|top| format!("{top}\n1,-3,2\n,,\n4,5.5,6,\n"));
     assert_readings(as_file, &files.each_ref().map(|file| (file.as_str(), TWO)));
@@ -233,9 +238,43 @@ fn a_bad_first_line_is_not_taken_for_a_title() {
         "foo^2 + bar",
         "first: x^2 - 2",
         "x^99999999999",
+        "x^2 - oops",
+        "2x +* y",
+        "x - oops",
+        "oops - 2t",
+        "t/2 oops",
+        "2x oops",
+        "sin x",
+        "n = 3",
+        "degree=2",
+        "tolerance = 1e-9;",
     ] {
         let run = run_file(&["--json"], format!("{first}\n1,2,3\n"));
         run.assert_refusal("line 1, column");
         assert_eq!(run.json_lines().len(), 2);
     }
+}
+
+#[test]
+fn a_setting_is_not_taken_for_an_equation() {
+    for (file, place, echoes) in [
+        ("n = 2\n1\n-3.5\n2", "line 1, column 1", ONE),
+        ("Title\n n = 2\nc2,c1,c0\n2,-3.5,1", "line 2, column 2", ONE),
+        ("1 -3 2\nn = 2\n4 5.5 6", "line 2, column 1", TWO),
+        ("1 -3.5 2\ncount = 1", "line 2, column 1", ONE),
+        ("n = 2\nn = 3\n2x^2 - 3.5x + 1", "line 2, column 1", ONE),
+    ] {
+        let run = as_file(file);
+        run.assert_refusal(&format!("{place}: this could be a setting"));
+        assert_eq!(run.echoes(), echoes);
+    }
+    assert_readings(
+        as_file,
+        &[
+            ("t = 2", "t - 2"),
+            ("x = 2\n1 2", "x - 2 | 2 x + 1"),
+            ("t = 2\nt^2 = 2\nt = 3", "t - 2 | t^2 - 2 | t - 3"),
+            ("p = [1 2]\nq = 3, 4", "2 x + 1 | 4 x + 3"),
+        ],
+    );
 }

@@ -2,11 +2,12 @@
 
 use super::display::{Display, starts_display};
 use super::doubts::Doubts;
-use super::heading::{Header, is_heading, names_columns};
+use super::heading::{Header, is_heading, names_columns, setting};
 use super::layout::{self, Shape};
 use super::polynomial::{self, Coefficients};
 use super::rows::{Row, Rows};
 use super::span::InputError;
+use super::token::tokens;
 use super::wrapped::join_wrapped;
 use super::{Entry, Options};
 use std::collections::VecDeque;
@@ -32,6 +33,8 @@ pub(crate) struct PolynomialFile<R> {
     ready: VecDeque<Entry>,
     matrix: Option<Polynomials>,
     doubts: Doubts,
+    /// The variable of the last row of data, empty if it had none. `None` before the first.
+    last_variable: Option<String>,
 }
 
 impl<R: Read> PolynomialFile<R> {
@@ -44,6 +47,7 @@ impl<R: Read> PolynomialFile<R> {
             ready: VecDeque::new(),
             matrix: None,
             doubts: Doubts::new(options),
+            last_variable: None,
         }
     }
 
@@ -52,9 +56,36 @@ impl<R: Read> PolynomialFile<R> {
         self.ready.push_back(Entry::Note { line, message });
     }
 
+    /// Takes and refuses the next row if it is like `n = 3`, unless it is the only one or the row
+    /// before or after it has that variable.
+    fn refuse_setting(&mut self) -> Option<InputError> {
+        let name = setting(self.rows.peek(0)?.span())?;
+        let error = name.fault(format!(
+            "this could be a setting or an equation in {name}; \
+             start a setting with #, or move the equation's number to the left side"
+        ));
+        let name = name.text.to_owned();
+        let is_equation = self.last_variable.as_ref() == Some(&name)
+            || self
+                .rows
+                .peek(1)
+                .map_or(self.last_variable.is_none(), |next| {
+                    setting(next.span()).is_none()
+                        && !names_columns(next.span())
+                        && tokens(next.span()).any(|token| token.span.text == name)
+                });
+        let row = self.rows.next_if(|_| !is_equation)?;
+        self.last_variable = Some(String::new());
+        Some(error.locate(&row.text, row.line))
+    }
+
     fn skip_headings(&mut self) -> Vec<Row> {
         let mut headings: Vec<Row> = Vec::new();
         for _ in 0..MAX_HEADINGS {
+            if let Some(error) = self.refuse_setting() {
+                self.ready.push_back(Entry::Refused(error));
+                continue;
+            }
             let Some(row) = self.rows.peek(0).filter(|row| !starts_display(row)) else {
                 break;
             };
@@ -122,6 +153,7 @@ impl<R: Read> PolynomialFile<R> {
     /// Reads what starts at `row` into `ready` or `matrix`.
     fn read(&mut self, mut row: Row) -> Result<(), InputError> {
         let options = self.options;
+        self.last_variable = Some(String::new());
         if row.text.starts_with(">>") {
             self.note(row.line, "a command at a prompt is skipped");
         } else if starts_display(&row) {
@@ -141,6 +173,7 @@ impl<R: Read> PolynomialFile<R> {
                 join_wrapped(&mut row, &mut self.rows)?;
                 row.parse(|text| polynomial::read(text, options))?
             };
+            self.last_variable = Some(value.variable.clone().unwrap_or_default());
             let is_bare = self.header.is_none() && !row.text.contains(['[', '(']);
             if let Some(doubt) = self.doubts.after(&value, is_bare) {
                 self.note(row.line, doubt);
@@ -192,7 +225,7 @@ impl<R: Read> Iterator for PolynomialFile<R> {
             let outcome = match std::mem::replace(&mut self.state, State::Finished) {
                 State::Start => self.start().map(|state| self.state = state),
                 State::Lines => {
-                    let row = self.rows.next()?;
+                    let row = (self.refuse_setting().map(Err)).or_else(|| self.rows.next())?;
                     self.state = State::Lines;
                     row.and_then(|row| self.read(row))
                 }

@@ -1,7 +1,7 @@
 //! Titles and column headers above the data.
 
 use super::list::List;
-use super::polynomial::{self, Coefficients, compile};
+use super::polynomial::{self, Coefficients, Compiled, compile};
 use super::span::{Parsed, Span};
 use super::token::{Kind, Token, lower_superscripts, tokens};
 use super::{Options, names};
@@ -14,6 +14,9 @@ const MAX_HEADING_BYTES: usize = 1 << 20;
 pub(super) fn is_heading(row: Span<'_>) -> Parsed<bool> {
     let text = row.trim_separators().unquote();
     if row.text.len() > MAX_HEADING_BYTES {
+        return Ok(false);
+    }
+    if applies_a_function(text) {
         return Ok(false);
     }
     if names_columns(row) || names_a_function(text) {
@@ -68,7 +71,65 @@ pub(super) fn is_heading(row: Span<'_>) -> Parsed<bool> {
     let is_labelled_data = text.text.split_once(':').is_some_and(|(_, rest)| {
         has_operator && compile(Span::new(rest), Options::default()).is_ok()
     });
-    Ok(words >= numbers.max(1) && (starts_as_prose || !has_operator) && !is_labelled_data)
+    let is_formula = has_operator || has_term(text);
+    Ok(words >= numbers.max(1) && (starts_as_prose || !is_formula) && !is_labelled_data)
+}
+
+/// Whether this is a variable rather than a word, an initial or the article.
+fn is_symbol(token: Token<'_>) -> bool {
+    let name = token.span.text;
+    token.kind == Kind::Name
+        && name.starts_with(char::is_lowercase)
+        && !names::is_word(name)
+        && name != "a"
+}
+
+/// Whether the text has a part like `2x`, `t/2` or `- 3t`. Compounds such as `x-axis` and `m/s`
+/// do not count.
+fn has_term(text: Span<'_>) -> bool {
+    let tokens: Vec<_> = tokens(text).collect();
+    let touch = |pair: &[Token<'_>]| pair[0].span.range().end == pair[1].span.offset;
+    let is_operator = |token: &Token<'_>| matches!(token.kind, Kind::Minus | Kind::Over);
+    let is_compound = |three: &[Token<'_>]| {
+        [three[0].kind, three[2].kind] == [Kind::Name; 2]
+            && is_operator(&three[1])
+            && three.windows(2).all(touch)
+    };
+    (0..tokens.len()).any(|at| {
+        let nearby = &tokens[at.saturating_sub(2)..tokens.len().min(at + 3)];
+        let has_factor = at > 0 && tokens[at - 1].kind == Kind::Number && touch(&tokens[at - 1..]);
+        let neighbours = [
+            tokens[..at - usize::from(has_factor)].last(),
+            tokens.get(at + 1),
+        ];
+        is_symbol(tokens[at])
+            && !nearby.windows(3).any(is_compound)
+            && (neighbours.into_iter().flatten().any(is_operator)
+                || (has_factor && tokens[at].span.text == "x"))
+    })
+}
+
+/// Whether the text is like `sin x`.
+fn applies_a_function(text: Span<'_>) -> bool {
+    let start: Vec<_> = tokens(text).take(3).collect();
+    matches!(start[..], [f, x] if names::is_function(f.span.text) && is_symbol(x))
+}
+
+/// The name in a row such as `n = 3`, which is more often a setting than an equation.
+pub(super) fn setting(row: Span<'_>) -> Option<Span<'_>> {
+    if row.text.len() > MAX_HEADING_BYTES || !row.text.contains('=') {
+        return None;
+    }
+    let mut rest = tokens(row.trim_separators().unquote());
+    let (name, equals) = (rest.next()?, rest.next()?);
+    let is_setting = (name.kind, equals.span.text) == (Kind::Name, "=")
+        && name.span.text != "x"
+        && rest.all(|token| token.kind != Kind::Name)
+        && matches!(
+            compile(row, Options::default()),
+            Ok(Compiled::Expression { .. })
+        );
+    is_setting.then_some(name.span)
 }
 
 /// Whether the text is like `p(x)`.
