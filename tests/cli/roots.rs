@@ -178,6 +178,14 @@ fn operands_may_start_with_a_minus_sign() {
 }
 
 #[test]
+fn an_operand_too_many_is_traced_to_its_cause() {
+    run(&["roots", "--jsn", "x"]).assert_refusal("no such option as '--jsn'");
+    run(&["curve", "--double", "0,0 1,1"]).assert_refusal("no such option as '--double'");
+    run(&["roots", "--from=0", "x^2", "-", "2"]).assert_refusal("put quotes around");
+    run(&["roots", "1", "-3", "2"]).assert_refusal("put quotes around");
+}
+
+#[test]
 fn bad_flags_are_refused() {
     assert_refusals(
         |flags| run(&[&["roots"], &flags.split(' ').collect::<Vec<_>>()[..]].concat()),

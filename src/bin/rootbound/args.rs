@@ -1,7 +1,8 @@
 //! The flags and their help.
 
 use clap::builder::RangedU64ValueParser;
-use clap::{Args, Parser, Subcommand};
+use clap::error::{ContextKind, ErrorKind};
+use clap::{Args, CommandFactory, Parser, Subcommand};
 use rootbound::Limit;
 use std::path::PathBuf;
 
@@ -48,6 +49,36 @@ Examples:
 pub(crate) struct Arguments {
     #[command(subcommand)]
     pub(crate) command: Command,
+}
+
+impl Arguments {
+    /// Reads the process's arguments, or exits with help or an error.
+    pub(crate) fn read() -> Self {
+        Self::try_parse().unwrap_or_else(|error| explain_surplus(&error).unwrap_or(error).exit())
+    }
+}
+
+/// One operand too many means a mistyped flag that took an operand's place, or missing quotes.
+fn explain_surplus(error: &clap::Error) -> Option<clap::Error> {
+    let surplus = error.get(ContextKind::InvalidArg)?.to_string();
+    if error.kind() != ErrorKind::UnknownArgument || surplus.starts_with("--") {
+        return None;
+    }
+    let mut words = std::env::args_os().skip(1);
+    let mut program = Arguments::command();
+    program.build();
+    let command = program.find_subcommand_mut(words.next()?)?;
+    let unknown = words.find_map(|word| {
+        let name = word.to_str()?.strip_prefix("--")?.split('=').next()?;
+        let is_known = command
+            .get_arguments()
+            .any(|flag| flag.get_long() == Some(name));
+        (!is_known && !name.is_empty()).then(|| format!("there is no such option as '--{name}'"))
+    });
+    let message = unknown.unwrap_or_else(|| {
+        format!("unexpected argument '{surplus}'; put quotes around input that holds spaces")
+    });
+    Some(command.error(ErrorKind::UnknownArgument, message))
 }
 
 #[derive(Subcommand)]

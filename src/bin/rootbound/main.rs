@@ -11,13 +11,12 @@ mod planar;
 mod roots;
 
 use args::{Arguments, Command};
-use clap::Parser;
 use console::Console;
 use std::process::ExitCode;
 
 fn main() -> ExitCode {
     let mut console = Console::new();
-    let outcome = match Arguments::parse().command {
+    let outcome = match Arguments::read().command {
         Command::Roots(arguments) => roots::run(&arguments, &mut console),
         Command::Curve(arguments) => curve::run(&arguments, &mut console),
         Command::Intersect(arguments) => intersect::run(&arguments, &mut console),
