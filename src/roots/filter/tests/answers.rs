@@ -14,7 +14,7 @@ use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::test_runner::{RngAlgorithm, TestRng};
 
-fn bits(roots: &[Root]) -> Vec<(u64, u64, usize)> {
+pub(super) fn bits(roots: &[Root]) -> Vec<(u64, u64, usize)> {
     roots
         .iter()
         .map(|root| {
@@ -41,7 +41,7 @@ fn solve_on(cpu: Cpu, basis: Basis, coefficients: &[f64], domain: (f64, f64)) ->
 }
 
 /// The answer of the exact stage alone, after checking that each instruction set gives its bits.
-fn unanimous(basis: Basis, coefficients: &[f64], domain: (f64, f64)) -> Roots<Root> {
+pub(super) fn unanimous(basis: Basis, coefficients: &[f64], domain: (f64, f64)) -> Roots<Root> {
     let expected =
         exact::solve_floats(basis, coefficients, domain.0, domain.1, &UNLIMITED).unwrap();
     for cpu in Cpu::all() {

@@ -1,6 +1,6 @@
 //! Each error bound against exact arithmetic.
 
-use super::inputs::basis;
+use super::inputs::{basis, exact_parameter};
 use crate::oracle::random::{check, float_with_exponent, moderate_float};
 use crate::oracle::{Poly, binomial, exact, nearest};
 use crate::roots::Basis;
@@ -306,15 +306,6 @@ impl LaneKernel for Map {
         t.valid
             .any()
             .then(|| [t.nearest, t.offset, t.error].map(first))
-    }
-}
-
-/// The t of a coordinate; none at t = ∞.
-fn exact_parameter(basis: Basis, reversed: bool, x: Rational) -> Option<Rational> {
-    let x = if reversed { x.recip() } else { x };
-    match basis {
-        Basis::Monomial => Some(x),
-        Basis::Bernstein => (x != -1).then(|| x.clone() / (x + 1)),
     }
 }
 

@@ -38,6 +38,15 @@ pub(super) fn to_poly(basis: Basis, coefficients: &[f64]) -> Poly {
     }
 }
 
+/// The t of a coordinate; none at t = ∞.
+pub(super) fn exact_parameter(basis: Basis, reversed: bool, x: Rational) -> Option<Rational> {
+    let x = if reversed { x.recip() } else { x };
+    match basis {
+        Basis::Monomial => Some(x),
+        Basis::Bernstein => (x != -1).then(|| x.clone() / (x + 1)),
+    }
+}
+
 /// Coefficients of `poly` in `degree`, scaled to integers and then rounded if they must be.
 pub(super) fn to_coefficients(basis: Basis, poly: &Poly, degree: usize) -> Vec<f64> {
     let values = match basis {
