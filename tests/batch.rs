@@ -72,6 +72,29 @@ fn any_number_of_polynomials_in_both_bases() {
 }
 
 #[test]
+fn groups_in_which_every_root_is_real() {
+    let chebyshev = [
+        -1.0, 0.0, 50.0, 0.0, -400.0, 0.0, 1120.0, 0.0, -1280.0, 0.0, 512.0,
+    ];
+    // These roots fall in different pieces, whereas Chebyshev's crowd into a few.
+    let mut spread = vec![1.0];
+    for root in [0.2, 0.5, 0.75, 0.95, 2.0] {
+        for root in [root, -1.01 * root] {
+            spread.insert(0, 0.0);
+            for i in 1..spread.len() {
+                spread[i - 1] -= root * spread[i];
+            }
+        }
+    }
+    for count in [1, 63, 64, 65, 128] {
+        for coefficients in [&spread[..], &chebyshev] {
+            let all = vec![Polynomial::new(coefficients.iter().copied()).unwrap(); count];
+            assert_matches(Polynomial::batch(&all).roots(), &all, |p| p.roots());
+        }
+    }
+}
+
+#[test]
 fn any_domain() {
     let (monomial, bernstein) = (monomial(500), bernstein(500));
     for range in [

@@ -77,7 +77,7 @@ pub(super) struct Block {
 }
 
 impl Block {
-    /// Times [`Limit::Degree`](crate::Limit::Degree), this fits a `u32`.
+    /// Times [`Limit::Degree`](crate::Limit::Degree), this fits a `u32`. An index fits a `u16`.
     pub(super) const CAPACITY: usize = 1024;
 
     /// Marks the zero polynomial: it is no range of any slice.

@@ -1,10 +1,10 @@
-//! Eight polynomials of one degree, one in each lane.
+//! Polynomials of one degree, one in each lane.
 
 use super::count::{Precision, count};
 use super::cover::Cover;
 use super::form::{Chart, Form};
 use super::refine::refine;
-use super::sweep::{SizedKernel, run_sized};
+use super::sweep::{SizedKernel, positions, run_sized};
 use crate::roots::table::Block;
 use crate::roots::{Basis, Root};
 use crate::simd::Cpu;
@@ -13,17 +13,24 @@ use crate::simd::filter::{Lanes, MAX_WIDTH, Mask};
 /// Longer polynomials fill the lanes with their own roots, and too often need a second cut.
 pub(super) const MAX_GROUPED_LEN: usize = 11;
 
+/// One for each bit of a mask. A large group leaves few lanes idle when its roots are refined.
+pub(super) const MAX_MEMBERS: usize = u64::BITS as usize;
+
 /// The most pieces in a cover.
 const MAX_PIECES: usize = 2 * MAX_WIDTH;
 
-/// One value for each member of a group.
-type Row = [f64; MAX_WIDTH];
+/// A member has no more roots than its degree. A last vector may be read in full.
+const MAX_SINGLES: usize = MAX_MEMBERS * (MAX_GROUPED_LEN - 1) + MAX_WIDTH;
 
-/// Polynomials with the same number of coefficients, and their indices in a block.
-#[derive(Clone, Copy, Debug, Default)]
+/// One value for each member of a group.
+type Row = [f64; MAX_MEMBERS];
+
+/// At least one and at most [`MAX_MEMBERS`] polynomials with the same number of coefficients, and
+/// their indices in a block.
+#[derive(Clone, Copy, Debug)]
 pub(super) struct Group<'a> {
-    pub(super) members: [&'a [f64]; MAX_WIDTH],
-    pub(super) indices: [usize; MAX_WIDTH],
+    pub(super) members: &'a [&'a [f64]],
+    pub(super) indices: &'a [u16],
 }
 
 /// What all groups of a batch have in common.
@@ -39,12 +46,12 @@ impl Group<'_> {
     /// did not settle, whose entry must be set again.
     #[inline]
     pub(super) fn solve(
-        &self,
+        self,
         cpu: Cpu,
         setting: &Setting,
         census: &mut Census,
         block: &mut Block,
-    ) -> u8 {
+    ) -> u64 {
         run_sized(
             cpu,
             self.members[0].len(),
@@ -59,163 +66,183 @@ impl Group<'_> {
 }
 
 struct GroupKernel<'a> {
-    group: &'a Group<'a>,
+    group: Group<'a>,
     setting: &'a Setting,
     census: &'a mut Census,
     block: &'a mut Block,
 }
 
+/// A piece on which a member has a single root.
+#[derive(Clone, Copy, Debug, Default)]
+struct Single {
+    piece: u8,
+    member: u8,
+}
+
 /// What counting has found. One is reused for all groups, to save clearing it.
-#[derive(Debug, Default)]
+#[derive(Debug)]
 pub(super) struct Census {
-    /// Bit `MAX_WIDTH * piece + member` is set where there is a single root.
-    singles: u128,
-    /// Byte `member` is how many of those it has.
-    totals: u64,
+    /// For each piece, a bit for each member that has a single root there.
+    masks: [u64; MAX_PIECES],
     crossings: [Row; MAX_PIECES],
-    unsettled: u8,
+    singles: [Single; MAX_SINGLES],
 }
 
 impl SizedKernel for GroupKernel<'_> {
     const MAX_LEN: usize = MAX_GROUPED_LEN;
-    type Output = u8;
+    type Output = u64;
 
     #[inline(always)]
-    fn run<V: Lanes, const CAPACITY: usize>(self, len: usize) -> u8 {
+    fn run<V: Lanes, const CAPACITY: usize>(self, len: usize) -> u64 {
         let Self {
-            group,
+            group: Group { members, indices },
             setting,
             census,
             block,
         } = self;
-        let mut rows = [[0.0; MAX_WIDTH]; CAPACITY];
-        for (member, coefficients) in group.members.iter().enumerate() {
+        let mut rows = [[0.0; MAX_MEMBERS]; CAPACITY];
+        for (member, coefficients) in (0..MAX_MEMBERS).zip(members) {
             for (row, &value) in rows.iter_mut().zip(&coefficients[..len]) {
                 row[member] = value;
             }
         }
-        let form = Form::new(setting.basis, &group.members[0][..len]);
-        (census.singles, census.totals, census.unsettled) = (0, 0, 0);
-        for part in 0..MAX_WIDTH / V::WIDTH {
-            let first = part * V::WIDTH;
-            census.take(
-                &mut load::<V, CAPACITY>(&form, &rows, first),
-                &setting.cover,
-                first,
-            );
+        let form = Form::new(setting.basis, &members[0][..len]);
+        // Lanes past the last member hold the zero polynomial, so they are unsettled too.
+        let mut unsettled = 0;
+        census.masks = [0; MAX_PIECES];
+        for first in (0..members.len()).step_by(V::WIDTH) {
+            let mut chart = Chart::<V, CAPACITY>::new(form.basis, len);
+            for (i, &weight) in form.weights.iter().enumerate() {
+                chart.set(i, V::load(&rows[i][first..]), weight, 0.0);
+            }
+            unsettled |= census.take(&mut chart, &setting.cover, first);
         }
 
         // Each member gets a slot for each single root, and fills them in the order of the pieces.
-        let running = census.totals.wrapping_mul(BYTES);
-        let (starts, total) = ((running << 8).to_le_bytes(), (running >> 56) as usize);
+        let (starts, total) = census.list_singles(&setting.cover, !unsettled);
         let (base, slots) = block.add_slots(total);
         let mut ends = starts;
         // The roots are dealt to the lanes afresh, so that none idles for a member with fewer.
-        for done in (0..total).step_by(V::WIDTH) {
-            let (count, mut owners) = (V::WIDTH.min(total - done), [0; MAX_WIDTH]);
+        for first in (0..total).step_by(V::WIDTH) {
+            let count = V::WIDTH.min(total - first);
             let (floats, proven) =
-                census.refine_next::<V, CAPACITY>(&form, &rows, &setting.cover, count, &mut owners);
-            for lane in 0..count {
-                let (root, member) = (Root::above(floats[lane], 1), owners[lane] % MAX_WIDTH);
+                census.refine::<V, CAPACITY>(&form, &rows, &setting.cover, first, count);
+            for (lane, single) in census.singles[first..][..count].iter().enumerate() {
+                let (root, member) = (Root::above(floats[lane], 1), single.member());
                 slots[usize::from(ends[member])] = root;
-                ends[member] += u8::from(root.is_within(setting.domain.0, setting.domain.1));
-                census.unsettled |= (!proven >> lane & 1) << member;
+                ends[member] += u16::from(root.is_within(setting.domain.0, setting.domain.1));
+                unsettled |= u64::from(!proven >> lane & 1) << member;
             }
         }
-        for member in 0..MAX_WIDTH {
-            let span = base + usize::from(starts[member])..base + usize::from(ends[member]);
-            block.set_span(group.indices[member], span);
+        for ((&index, start), end) in indices.iter().zip(starts).zip(ends) {
+            block.set_span(
+                index.into(),
+                base + usize::from(start)..base + usize::from(end),
+            );
         }
-        census.unsettled
+        unsettled & u64::MAX >> (MAX_MEMBERS - members.len())
     }
 }
 
-/// A one in each byte. Multiplying by it gives the running sums of a word's bytes.
-const BYTES: u64 = u64::MAX / 0xff;
-
-/// Byte i is the number of bytes of `bits` that have bit i set.
-#[inline(always)]
-fn column_sums(bits: u64) -> u64 {
-    let sum = |i: usize| (bits >> i & BYTES).wrapping_mul(BYTES) >> 56 << (8 * i);
-    (0..8).map(sum).sum()
-}
-
-/// The chart of the members from `first` on, with the basis and weights of `form`.
-#[inline(always)]
-fn load<V: Lanes, const CAPACITY: usize>(
-    form: &Form,
-    rows: &[Row; CAPACITY],
-    first: usize,
-) -> Chart<V, CAPACITY> {
-    let mut chart = Chart::new(form.basis, form.weights.len());
-    for (i, &weight) in form.weights.iter().enumerate() {
-        chart.set(i, V::load(&rows[i][first..]), weight, 0.0);
+// The remainders change nothing, and spare the checks of indices.
+impl Single {
+    #[inline(always)]
+    fn piece(self) -> usize {
+        usize::from(self.piece) % MAX_PIECES
     }
-    chart
+
+    #[inline(always)]
+    fn member(self) -> usize {
+        usize::from(self.member) % MAX_MEMBERS
+    }
 }
 
 impl Census {
-    /// Counts on every piece for the members from `first` on, which are in `chart`.
+    pub(super) fn new() -> Self {
+        Self {
+            masks: [0; MAX_PIECES],
+            crossings: [[0.0; MAX_MEMBERS]; MAX_PIECES],
+            singles: [Single::default(); MAX_SINGLES],
+        }
+    }
+
+    /// Counts on every piece for the members from `first` on, which are in `chart`. Returns a bit
+    /// for each that this does not settle; its counts mean nothing.
     #[inline(always)]
     fn take<V: Lanes, const CAPACITY: usize>(
         &mut self,
         chart: &mut Chart<V, CAPACITY>,
         cover: &Cover,
         first: usize,
-    ) {
+    ) -> u64 {
         // One magnitude for all pieces is cheaper, and a member that needs better is solved alone.
         let (magnitude, is_ordinary) = chart.overall_magnitude();
         let (mut unsettled, mut reversed) = (!is_ordinary, false);
         for (set, pieces) in cover.sets().iter().enumerate() {
-            let mut singles = 0;
             for i in 0..MAX_WIDTH {
-                let piece = pieces.get(i);
+                let (piece, index) = (pieces.get(i), set * MAX_WIDTH + i);
                 if piece.reversed != reversed {
                     reversed = piece.reversed;
                     chart.orient(!chart.reversed);
                 }
                 let ends = (V::splat(piece.near), V::splat(piece.far));
                 let count = count(chart, ends, (magnitude, magnitude), Precision::Plain);
-                count
-                    .crossing
-                    .store(&mut self.crossings[set * MAX_WIDTH + i][first..]);
-                singles |= u64::from(count.single.bits()) << (i * MAX_WIDTH + first);
+                count.crossing.store(&mut self.crossings[index][first..]);
+                self.masks[index] |= u64::from(count.single.bits()) << first;
                 unsettled = unsettled | count.undecided;
             }
-            self.singles |= u128::from(singles) << (set * MAX_WIDTH * MAX_WIDTH);
-            self.totals += column_sums(singles);
         }
-        self.unsettled |= unsettled.bits() << first;
+        u64::from(unsettled.bits()) << first
     }
 
-    /// Takes the next `count` single roots and notes their members in `owners`. Returns the float
-    /// below each, and a bit for each that is proven.
+    /// Lists the single roots of the `settled` members, piece by piece. Returns for each member how
+    /// many roots the members before it have, and the total.
     #[inline(always)]
-    fn refine_next<V: Lanes, const CAPACITY: usize>(
-        &mut self,
+    fn list_singles(&mut self, cover: &Cover, settled: u64) -> ([u16; MAX_MEMBERS], usize) {
+        let (mut counts, mut total) = ([0; MAX_MEMBERS], 0);
+        for (piece, mask) in (0..).zip(&self.masks[..cover.sets().len() * MAX_WIDTH]) {
+            for member in positions(mask & settled) {
+                counts[member] += 1;
+                let member = member as u8;
+                self.singles[total] = Single { piece, member };
+                total += 1;
+            }
+        }
+        let mut before = 0;
+        for count in &mut counts {
+            (*count, before) = (before, before + *count);
+        }
+        (counts, total)
+    }
+
+    /// Refines `count` single roots from `first` on. Returns the float below each, and a bit for
+    /// each that is proven.
+    #[inline(always)]
+    fn refine<V: Lanes, const CAPACITY: usize>(
+        &self,
         form: &Form,
         rows: &[Row; CAPACITY],
         cover: &Cover,
+        first: usize,
         count: usize,
-        owners: &mut [usize; MAX_WIDTH],
-    ) -> (Row, u8) {
+    ) -> ([f64; MAX_WIDTH], u8) {
         let [mut near, mut far, mut crossing, mut floats] = [[0.0; MAX_WIDTH]; 4];
-        let (mut dealt, mut reversed) = ([[0.0; MAX_WIDTH]; CAPACITY], 0);
-        for lane in 0..V::WIDTH {
-            // Lanes past the last root get the first piece of the first member, and stay inactive.
-            let position = self.singles.trailing_zeros() as usize % (MAX_PIECES * MAX_WIDTH);
-            self.singles &= self.singles.wrapping_sub(1);
-            let (index, member) = (position / MAX_WIDTH, position % MAX_WIDTH);
-            let piece = cover.piece(index);
-            (near[lane], far[lane], crossing[lane]) =
-                (piece.near, piece.far, self.crossings[index][member]);
+        // Lanes past the last root get what an earlier group left in the list, and stay inactive.
+        let (singles, mut reversed) = (&self.singles[first..][..V::WIDTH], 0);
+        for (lane, single) in singles.iter().enumerate() {
+            let piece = cover.piece(single.piece());
+            (near[lane], far[lane]) = (piece.near, piece.far);
+            crossing[lane] = self.crossings[single.piece()][single.member()];
             reversed |= u8::from(piece.reversed) << lane;
-            owners[lane] = member;
-            for i in 0..form.weights.len() {
-                dealt[i][lane] = rows[i][member];
-            }
         }
-        let mut chart = load::<V, CAPACITY>(form, &dealt, 0);
+        let mut chart = Chart::<V, CAPACITY>::new(form.basis, form.weights.len());
+        for (i, (row, &weight)) in rows.iter().zip(form.weights).enumerate() {
+            let mut dealt = [0.0; MAX_WIDTH];
+            for (value, single) in dealt.iter_mut().zip(singles) {
+                *value = row[single.member()];
+            }
+            chart.set(i, V::load(&dealt), weight, 0.0);
+        }
         chart.orient(V::Mask::from_bits(reversed));
         let active = V::Mask::from_bits(u8::MAX >> (MAX_WIDTH - count));
         let refined = refine(

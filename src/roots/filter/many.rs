@@ -2,16 +2,13 @@
 
 use super::Problem;
 use super::cover::Cover;
-use super::group::{Census, Group, MAX_GROUPED_LEN, Setting};
+use super::group::{Census, Group, MAX_GROUPED_LEN, MAX_MEMBERS, Setting};
 use super::sweep::positions;
 use crate::roots::Basis;
 use crate::roots::table::Block;
 use crate::simd::Cpu;
-use crate::simd::filter::{MAX_WIDTH, prefetch};
+use crate::simd::filter::prefetch;
 use crate::{Budget, Result};
-
-/// How many polynomials ahead memory is asked for.
-const LOOKAHEAD: usize = 3 * MAX_WIDTH;
 
 /// The roots in `domain` of each of at most [`Block::CAPACITY`] polynomials.
 pub(in crate::roots) fn solve_many<P>(
@@ -34,11 +31,22 @@ pub(in crate::roots) fn solve_many<P>(
         domain,
         budget,
     };
-    let (mut census, mut block) = (Census::default(), Block::new(polynomials.len()));
-    // For each number of coefficients, a group and how many members it has so far.
-    let mut waiting = [(Group::default(), 0); MAX_GROUPED_LEN + 1];
+    let (mut census, mut block) = (Census::new(), Block::new(polynomials.len()));
+    let mut solve_group = |indices: &[u16], block: &mut Block| -> Result<()> {
+        let members = &mut [&[][..]; MAX_MEMBERS][..indices.len()];
+        for (member, &index) in members.iter_mut().zip(indices) {
+            *member = coefficients_of(&polynomials[usize::from(index)]);
+        }
+        let unsettled = Group { members, indices }.solve(cpu, &setting, &mut census, block);
+        positions(unsettled).try_for_each(|member| {
+            let outcome = problem(members[member]).solve_in_full();
+            block.set_outcome(indices[member].into(), &outcome)
+        })
+    };
+    // For each number of coefficients, the indices of a group and how many it has so far.
+    let mut waiting = [([0; MAX_MEMBERS], 0); MAX_GROUPED_LEN + 1];
     for (index, polynomial) in polynomials.iter().enumerate() {
-        if let Some(later) = polynomials.get(index + LOOKAHEAD) {
+        if let Some(later) = polynomials.get(index + MAX_MEMBERS) {
             prefetch(later);
         }
         let coefficients = coefficients_of(polynomial);
@@ -46,25 +54,15 @@ pub(in crate::roots) fn solve_many<P>(
             block.set_outcome(index, &problem(coefficients).solve())?;
             continue;
         }
-        let (group, filled) = &mut waiting[coefficients.len()];
-        (group.members[*filled], group.indices[*filled]) = (coefficients, index);
-        *filled = (*filled + 1) % MAX_WIDTH;
+        let (indices, filled) = &mut waiting[coefficients.len()];
+        indices[*filled] = index as u16;
+        *filled = (*filled + 1) % MAX_MEMBERS;
         if *filled == 0 {
-            for member in positions(group.solve(cpu, &setting, &mut census, &mut block)) {
-                block.set_outcome(
-                    group.indices[member],
-                    &problem(group.members[member]).solve_in_full(),
-                )?;
-            }
+            solve_group(indices, &mut block)?;
         }
     }
-    for (group, filled) in &waiting {
-        for member in 0..*filled {
-            block.set_outcome(
-                group.indices[member],
-                &problem(group.members[member]).solve(),
-            )?;
-        }
+    for (indices, filled) in waiting.iter().filter(|(_, filled)| *filled > 0) {
+        solve_group(&indices[..*filled], &mut block)?;
     }
     Ok(block)
 }

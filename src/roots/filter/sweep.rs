@@ -10,7 +10,6 @@ use crate::simd::filter::{self, LaneKernel, Lanes, MAX_WIDTH, Mask};
 /// What is known of eight pieces. A mask has a bit for each, and a piece that is neither `single`
 /// nor `undecided` has no root.
 #[derive(Debug, Default)]
-
 pub(super) struct Sweep {
     pub(super) floats: [f64; MAX_WIDTH],
     /// There is one root, and it is simple.
@@ -135,7 +134,8 @@ impl<K: SizedKernel, const CAPACITY: usize> LaneKernel for WithCapacity<K, CAPAC
 
 /// The positions of the set bits, in ascending order.
 #[inline(always)]
-pub(super) fn positions(mut bits: u8) -> impl Iterator<Item = usize> {
+pub(super) fn positions(bits: impl Into<u64>) -> impl Iterator<Item = usize> {
+    let mut bits = bits.into();
     core::iter::from_fn(move || {
         let position = (bits != 0).then(|| bits.trailing_zeros() as usize);
         bits &= bits.wrapping_sub(1);

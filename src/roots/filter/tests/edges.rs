@@ -9,6 +9,7 @@ use crate::oracle::{Poly, binomial, exact, nearest};
 use crate::roots::Basis;
 use crate::roots::filter::cover::Cover;
 use crate::roots::filter::form::{MAX_LEN, power_of_two};
+use crate::roots::filter::group::MAX_MEMBERS;
 use crate::roots::filter::solve_many;
 use crate::simd::Cpu;
 use crate::simd::filter::MAX_WIDTH;
@@ -217,6 +218,7 @@ fn compare(cases: u32, lens: RangeInclusive<usize>, members: usize) {
 #[test]
 fn low_degrees() {
     compare(500, 2..=6, MAX_WIDTH);
+    compare(10, 3..=5, MAX_MEMBERS + 3);
 }
 
 #[test]
