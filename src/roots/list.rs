@@ -1,6 +1,7 @@
 //! The answer to a search for roots.
 
 use crate::{Error, Result};
+use core::iter::FusedIterator;
 use core::ops::{Deref, DerefMut};
 use core::{fmt, slice};
 use smallvec::SmallVec;
@@ -40,6 +41,15 @@ impl<R> Roots<R> {
 }
 
 /// Roots in ascending order, used as a slice. A short list does not allocate.
+///
+/// ```
+/// let mut roots = rootbound::Polynomial::new([-2.0, 0.0, 1.0])?.search().exact_roots()?.list()?;
+/// for root in &mut roots {
+///     root.refine(30)?;
+/// }
+/// assert!(roots[0].enclosure().hi() < 0.0);
+/// # Ok::<(), rootbound::Error>(())
+/// ```
 #[derive(Clone, PartialEq)]
 pub struct RootList<R>(pub(crate) SmallVec<[R; INLINE_ROOTS]>);
 
@@ -109,6 +119,16 @@ impl<'a, R> IntoIterator for &'a RootList<R> {
     }
 }
 
+impl<'a, R> IntoIterator for &'a mut RootList<R> {
+    type Item = &'a mut R;
+    type IntoIter = slice::IterMut<'a, R>;
+
+    #[inline]
+    fn into_iter(self) -> Self::IntoIter {
+        self.iter_mut()
+    }
+}
+
 /// The iterator that consumes a [`RootList`].
 #[derive(Clone, Debug)]
 pub struct RootIter<R>(smallvec::IntoIter<[R; INLINE_ROOTS]>);
@@ -135,3 +155,5 @@ impl<R> DoubleEndedIterator for RootIter<R> {
 }
 
 impl<R> ExactSizeIterator for RootIter<R> {}
+
+impl<R> FusedIterator for RootIter<R> {}
