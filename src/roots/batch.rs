@@ -124,7 +124,7 @@ impl<'a> BatchSearch<'a> {
 
     fn solve_block(&self, block: usize, ends: &Ends) -> Result<Block> {
         // The filter's work is free, but a long batch must notice that it was cancelled.
-        self.budget.spend(0)?;
+        self.budget.check_cancelled()?;
         let start = block * Block::CAPACITY;
         let indices = start..self.members.len().min(start + Block::CAPACITY);
         match self.members {

@@ -4,8 +4,9 @@
 //! Qⱼ = Σₖ C(n−k, j−k) Tₖ is C(n,j) times the j-th Bernstein coefficient of q on the piece. By
 //! Descartes' rule, no sign change among the Qⱼ proves no root, and one change proves one simple root.
 //!
-//! The bounds also prove that no root lies within a relative 8u of either end of a decided piece.
-//! That margin absorbs the rounding of h, and of any coordinate that is compared with an end.
+//! The bounds also prove that no root of a decided piece's polynomial lies within a relative 8u of
+//! a or b. The rounding of h takes u of that margin at the far end. The rest absorbs the rounding of
+//! any coordinate that is compared with an end.
 
 use super::form::{Chart, MAX_UNROLLED_LEN, ROUNDOFF, binomials};
 use crate::simd::filter::{Lanes, Mask};

@@ -210,6 +210,8 @@ impl Finder {
         self.roots.0.clear();
         self.open.clear();
         while let Some(factor) = &next {
+            // An overflow can leave copies of the factor in `rest`. Their roots are then found twice
+            // or left open, and either way the exact stage counts them.
             let multiplicity = rest.remove(factor);
             if multiplicity == 0 {
                 break;

@@ -43,7 +43,7 @@ impl<const CAPACITY: usize> SmallPoly<CAPACITY> {
             len,
         };
         for (i, term) in poly.terms.get_mut(..len)?.iter_mut().enumerate() {
-            // A weight is below 2^18, and both summands are below 2^126.
+            // A weight is an integer below 2^53, and both summands are below 2^126.
             *term = scaled(form.values[i], form.weights[i] as i64, unit)?
                 + scaled(form.tails[i], 1, unit)?;
         }

@@ -89,6 +89,8 @@ impl Problem<'_> {
     }
 
     /// Lets the exact stage answer for the open ranges, from the caller's coefficients.
+    ///
+    /// A range has floats for ends, so each root that is kept lies wholly to one side of it.
     #[cold]
     fn escalate(&self, finder: &mut Finder) -> Result<()> {
         let (roots, open) = (&mut finder.roots.0, &mut finder.open);

@@ -300,3 +300,43 @@ fn only_the_undecided_piece_is_escalated() {
         "{open:?}"
     );
 }
+
+#[test]
+fn roots_of_two_factors_between_the_same_floats_keep_their_order() {
+    // (3x − 1)² (3x − 1 + εx⁴)
+    for (sign, expected) in [(1.0, [1, 2]), (-1.0, [2, 1])] {
+        let e = sign * power_of_two(-70);
+        let coefficients = [-1.0, 9.0, -27.0, 27.0, e, -6.0 * e, 9.0 * e];
+        let roots = unanimous(Basis::Monomial, &coefficients, UNIT)
+            .list()
+            .unwrap();
+        assert_eq!(roots[0].enclosure(), roots[1].enclosure());
+        assert!(roots.iter().map(Root::multiplicity).eq(expected));
+    }
+}
+
+#[test]
+fn open_ranges_may_nest_touch_and_repeat() {
+    let coefficients = [-6.0, 11.0, -6.0, 1.0];
+    let expected = unanimous(Basis::Monomial, &coefficients, LINE)
+        .list()
+        .unwrap();
+    let problem = Problem {
+        cpu: Cpu::detect(),
+        basis: Basis::Monomial,
+        coefficients: &coefficients,
+        domain: LINE,
+        budget: &UNLIMITED,
+    };
+    for open in [
+        [(0.5, 0.6), (0.0, 4.0)],
+        [(2.0, 3.0), (1.0, 2.0)],
+        [(1.0, 3.0); 2],
+    ] {
+        let mut finder = Finder::new(problem.cpu, LINE);
+        finder.roots.0.push(expected[1]);
+        finder.open.extend(open);
+        problem.escalate(&mut finder).unwrap();
+        assert_eq!(finder.roots, expected);
+    }
+}

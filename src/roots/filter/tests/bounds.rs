@@ -7,7 +7,7 @@ use crate::roots::Basis;
 use crate::roots::filter::count::{Precision, count, expand};
 use crate::roots::filter::form::{Chart, Form, MAX_LEN, ROUNDOFF, binomials, power_of_two};
 use crate::roots::filter::pieces::Piece;
-use crate::roots::filter::refine::{Correction, correct, parameter, prove};
+use crate::roots::filter::refine::{Correction, correct, parameter, prove, refine};
 use crate::simd::Cpu;
 use crate::simd::filter::{self, LaneKernel, Lanes, MAX_WIDTH, Mask};
 use core::cell::Cell;
@@ -79,10 +79,21 @@ fn binomials_are_exact_up_to_the_cut() {
 struct Overall<'a>(Form<'a>);
 
 impl LaneKernel for Overall<'_> {
-    type Output = f64;
+    /// The magnitude, and whether the form is ordinary.
+    type Output = (f64, bool);
 
-    fn run<V: Lanes>(self) -> f64 {
-        first(chart::<V>(&self.0).overall_magnitude().0)
+    fn run<V: Lanes>(self) -> Self::Output {
+        let (magnitude, is_ordinary) = chart::<V>(&self.0).overall_magnitude();
+        (first(magnitude), is_ordinary.any())
+    }
+}
+
+#[test]
+fn the_overall_magnitude_is_not_trusted_near_underflow_or_overflow() {
+    for (size, expected) in [(1e-300, false), (1.0, true), (1e300, false)] {
+        let values = [size; 3];
+        let form = Form::new(Basis::Monomial, &values);
+        assert!(Cpu::all().all(|cpu| filter::run(cpu, Overall(form)).1 == expected));
     }
 }
 
@@ -100,7 +111,8 @@ fn the_overall_magnitude_bounds_every_chart() {
                 .collect();
             for poly in [Poly::new(sizes.clone()), Poly::new(sizes.into_iter().rev())] {
                 prop_assert!(
-                    Cpu::all().all(|cpu| poly.eval(&exact(1.1)) < filter::run(cpu, Overall(form)))
+                    Cpu::all()
+                        .all(|cpu| poly.eval(&exact(1.1)) < filter::run(cpu, Overall(form)).0)
                 );
             }
             Ok(())
@@ -200,6 +212,63 @@ fn no_root_is_near_the_end_of_a_decided_piece() {
         },
     );
     assert!(decided.get() > 20);
+}
+
+#[test]
+fn the_margin_holds_where_the_polynomial_is_steepest() {
+    let mut values = [0.0; MAX_LEN];
+    (values[0], values[MAX_LEN - 1]) = (-1.0, 1.0);
+    let form = Form::new(Basis::Monomial, &values);
+    for cpu in Cpu::all() {
+        let is_decided = |far| filter::run(cpu, Expand(form, 0.99, far, Precision::Plain)).3;
+        assert!(is_decided(0.999) && !is_decided(1.0 - 8.0 * ROUNDOFF));
+    }
+}
+
+#[test]
+fn an_inner_sign_must_clear_its_own_bound() {
+    for cpu in Cpu::all() {
+        // On [0, 1] this has Q₁ = `excess`, with weight 8, and the other terms are large.
+        let expand = |excess: f64| {
+            let values = [1.0, excess - 8.0, 64.0, 0.0, 0.0, 0.0, 0.0, 0.0, 1.0];
+            let form = Form::new(Basis::Monomial, &values);
+            filter::run(cpu, Expand(form, 0.0, 1.0, Precision::Plain))
+        };
+        let error = expand(0.0).2;
+        assert!(!expand(7.0 * error).3 && expand(9.0 * error).3);
+    }
+}
+
+struct Refine<'a>(Form<'a>, f64, f64);
+
+impl LaneKernel for Refine<'_> {
+    /// Whether a root is proven.
+    type Output = bool;
+
+    fn run<V: Lanes>(self) -> bool {
+        let (ends, active) = ((V::splat(self.1), V::splat(self.2)), V::Mask::from_bits(1));
+        let refined = refine(
+            &chart::<V>(&self.0),
+            ends,
+            V::splat(0.5),
+            active,
+            Precision::Plain,
+        );
+        refined.proven.bits() & 1 != 0
+    }
+}
+
+#[test]
+fn a_root_outside_the_piece_is_not_claimed() {
+    let (form, root) = (
+        Form::new(Basis::Monomial, &[-0.5, 0.0, 1.0]),
+        0.5_f64.sqrt(),
+    );
+    for cpu in Cpu::all() {
+        let is_proven = |near, far| filter::run(cpu, Refine(form, near, far));
+        assert!(is_proven(0.6, 0.8));
+        assert!(!is_proven(0.6, root - 1e-12) && !is_proven(root + 1e-12, 0.8));
+    }
 }
 
 struct Correct<'a>(Form<'a>, f64);

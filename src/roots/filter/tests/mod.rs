@@ -4,3 +4,4 @@ mod answers;
 mod bounds;
 mod edges;
 mod inputs;
+mod integers;
