@@ -1,4 +1,33 @@
-//! Verified numerics: intervals, Bernstein polynomials, real roots and Bézier curves.
+//! Verified numerics: every real root, proven, to the last bit.
+//!
+//! ```
+//! use rootbound::Polynomial;
+//!
+//! // (x − 1)²(x² − 2), constant term first.
+//! let roots = Polynomial::new([-2.0, 4.0, -1.0, -2.0, 1.0])?.roots()?.list()?;
+//! assert_eq!(roots.len(), 3);
+//! assert_eq!((roots[1].lo(), roots[1].hi(), roots[1].multiplicity()), (1.0, 1.0, 2));
+//! assert_eq!((roots[2].lo(), roots[2].hi()), (1.414213562373095, 1.4142135623730951));
+//! # Ok::<(), rootbound::Error>(())
+//! ```
+//!
+//! No call takes a tolerance. A *tightest enclosure* is the value itself if it is an `f64`, else
+//! the two adjacent floats around it, so it is the same on every CPU.
+//!
+//! | for | start at |
+//! |---|---|
+//! | interval arithmetic, to IEEE 1788.1 | [`EFloat64`], [`DecoratedEFloat64`], [`efloat!`] |
+//! | exact numbers | [`Rational`] |
+//! | polynomials | [`Polynomial`], [`BernsteinPolynomial`]; [`Scalar`] says what each coefficient type stands for |
+//! | roots | [`Polynomial::roots`]; [`RootSearch`] for options, [`ExactRoot`] for more digits, [`BatchSearch`] for many at once |
+//! | curves and their intersections | [`Bezier`], whose methods are listed under [`BernsteinPolynomial`]; [`Spline`], [`winding_number`] |
+//! | bounding the work | [`Budget`], [`Limit`] |
+//!
+//! # Features
+//!
+//! `std` is on by default and chooses FMA, AVX2 or AVX-512 at run time; without it the crate is
+//! `no_std` with `alloc`. `rayon` adds parallel batches, and `cli` the command line. `serde`,
+//! `num-traits`, `kurbo`, `rug` and `inari` add those crates' traits and conversions.
 #![cfg_attr(not(any(feature = "std", test)), no_std)]
 
 extern crate alloc;
@@ -19,9 +48,29 @@ mod simd;
 
 pub use big::{Rational, Rounding};
 pub use budget::Budget;
-pub use curve::*;
+pub use curve::{
+    Bezier, Closure, CubicForm, CubicShape, Extremum, Frame, FrameOutcome, Intersection,
+    IntersectionEnclosure, IntersectionKind, Intersections, Joint, KnotSpacing, Line, Nearest,
+    NearestPoint, Overlap, Spline, SplineSolution, Verdict, Winding, winding_number,
+    winding_number_within,
+};
 pub use error::{Error, Result};
-pub use interval::*;
+pub use interval::{DecoratedEFloat64, Decoration, EFloat64, OverlapState};
 pub use limits::Limit;
-pub use polynomial::*;
-pub use roots::*;
+pub use polynomial::{
+    Argument, BernsteinPolynomial, Coefficient, DerivativeMethod, ExactScalar, Polynomial, Scalar,
+    bernstein_to_monomial_matrix, monomial_to_bernstein_matrix,
+};
+pub use roots::{
+    BatchSearch, ClosedRange, ExactRoot, Family, Optimum, Proof, Root, RootEnclosure, RootIter,
+    RootList, RootSearch, RootTable, Roots, Sign,
+};
+
+/// Runs the examples of the manual as doctests.
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+#[doc = include_str!("../docs/curves.md")]
+#[doc = include_str!("../docs/intersections.md")]
+#[doc = include_str!("../docs/intervals.md")]
+#[doc = include_str!("../docs/polynomials.md")]
+mod manual {}
