@@ -28,7 +28,7 @@ pub(super) fn svg(problem: &Problem<'_>, answer: &Answer) -> Result<String, Stop
     let mut xs: Vec<_> = (0..=SAMPLES)
         .map(|i| along(f64::from(i) / f64::from(SAMPLES)))
         .collect();
-    xs.extend(centres.iter().filter(|x| (from..to).contains(x)));
+    xs.extend(centres.iter().filter(|&x| (from..to).contains(x)));
     xs.sort_by(f64::total_cmp);
     let ranges = ranges(problem, &xs)?;
     let (unit, unit_name) = unit(&ranges);
