@@ -110,11 +110,7 @@ fn check_self(curve: &Curve) {
     if let Some(expected) = reference::self_intersections(curve) {
         assert_matches(&found, &expected, curve);
     }
-    let boxes = family(curve).self_intersections().unwrap();
-    // A single point meets itself at every pair of parameters, which the exact answer leaves out.
-    if !curve.is_point() {
-        check_boxes(&boxes, &found);
-    }
+    check_boxes(&family(curve).self_intersections().unwrap(), &found);
 }
 
 fn assert_matches(found: &Intersections, expected: &[Meeting], input: impl std::fmt::Debug) {

@@ -170,6 +170,15 @@ fn labels_say_what_can_be_proven() {
 }
 
 #[test]
+fn a_member_that_is_one_point_does_not_meet_itself() {
+    let (end, near) = (interval((1.0, 1.0)), interval((0.5, 1.5)));
+    for points in [vec![[end; 2]], vec![[end; 2], [near; 2], [end; 2]]] {
+        let boxes = Bezier::new(points).unwrap().self_intersections().unwrap();
+        assert!(boxes.iter().all(|b| b.proof() == Proof::Possible));
+    }
+}
+
+#[test]
 fn no_label_rests_on_a_zero_derivative() {
     assert_eq!(labels("1,1", "0,1 2,1", 1e-3), [Proof::Possible]);
     let halting = family(&Curve::parse("0,0 0,0 1,1 2,0"), 0.0);

@@ -26,9 +26,10 @@ impl Problem<'_> {
             let point = self.shapes[side].given_point(t)?;
             (cell[side].contains(t) && point.iter().all(|c| c.is_point())).then_some(point)
         };
+        // A curve that is a single point has no self-intersections.
         [(0.0, 0.0), (0.0, 1.0), (1.0, 0.0), (1.0, 1.0)]
             .into_iter()
-            .filter(|(s, t)| !self.is_single() || s < t)
+            .filter(|(s, t)| !self.is_single() || (s < t && !self.shapes[0].may_be_point()))
             .any(|(s, t)| known(0, s).is_some_and(|point| Some(point) == known(1, t)))
     }
 

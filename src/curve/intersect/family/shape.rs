@@ -70,6 +70,15 @@ impl Shape {
         }
     }
 
+    /// False only if no member is a single point.
+    pub(super) fn may_be_point(&self) -> bool {
+        self.hodograph
+            .coefficients()
+            .iter()
+            .flatten()
+            .all(|c| c.contains(0.0))
+    }
+
     /// Control points whose hull holds every member's derivative on a range.
     pub(super) fn velocities(&self, range: EFloat64) -> Result<Bezier<EFloat64>> {
         if self.hodograph.degree() == 0 {
