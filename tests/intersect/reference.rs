@@ -50,23 +50,37 @@ pub(crate) fn roots(poly: &Poly, domain: &Domain) -> Vec<Float> {
     }
     let simple = poly.div_rem(&poly.gcd(&poly.derivative())).0;
     let slope = simple.derivative();
-    let polish = |(mut lo, mut hi): (Exact, Exact)| {
+    let polish = |(start, end): (Exact, Exact)| {
+        if start == end {
+            return real(&start);
+        }
         // An end of the open interval may be another root, where the slope gives the sign.
-        let start = simple.sign_at(&lo).then(slope.sign_at(&lo));
-        for _ in 0..if lo < hi { 24 } else { 0 } {
-            let mid = Exact::from(&lo + &hi) >> 1;
-            if simple.sign_at(&mid) == start {
-                lo = mid;
-            } else {
-                hi = mid;
+        let before = simple.sign_at(&start).then(slope.sign_at(&start));
+        let (mut lo, mut hi) = (start.clone(), end.clone());
+        // Newton's method can run to a close neighbour, so its result is confirmed exactly.
+        for _ in 0..20 {
+            for _ in 0..24 {
+                let mid = Exact::from(&lo + &hi) >> 1;
+                if simple.sign_at(&mid) == before {
+                    lo = mid;
+                } else {
+                    hi = mid;
+                }
+            }
+            let mut x = real(&hi);
+            for _ in 0..12 {
+                x -= eval(&simple, &x) / eval(&slope, &x);
+            }
+            let beside = |side: i32| Some(x.to_rational()? + (Exact::from(side) >> 450));
+            if let Some((below, above)) = beside(-1).zip(beside(1))
+                && start < below
+                && above < end
+                && simple.sign_at(&below) != simple.sign_at(&above)
+            {
+                return x;
             }
         }
-        let mut x = real(&hi);
-        for _ in 0..12 {
-            x -= eval(&simple, &x) / eval(&slope, &x);
-        }
-        assert!(is_zero(&(eval(&simple, &x) / eval(&slope, &x))));
-        x
+        panic!("the reference cannot separate the roots of {simple:?}")
     };
     let isolated = Solver::new(&simple).roots(domain);
     isolated
