@@ -57,7 +57,7 @@ fn has_slow_powers(text: &str) -> bool {
             .unwrap_or_default();
         digits.parse().map_or(100.0, |n: f64| {
             if rest[digits.len()..].starts_with(['e', 'E', '.', 'x']) {
-                1e3
+                n.max(1e3)
             } else {
                 n.max(1.0)
             }

@@ -58,6 +58,15 @@ impl Rational {
         Self(self.0.clone().abs())
     }
 
+    /// The power, with 0⁰ = 1. It needs no reduction, so it is far faster than repeated products.
+    /// Like the operators it has no limit: [`Self::bit_size`] grows by the factor `exponent`.
+    #[must_use]
+    pub fn pow(&self, exponent: u32) -> Self {
+        // Past `isize::MAX` only the powers of 0 and ±1 fit in memory, and their parity decides.
+        let same_parity = isize::MAX - isize::from(exponent.is_multiple_of(2));
+        Self(self.0.pow(exponent.try_into().unwrap_or(same_parity)))
+    }
+
     /// The bits of the numerator and denominator together: a measure of what arithmetic will cost.
     #[must_use]
     pub fn bit_size(&self) -> u64 {

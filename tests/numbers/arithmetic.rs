@@ -29,6 +29,17 @@ fn operations_match_gmp() {
 }
 
 #[test]
+fn powers_match_gmp() {
+    check(200, (rational(), 0..9_u32), |(base, exponent)| {
+        let expected = rug::ops::Pow::pow(base.clone(), exponent);
+        prop_assert_eq!(ours(&base).pow(exponent).to_string(), expected.to_string());
+        Ok(())
+    });
+    assert_eq!(Rational::ZERO.pow(0), Rational::ONE);
+    assert_eq!(Rational::from(-1).pow(u32::MAX), Rational::from(-1));
+}
+
+#[test]
 fn sums_and_products_match_gmp() {
     check(100, prop::collection::vec(rational(), 0..5), |terms| {
         let (sum, product): (rug::Rational, rug::Rational) =

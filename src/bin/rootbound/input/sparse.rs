@@ -1,6 +1,6 @@
 //! Multiplying out an expression, exactly.
 
-use super::value::{self, Value};
+use super::value::Value;
 use rootbound::{Rational, Result};
 use std::collections::BTreeMap;
 
@@ -121,7 +121,7 @@ fn exact_power(terms: &[(u32, &Rational)], n: u32) -> Result<Sparse> {
     let (lowest, first) = terms[0];
     let mut result = Sparse::constant(Value::ZERO);
     // Each finished bₖ adds its share to the later sums, so absent terms cost nothing.
-    let mut sums = BTreeMap::from([(0, value::power(first, n))]);
+    let mut sums = BTreeMap::from([(0, first.pow(n))]);
     let last = (terms[terms.len() - 1].0 - lowest) * n;
     while let Some((k, sum)) = sums.pop_first() {
         let b = match k {

@@ -70,9 +70,9 @@ impl Value {
     /// The range of one unknown's power, which is narrower than a repeated product.
     pub(super) fn power(&self, exponent: u32) -> Self {
         match self {
-            Self::Exact(value) => Self::Exact(power(value, exponent)),
+            Self::Exact(value) => Self::Exact(value.pow(exponent)),
             Self::Interval(lo, hi) => {
-                let mut ends = [power(lo, exponent), power(hi, exponent)];
+                let mut ends = [lo.pow(exponent), hi.pow(exponent)];
                 ends.sort_unstable();
                 let [lo, hi] = ends;
                 let touches_zero =
@@ -95,19 +95,4 @@ impl Value {
             Self::Interval(lo, hi) => Self::Interval(round(lo)?, round(hi)?),
         })
     }
-}
-
-pub(super) fn power(base: &Rational, exponent: u32) -> Rational {
-    if *base == Rational::ONE {
-        return Rational::ONE;
-    }
-    let bits = (0..u32::BITS - exponent.leading_zeros()).rev();
-    bits.fold(Rational::ONE, |result, bit| {
-        let square = &result * &result;
-        if exponent >> bit & 1 == 1 {
-            square * base
-        } else {
-            square
-        }
-    })
 }
