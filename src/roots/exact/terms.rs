@@ -69,7 +69,7 @@ impl Scaled {
 /// For an exponent of a normal float.
 #[inline]
 pub(super) fn power_of_two(exponent: i64) -> f64 {
-    f64::from_bits(((exponent + 1023) as u64) << 52)
+    crate::simd::interval::power_of_two(exponent as i32)
 }
 
 /// A coefficient, or its product with a power of x.

@@ -1,11 +1,12 @@
 //! Degrees 1 and 2, by formula.
 
-use super::form::{Chart, Form, power_of_two};
+use super::form::{Chart, Form};
 use super::integers::is_root;
 use super::refine::prove;
 use crate::EFloat64;
 use crate::interval::round::{div_down, div_up, two_sum};
 use crate::roots::{Basis, Root};
+use crate::simd::interval::power_of_two;
 
 use crate::simd::filter::{LaneKernel, Lanes, MAX_WIDTH, Mask};
 

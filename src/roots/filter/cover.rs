@@ -4,10 +4,10 @@
 //! unremarkable numbers, and a little outside the domain, so that the roots that people plant (1/2,
 //! 1/3, the domain's ends) fall inside a piece, where they are no harder than any other.
 
-use super::form::power_of_two;
 use super::pieces::{EIGHTHS, Piece, Pieces};
 use crate::roots::Basis;
 use crate::simd::filter::MAX_WIDTH;
+use crate::simd::interval::power_of_two;
 
 /// Where x hands over to 1/x.
 const SEAM: f64 = 1.031_790_462_318_557;

@@ -3,11 +3,12 @@
 use super::closed::Formula;
 use super::count::Precision;
 use super::cover::Cover;
-use super::form::{Form, MAX_LEN, is_moderate, power_of_two};
+use super::form::{Form, MAX_LEN, is_moderate};
 use super::integers::{LONG, SHORT, SmallPoly, is_root};
 use super::pieces::{Piece, Pieces};
 use super::repeated::repeated_factor;
 use super::sweep::{Sweep, positions};
+use crate::simd::interval::power_of_two;
 
 use crate::roots::{Basis, Root, RootList};
 use crate::simd::{Cpu, filter};

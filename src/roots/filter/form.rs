@@ -6,6 +6,7 @@
 
 use crate::roots::Basis;
 use crate::simd::filter::{Lanes, Mask};
+use crate::simd::interval::power_of_two;
 
 /// The highest degree whose binomial coefficients are all floats.
 pub(super) const MAX_DEGREE: usize = 56;
@@ -27,10 +28,6 @@ const SIZES: (f64, f64) = (power_of_two(-200), power_of_two(200));
 /// power of a piece's width: its 56 errors of 2^-1075 are multiplied by a Taylor coefficient, below
 /// 2^313, and 57 such terms are summed, which stays below 2^-750.
 const UNDERFLOW_FLOOR: f64 = power_of_two(-600);
-
-pub(super) const fn power_of_two(exponent: i32) -> f64 {
-    f64::from_bits(((1023 + exponent) as u64) << 52)
-}
 
 /// Pascal's triangle, row after row.
 static BINOMIALS: [f64; MAX_LEN * (MAX_LEN + 1) / 2] = {

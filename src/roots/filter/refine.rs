@@ -1,9 +1,10 @@
 //! From a piece with one simple root to the tightest enclosure of that root.
 
 use super::count::Precision;
-use super::form::{Chart, ROUNDOFF, power_of_two};
+use super::form::{Chart, ROUNDOFF};
 use crate::roots::Basis;
 use crate::simd::filter::{Lanes, Mask};
+use crate::simd::interval::power_of_two;
 
 const MAX_HALLEY_STEPS: usize = 7;
 const MAX_PROOF_ATTEMPTS: usize = 6;

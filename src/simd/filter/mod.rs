@@ -63,9 +63,7 @@ pub(crate) trait Lanes:
     /// The rounded sum and its exact error (Knuth).
     #[inline(always)]
     fn two_sum(self, other: Self) -> (Self, Self) {
-        let sum = self + other;
-        let part = sum - self;
-        (sum, (self - (sum - part)) + (other - part))
+        super::interval::two_sum(self, other)
     }
 
     /// The rounded product and its error, for factors below 2^995 and a product that does not
