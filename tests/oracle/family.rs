@@ -11,6 +11,14 @@ pub(crate) enum Basis {
 }
 
 impl Basis {
+    /// Where roots are sought by default.
+    pub(crate) fn natural_domain(self) -> Domain {
+        match self {
+            Self::Monomial => Domain::LINE,
+            Self::Bernstein => Domain::unit(),
+        }
+    }
+
     pub(crate) fn poly(self, coefficients: impl IntoIterator<Item = Rational>) -> Poly {
         match self {
             Self::Monomial => Poly::new(coefficients),

@@ -62,11 +62,7 @@ fn exact_multiple_roots_at_the_ends_and_the_middle_are_points() {
 fn roots_of_random_polynomials_are_unique_and_narrow() {
     let coefficients = prop_oneof![4 => prop::collection::vec(uniform(), 2..=21), 1 => prop::collection::vec(uniform(), 30..=200)];
     check(120, (basis(), coefficients), |(basis, coefficients)| {
-        let domain = if basis == Basis::Monomial {
-            Domain::LINE
-        } else {
-            Domain::unit()
-        };
+        let domain = basis.natural_domain();
         let query = Query {
             basis,
             coefficients,

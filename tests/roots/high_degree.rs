@@ -130,11 +130,7 @@ fn random_dense_polynomials() {
         6,
         (basis(), prop::collection::vec(-999..=999, 200..=500)),
         |(basis, integers)| {
-            let domain = if basis == Basis::Monomial {
-                Domain::LINE
-            } else {
-                Domain::unit()
-            };
+            let domain = basis.natural_domain();
             let query = Query {
                 basis,
                 coefficients: integers.into_iter().map(Into::into).collect(),

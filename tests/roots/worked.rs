@@ -1,7 +1,7 @@
 //! Small cases whose answers can be worked out on paper.
 
 use crate::oracle::Label::{self, Exists, Possible, Unique};
-use crate::oracle::{Basis, Domain, Family};
+use crate::oracle::{Basis, Family};
 use crate::query::{FamilyQuery, answer};
 use rootbound::{BernsteinPolynomial, Polynomial, Rational};
 
@@ -84,11 +84,7 @@ fn assert_family(basis: Basis, bounds: &[(i32, i32)], expected: &[(f64, f64, Lab
         .iter()
         .map(|&(lo, hi)| (lo.into(), hi.into()))
         .collect();
-    let domain = if basis == Basis::Monomial {
-        Domain::LINE
-    } else {
-        Domain::unit()
-    };
+    let domain = basis.natural_domain();
     let query = FamilyQuery {
         family: Family { basis, bounds },
         domain,
