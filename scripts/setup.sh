@@ -79,7 +79,7 @@ inari_flags() {
 
 # Every feature but inari, which needs those flags.
 plain_features() {
-    echo cli,kurbo,num-traits,rayon,rug,serde
+    echo cli,kurbo,num-traits,plot,rayon,rug,serde
 }
 
 # Runs cargo with the flags that inari needs, in a folder of its own so that other builds stay

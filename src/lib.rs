@@ -32,39 +32,37 @@
 
 extern crate alloc;
 
+mod algebraic;
 mod big;
 mod budget;
 mod curve;
 mod error;
+mod expression;
 mod interval;
 mod limits;
 #[cfg(test)]
 #[path = "../tests/oracle/mod.rs"]
 mod oracle;
+mod path;
+#[cfg(feature = "plot")]
+pub mod plot;
 mod polynomial;
 mod roots;
 #[allow(unsafe_code)]
 mod simd;
 
-pub use big::{Rational, Rounding};
+pub use big::*;
 pub use budget::Budget;
-pub use curve::{
-    Bezier, Closure, CubicForm, CubicShape, Extremum, Frame, FrameOutcome, Intersection,
-    IntersectionEnclosure, IntersectionKind, Intersections, Joint, KnotSpacing, Line, Nearest,
-    NearestPoint, Overlap, Spline, SplineSolution, Verdict, Winding, winding_number,
-    winding_number_within,
-};
+pub use curve::*;
 pub use error::{Error, Result};
-pub use interval::{DecoratedEFloat64, Decoration, EFloat64, OverlapState};
+#[allow(unused_imports, unreachable_pub)]
+pub use expression::*;
+pub use interval::*;
 pub use limits::Limit;
-pub use polynomial::{
-    Argument, BernsteinPolynomial, Coefficient, DerivativeMethod, ExactScalar, Polynomial, Scalar,
-    bernstein_to_monomial_matrix, monomial_to_bernstein_matrix,
-};
-pub use roots::{
-    BatchSearch, ClosedRange, ExactRoot, Family, Optimum, Proof, Root, RootEnclosure, RootIter,
-    RootList, RootSearch, RootTable, Roots, Sign,
-};
+#[allow(unused_imports, unreachable_pub)]
+pub use path::*;
+pub use polynomial::*;
+pub use roots::*;
 
 /// Runs the examples of the manual as doctests.
 #[cfg(doctest)]

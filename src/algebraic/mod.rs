@@ -1,0 +1,1 @@
+//! Exact values, signs and comparisons at roots, and elimination.

@@ -1,0 +1,1 @@
+//! Whole outlines: SVG path data.
