@@ -1,4 +1,4 @@
-//! Decimal text with directed rounding.
+//! Rationals as text: exact, or as decimals with directed rounding.
 
 use super::rational::magnitude_bits;
 use super::{Rational, Rounding};
@@ -6,8 +6,59 @@ use crate::Limit;
 use alloc::format;
 use alloc::string::{String, ToString};
 use core::cmp::Ordering;
+use core::fmt;
 use dashu_int::ops::{BitTest, DivRem, UnsignedAbs};
 use dashu_int::{IBig, UBig};
+
+/// An integer or a fraction, exactly. With a precision, the nearest decimal with that many places,
+/// ties to even.
+impl fmt::Display for Rational {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let magnitude = match f.precision() {
+            Some(places) => {
+                let units = self.round_to_place(-(places as i64), Rounding::Nearest);
+                with_places(units.to_string(), places)
+            }
+            None => self.abs().0.to_string(),
+        };
+        f.pad_integral(self.sign().is_ge(), "", &magnitude)
+    }
+}
+
+/// The nearest decimal with that many places, ties to even, and an exponent. Without a precision
+/// it has at most 17 digits.
+impl fmt::LowerExp for Rational {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let places = f.precision().unwrap_or(16);
+        let first = if self.is_zero() { 0 } else { self.decimal_exponent() };
+        let mut digits = self.round_to_place(first - places as i64, Rounding::Nearest).to_string();
+        let carry = i64::from(digits.len() > places + 1);
+        digits.truncate(places + 1);
+        let mantissa = with_places(digits, places);
+        let mantissa = match f.precision() {
+            Some(_) => &mantissa,
+            None => mantissa.trim_end_matches('0').trim_end_matches('.'),
+        };
+        let magnitude = format!("{mantissa}e{}", first + carry);
+        f.pad_integral(self.sign().is_ge(), "", &magnitude)
+    }
+}
+
+/// Always exact.
+impl fmt::Debug for Rational {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad_integral(self.sign().is_ge(), "", &self.abs().to_string())
+    }
+}
+
+/// The digits, with a point before the last `places` and at least one digit before the point.
+fn with_places(digits: String, places: usize) -> String {
+    let mut text = "0".repeat((places + 1).saturating_sub(digits.len())) + &digits;
+    if places > 0 {
+        text.insert(text.len() - places, '.');
+    }
+    text
+}
 
 impl Rational {
     /// Decimal text rounded to `digits` significant digits, without trailing zeros.

@@ -2,21 +2,23 @@
 
 use super::rounding::{Rounding, decompose, round_ratio};
 use crate::{Error, Result};
+use alloc::vec::Vec;
 use core::cmp::Ordering;
-use core::{fmt, iter, ops};
-use dashu_int::ops::{Abs, BitTest, PowerOfTwo};
+use core::{iter, ops};
+use dashu_int::ops::{Abs, BitTest, PowerOfTwo, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 
 /// An exact rational number of any size, in lowest terms.
 ///
 /// Text is read exactly: integers, decimals (`0.1`, `1e-300`), fractions (`2/3`) and hexadecimal
-/// floats (`0x1.8p-3`). It prints as an integer or a fraction.
+/// floats (`0x1.8p-3`). It prints as an integer or a fraction, or with a precision as a decimal.
 ///
 /// ```
 /// use rootbound::Rational;
 /// let tenth: Rational = "0.1".parse()?;
 /// assert_eq!(tenth + Rational::new(1, 5)?, Rational::new(3, 10)?);
+/// assert_eq!(format!("{0} {0:.3} {0:.1e}", Rational::new(2, 3)?), "2/3 0.667 6.7e-1");
 /// # Ok::<(), rootbound::Error>(())
 /// ```
 #[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -28,16 +30,64 @@ impl Rational {
     /// The number 1.
     pub const ONE: Self = Self(RBig::ONE);
 
-    /// The quotient `numerator / denominator`. This is also how rationals are divided.
+    /// The quotient `numerator / denominator`.
     ///
     /// # Errors
     /// [`Error::DivisionByZero`].
     pub fn new(numerator: impl Into<Self>, denominator: impl Into<Self>) -> Result<Self> {
-        let denominator = denominator.into();
-        if denominator.is_zero() {
-            return Err(Error::DivisionByZero);
-        }
-        Ok(Self(numerator.into().0 / denominator.0))
+        let quotient = numerator.into().checked_div(&denominator.into());
+        quotient.ok_or(Error::DivisionByZero)
+    }
+
+    /// `self / divisor`, or `None` if the divisor is 0. There is no `/`, since it could only panic.
+    #[must_use]
+    pub fn checked_div(&self, divisor: &Self) -> Option<Self> {
+        (!divisor.is_zero()).then(|| Self(&self.0 / &divisor.0))
+    }
+
+    /// The numerator in lowest terms, with the sign. As an integer it prints as plain digits.
+    ///
+    /// ```
+    /// let x: rootbound::Rational = "-0.75".parse()?;
+    /// assert_eq!((x.numer().to_string(), x.denom().to_string()), ("-3".into(), "4".into()));
+    /// # Ok::<(), rootbound::Error>(())
+    /// ```
+    #[doc(alias = "numerator")]
+    #[must_use]
+    pub fn numer(&self) -> Self {
+        Self::from_integer(self.numerator().clone())
+    }
+
+    /// The denominator in lowest terms: a positive integer.
+    #[doc(alias = "denominator")]
+    #[must_use]
+    pub fn denom(&self) -> Self {
+        Self::from_integer(self.denominator().clone().into())
+    }
+
+    /// The numerator and the denominator in two's complement, least significant byte first: the
+    /// form that other big-integer types read. Each has at least one byte.
+    ///
+    /// ```
+    /// use rootbound::Rational;
+    /// let (numerator, denominator) = Rational::new(-3, 200)?.to_le_bytes();
+    /// assert_eq!((&numerator[..], &denominator[..]), (&[0xfd][..], &[200, 0][..]));
+    /// assert_eq!(Rational::from_le_bytes(&numerator, &denominator), Rational::new(-3, 200));
+    /// # Ok::<(), rootbound::Error>(())
+    /// ```
+    #[must_use]
+    pub fn to_le_bytes(&self) -> (Vec<u8>, Vec<u8>) {
+        let denominator = self.denominator().as_ibig();
+        (signed_bytes(self.numerator()), signed_bytes(denominator))
+    }
+
+    /// The quotient of two integers in the form of [`to_le_bytes`](Self::to_le_bytes).
+    ///
+    /// # Errors
+    /// [`Error::DivisionByZero`].
+    pub fn from_le_bytes(numerator: &[u8], denominator: &[u8]) -> Result<Self> {
+        let integer = |bytes| Self::from_integer(IBig::from_le_bytes(bytes));
+        Self::new(integer(numerator), integer(denominator))
     }
 
     /// Whether this is 0.
@@ -152,6 +202,18 @@ pub(crate) fn magnitude_bits(value: &IBig) -> usize {
     })
 }
 
+/// The shortest two's complement form, which for a negative number is that of its complement.
+fn signed_bytes(value: &IBig) -> Vec<u8> {
+    let negative = *value < IBig::ZERO;
+    let natural = if negative { !value } else { value.clone() }.unsigned_abs();
+    let mut bytes = natural.to_le_bytes().into_vec();
+    bytes.resize(natural.bit_len() / 8 + 1, 0);
+    if negative {
+        bytes.iter_mut().for_each(|byte| *byte = !*byte);
+    }
+    bytes
+}
+
 impl TryFrom<f64> for Rational {
     type Error = Error;
 
@@ -247,18 +309,5 @@ impl iter::Sum for Rational {
 impl iter::Product for Rational {
     fn product<I: Iterator<Item = Self>>(factors: I) -> Self {
         factors.fold(Self::ONE, |product, factor| product * factor)
-    }
-}
-
-impl fmt::Display for Rational {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let magnitude = alloc::format!("{}", self.abs().0);
-        f.pad_integral(self.sign().is_ge(), "", &magnitude)
-    }
-}
-
-impl fmt::Debug for Rational {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        fmt::Display::fmt(self, f)
     }
 }

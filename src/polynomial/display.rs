@@ -103,7 +103,7 @@ fn write_scalar<S: Scalar>(f: &mut fmt::Formatter<'_>, value: &S) -> fmt::Result
                 None => write!(f, "{x:e}"),
             }
         }
+        (Scalars::Rational(_), _) | (_, None) => write!(f, "{value}"),
         (_, Some(digits)) => write!(f, "{value:.digits$}"),
-        (_, None) => write!(f, "{value}"),
     }
 }

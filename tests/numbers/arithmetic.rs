@@ -67,3 +67,59 @@ fn extreme_integers_convert_exactly() {
     assert_eq!(theirs(&u128::MAX.into()), u128::MAX);
     assert_eq!(theirs(&Rational::new(i64::MIN, -1).unwrap()), 1_u64 << 63);
 }
+
+#[test]
+fn parts_match_gmp_as_text_and_as_bytes() {
+    let signed = |bytes: &[u8]| {
+        let natural = rug::Integer::from_digits(bytes, rug::integer::Order::Lsf);
+        natural.keep_signed_bits(8 * bytes.len() as u32)
+    };
+    check(1500, (rational(), rational()), |(a, b)| {
+        let x = ours(&a);
+        prop_assert_eq!(x.numer().to_string(), a.numer().to_string());
+        prop_assert_eq!(x.denom().to_string(), a.denom().to_string());
+        let (top, bottom) = x.to_le_bytes();
+        prop_assert_eq!((&signed(&top), &signed(&bottom)), (a.numer(), a.denom()));
+        prop_assert_eq!(top.len() as u32, a.numer().signed_bits().div_ceil(8).max(1));
+        prop_assert_eq!(&Rational::from_le_bytes(&top, &bottom)?, &x);
+        let quotient = x.checked_div(&ours(&b)).as_ref().map(theirs);
+        prop_assert_eq!(quotient, (!b.is_zero()).then(|| a / b));
+        Ok(())
+    });
+    assert_eq!(Rational::from_le_bytes(&[2, 0], &[0xfc]), Rational::new(-1, 2));
+    assert_eq!(Rational::from_le_bytes(&[1], &[]), Err(Error::DivisionByZero));
+}
+
+#[test]
+fn a_precision_rounds_as_it_does_for_floats() {
+    check(1500, (finite_float(), 0..25_usize), |(x, places)| {
+        let (x, exact) = (x + 0.0, Rational::try_from(x)?);
+        prop_assert_eq!(format!("{exact:+9.places$}"), format!("{x:+9.places$}"));
+        prop_assert_eq!(format!("{exact:09.places$e}"), format!("{x:09.places$e}"));
+        prop_assert_eq!(format!("{exact:e}").parse(), Ok(x));
+        Ok(())
+    });
+    let x = Rational::new(-1999, 200).unwrap();
+    assert_eq!(format!("{x:.2} {x:.0e} {x:e} {x:.2?}"), "-10.00 -1e1 -9.995e0 -1999/200");
+}
+
+#[cfg(feature = "num-traits")]
+#[test]
+fn primitives_convert_as_num_traits_asks() {
+    use num_traits::{CheckedSub, FromPrimitive, MulAdd, ToPrimitive};
+    check(1500, rational(), |a| {
+        let (x, whole) = (ours(&a), a.clone().trunc().into_numer_denom().0);
+        prop_assert_eq!((x.to_i64(), x.to_u128()), (whole.to_i64(), whole.to_u128()));
+        if (1e-30..1e30).contains(&a.to_f64().abs()) {
+            prop_assert_eq!(x.to_f32(), Some(rug::Float::with_val(24, &a).to_f32()));
+        }
+        prop_assert_eq!(x.checked_sub(&x), Some(Rational::ZERO));
+        prop_assert_eq!(theirs(&x.clone().mul_add(x.clone(), x)), a.clone() * &a + a);
+        Ok(())
+    });
+    // The nearest `f64` is a tie between two `f32`s, but the number is above it.
+    let above_tie: Rational = "0x1.00000100000000001p0".parse().unwrap();
+    assert_eq!(above_tie.to_f32(), Some(1.0_f32.next_up()));
+    assert_eq!(Rational::from_f32(0.5), Rational::new(1, 2).ok());
+    assert_eq!(Rational::from_f64(f64::NAN), None);
+}

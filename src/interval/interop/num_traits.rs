@@ -1,9 +1,13 @@
-//! The `num-traits` traits whose laws intervals keep.
+//! The `num-traits` traits whose laws intervals and rationals keep.
 //!
-//! `Num`, `Signed` and `Float` are left out: they need a remainder or an order.
+//! `Num`, `Signed` and `Float` are left out: they need a remainder, an order or, for rationals, a
+//! division that panics.
 
-use crate::{DecoratedEFloat64, EFloat64, Rational};
-use num_traits::{FloatConst, FromPrimitive, Inv, MulAdd, MulAddAssign, One, Pow, Zero};
+use crate::{DecoratedEFloat64, EFloat64, Rational, Rounding};
+use num_traits::{
+    CheckedAdd, CheckedMul, CheckedNeg, CheckedSub, ConstOne, ConstZero, FloatConst, FromPrimitive,
+    Inv, MulAdd, MulAddAssign, One, Pow, ToPrimitive, Zero,
+};
 
 macro_rules! identities {
     ($($Type:ty: $Source:ty),*) => {$(
@@ -35,9 +39,12 @@ macro_rules! constants {
 }
 
 macro_rules! from_integers {
-    ($($name:ident $integer:ty),*) => {$(
+    ($Source:ty) => {
+        from_integers!($Source: from_i64 i64, from_u64 u64, from_i128 i128, from_u128 u128);
+    };
+    ($Source:ty: $($name:ident $integer:ty),*) => {$(
         fn $name(value: $integer) -> Option<Self> {
-            Some(EFloat64::from(value).into())
+            Some(<$Source>::from(value).into())
         }
     )*};
 }
@@ -79,7 +86,7 @@ macro_rules! operations {
         }
 
         impl FromPrimitive for $Type {
-            from_integers!(from_i64 i64, from_u64 u64, from_i128 i128, from_u128 u128);
+            from_integers!(EFloat64);
 
             fn from_f32(value: f32) -> Option<Self> {
                 Self::from_f64(value.into())
@@ -98,3 +105,81 @@ macro_rules! operations {
     )*};
 }
 operations!(EFloat64, DecoratedEFloat64);
+
+impl ConstZero for Rational {
+    const ZERO: Self = Self::ZERO;
+}
+
+impl ConstOne for Rational {
+    const ONE: Self = Self::ONE;
+}
+
+impl FromPrimitive for Rational {
+    from_integers!(Rational);
+
+    fn from_f64(value: f64) -> Option<Self> {
+        value.try_into().ok()
+    }
+}
+
+macro_rules! to_integers {
+    ($($name:ident $integer:ty),*) => {$(
+        fn $name(&self) -> Option<$integer> {
+            self.0.trunc().try_into().ok()
+        }
+    )*};
+}
+
+/// Integers are truncated toward zero, and floats are the nearest.
+impl ToPrimitive for Rational {
+    to_integers!(to_i64 i64, to_u64 u64, to_i128 i128, to_u128 u128);
+
+    fn to_f64(&self) -> Option<f64> {
+        Some(self.to_f64(Rounding::Nearest))
+    }
+
+    fn to_f32(&self) -> Option<f32> {
+        // Rounding twice is right if the first rounding is to the odd neighbour.
+        let (lo, hi) = self.f64_bounds();
+        Some(if lo.to_bits() & 1 == 1 { lo } else { hi } as f32)
+    }
+}
+
+/// Only by reference: by value it would capture calls of [`Rational::pow`], and move the base.
+impl Pow<u32> for &Rational {
+    type Output = Rational;
+    fn pow(self, exponent: u32) -> Rational {
+        Rational::pow(self, exponent)
+    }
+}
+
+impl MulAdd for Rational {
+    type Output = Self;
+    fn mul_add(self, factor: Self, addend: Self) -> Self {
+        self * factor + addend
+    }
+}
+
+impl MulAddAssign for Rational {
+    fn mul_add_assign(&mut self, factor: Self, addend: Self) {
+        *self *= factor;
+        *self += addend;
+    }
+}
+
+macro_rules! never_overflows {
+    ($($Checked:ident $name:ident $op:tt),*) => {$(
+        impl $Checked for Rational {
+            fn $name(&self, other: &Self) -> Option<Self> {
+                Some(self $op other)
+            }
+        }
+    )*};
+}
+never_overflows!(CheckedAdd checked_add +, CheckedSub checked_sub -, CheckedMul checked_mul *);
+
+impl CheckedNeg for Rational {
+    fn checked_neg(&self) -> Option<Self> {
+        Some(-self)
+    }
+}
