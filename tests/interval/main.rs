@@ -1,5 +1,8 @@
 //! Intervals through the public API, against exact arithmetic, MPFR and the standard's vectors.
 
+#[cfg(feature = "serde")]
+#[path = "../formats/mod.rs"]
+mod formats;
 #[path = "../oracle/mod.rs"]
 mod oracle;
 

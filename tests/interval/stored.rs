@@ -125,7 +125,7 @@ fn bad_bytes_are_refused() {
 mod with_serde {
     use super::*;
     use rootbound::Rational;
-    use serde::de::{Deserialize, Deserializer, Error as _, Visitor, value};
+    use crate::formats::round_trips;
 
     #[test]
     fn json_is_pinned() {
@@ -166,39 +166,24 @@ mod with_serde {
         assert!(serde_json::to_string(&too_long).is_err());
     }
 
-    /// A binary format that cannot say what it holds: it must be asked for a string.
-    struct Opaque<'a>(&'a str);
-
-    impl<'de> Deserializer<'de> for Opaque<'_> {
-        type Error = value::Error;
-
-        fn deserialize_any<V: Visitor<'de>>(self, _: V) -> Result<V::Value, value::Error> {
-            Err(value::Error::custom("the format does not describe itself"))
-        }
-
-        fn deserialize_str<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, value::Error> {
-            visitor.visit_str(self.0)
-        }
-
-        fn is_human_readable(&self) -> bool {
-            false
-        }
-
-        serde::forward_to_deserialize_any! {
-            bool i8 i16 i32 i64 u8 u16 u32 u64 f32 f64 char string bytes byte_buf option unit
-            unit_struct newtype_struct seq tuple tuple_struct map struct enum identifier ignored_any
+    #[test]
+    fn every_format_reads_back_what_it_wrote() {
+        check(300, (interval(), decorated()), |(x, y)| {
+            for (bare, decorated) in round_trips(&(x, y)) {
+                prop_assert_eq!((bare, parts(decorated)), (x, parts(y)));
+            }
+            Ok(())
+        });
+        for long in [Rational::from(10).pow(4096), Rational::new(-7, 3).unwrap().pow(20_000)] {
+            assert!(round_trips(&long).iter().all(|read| *read == long));
         }
     }
 
     #[test]
-    fn a_format_need_not_describe_itself() {
-        check(500, (interval(), decorated()), |(x, y)| {
-            let stored = serde_json::to_value((x, y))?;
-            let text = |index: usize| Opaque(stored[index].as_str().unwrap());
-            prop_assert_eq!(EFloat64::deserialize(text(0))?, x);
-            prop_assert_eq!(parts(DecoratedEFloat64::deserialize(text(1))?), parts(y));
-            Ok(())
-        });
-        assert_eq!(Rational::deserialize(Opaque("7")), Ok(7.into()));
+    fn long_interval_text_is_read_from_cbor() {
+        let mut cbor = Vec::new();
+        ciborium::into_writer(&format!("[1.{}, 3]", "0".repeat(5000)), &mut cbor).unwrap();
+        let read: EFloat64 = ciborium::from_reader(&cbor[..]).unwrap();
+        assert_eq!(read, between(1.0, 3.0));
     }
 }

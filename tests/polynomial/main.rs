@@ -1,5 +1,8 @@
 //! The polynomial layer against exact `rug` arithmetic.
 
+#[cfg(feature = "serde")]
+#[path = "../formats/mod.rs"]
+mod formats;
 #[path = "../oracle/mod.rs"]
 mod oracle;
 mod support;

@@ -11,7 +11,7 @@ fn monomials_read_as_written_by_hand() {
     assert_eq!(text(&[0.0, -0.0]), "0");
     assert_eq!(text(&[1.0]), "1");
     let exact = Polynomial::new(["1/3", "-2/3", "1"].map(q)).unwrap();
-    assert_eq!(exact.to_string(), "x^2 - 2/3 x + 1/3");
+    assert_eq!(format!("{exact:.1}"), "x^2 - 2/3 x + 1/3");
     let family = Polynomial::new([interval(-4.0, -1.0), interval(1.0, 1.0)]).unwrap();
     assert_eq!(family.to_string(), format!("x + {}", interval(-4.0, -1.0)));
 }
@@ -28,6 +28,7 @@ fn bernstein_terms_name_their_basis_function() {
 #[cfg(feature = "serde")]
 mod stored {
     use super::*;
+    use crate::formats::round_trips;
     use serde_json::{from_str, to_string};
 
     #[test]
@@ -52,6 +53,15 @@ mod stored {
             r#"{"bernstein":["[0x1p+0, 0x1.8p+1]"]}"#
         );
         golden!(Bezier::new([[5.0]]), r#"{"bernstein":[[5.0]]}"#);
+    }
+
+    #[test]
+    fn every_format_reads_back_what_it_wrote() {
+        let long = Bezier::new([[q("1e5000"), q("-1/3")], [q("1e-5000"), q("0")]]).unwrap();
+        assert!(round_trips(&long).iter().all(|read| *read == long));
+        let floats = Polynomial::new([0.1, 5e-324, f64::MAX, 0.5]).unwrap();
+        let both = (floats.to_intervals(), floats);
+        assert!(round_trips(&both).iter().all(|read| *read == both));
     }
 
     #[test]

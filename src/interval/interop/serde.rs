@@ -56,7 +56,8 @@ macro_rules! deserialize {
         /// Any string that `parse` reads.
         impl<'de> Deserialize<'de> for $Type {
             fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-                deserializer.deserialize_str(Text($what, PhantomData))
+                // Asked for a borrowed string, a format may refuse one longer than its buffer.
+                deserializer.deserialize_string(Text($what, PhantomData))
             }
         }
     )*};
