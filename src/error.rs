@@ -94,6 +94,18 @@ pub enum Error {
         /// How many items there are.
         len: usize,
     },
+    /// A cut was made from an intersection that this curve has no part in.
+    #[non_exhaustive]
+    CutOffCurve {
+        /// Its position among the cuts, counted from 0.
+        index: usize,
+    },
+    /// A well-formed formula is not a polynomial in one variable.
+    #[non_exhaustive]
+    NotPolynomial {
+        /// The byte offset of the part that is none.
+        position: usize,
+    },
     /// The input, or the work it needs, is over a size limit.
     LimitExceeded(Limit),
     /// The [`Budget`](crate::Budget) ran out before the answer was complete.
@@ -143,6 +155,13 @@ impl fmt::Display for Error {
             }
             Self::IndexOutOfRange { index, len } => {
                 write!(f, "index {index} is out of range for {len} items")
+            }
+            Self::CutOffCurve { index } => write!(f, "cut {index} does not lie on the curve"),
+            Self::NotPolynomial { position } => {
+                write!(
+                    f,
+                    "the formula is not a polynomial in one variable, at byte {position}"
+                )
             }
             Self::LimitExceeded(limit) => write!(f, "over the limit of {limit}"),
             Self::BudgetExhausted => f.write_str("the work budget ran out"),

@@ -51,6 +51,8 @@ mod roots;
 #[allow(unsafe_code)]
 mod simd;
 
+#[allow(unused_imports, unreachable_pub)]
+pub use algebraic::*;
 pub use big::*;
 pub use budget::Budget;
 pub use curve::*;

@@ -20,6 +20,12 @@ pub enum Limit {
     Exponent,
     /// The bytes of big numbers that one step of an exact computation holds.
     Memory,
+    /// The levels of brackets or powers in a formula.
+    Nesting,
+    /// The numbers and operators in one formula or list.
+    Symbols,
+    /// The machine-word operations that reading and multiplying out one text is estimated to take.
+    Expansion,
 }
 
 impl Limit {
@@ -29,6 +35,9 @@ impl Limit {
         match self {
             Self::Degree | Self::Digits | Self::Exponent => 1_000_000,
             Self::Memory => 1 << 28,
+            Self::Nesting => 1000,
+            Self::Symbols => 8_000_000,
+            Self::Expansion => 20_000_000_000,
         }
     }
 
@@ -50,6 +59,9 @@ impl fmt::Display for Limit {
             Self::Digits => write!(f, "{max} digits in a number"),
             Self::Exponent => write!(f, "{max} for the exponent of a number"),
             Self::Memory => write!(f, "{} MiB of big numbers in one step", max >> 20),
+            Self::Nesting => write!(f, "{max} levels of nesting"),
+            Self::Symbols => write!(f, "{max} numbers and operators in one input"),
+            Self::Expansion => write!(f, "{max:e} operations to multiply out one input"),
         }
     }
 }
