@@ -1,0 +1,106 @@
+//! Exact numbers and intervals.
+
+use crate::{Error, Rational, Rounding};
+
+/// A number as text gives it: exact, or an interval with exact bounds.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Constant {
+    /// One number.
+    Exact(Rational),
+    /// An unknown number from a lower to an upper bound, which may be equal.
+    Interval(Rational, Rational),
+}
+
+impl Constant {
+    pub(super) const ZERO: Self = Self::Exact(Rational::ZERO);
+
+    /// The least and the greatest that it can be.
+    #[must_use]
+    pub fn bounds(&self) -> (&Rational, &Rational) {
+        match self {
+            Self::Exact(value) => (value, value),
+            Self::Interval(lo, hi) => (lo, hi),
+        }
+    }
+
+    /// The number, unless it was written as an interval.
+    #[must_use]
+    pub fn exact(&self) -> Option<&Rational> {
+        match self {
+            Self::Exact(value) => Some(value),
+            Self::Interval(..) => None,
+        }
+    }
+
+    pub(super) fn has_width(&self) -> bool {
+        matches!(self, Self::Interval(lo, hi) if lo != hi)
+    }
+
+    pub(super) fn negate(self) -> Self {
+        match self {
+            Self::Exact(value) => Self::Exact(-value),
+            Self::Interval(lo, hi) => Self::Interval(-hi, -lo),
+        }
+    }
+
+    pub(super) fn add(&mut self, other: &Self) {
+        if let (Self::Exact(sum), Self::Exact(term)) = (&mut *self, other) {
+            *sum += term;
+        } else {
+            let ((a, b), (c, d)) = (self.bounds(), other.bounds());
+            *self = Self::Interval(a + c, b + d);
+        }
+    }
+
+    pub(super) fn times(&self, other: &Self) -> Self {
+        if let (Self::Exact(a), Self::Exact(b)) = (self, other) {
+            return Self::Exact(a * b);
+        }
+        let ((a, b), (c, d)) = (self.bounds(), other.bounds());
+        let mut corners = [a * c, a * d, b * c, b * d];
+        corners.sort_unstable();
+        let [lo, _, _, hi] = corners;
+        Self::Interval(lo, hi)
+    }
+
+    pub(super) fn reciprocal(&self) -> Result<Self, Error> {
+        match self {
+            Self::Exact(value) => Rational::new(1, value).map(Self::Exact),
+            Self::Interval(..) if self.straddles_zero() => Err(Error::DivisionByZero),
+            Self::Interval(lo, hi) => {
+                Ok(Self::Interval(Rational::new(1, hi)?, Rational::new(1, lo)?))
+            }
+        }
+    }
+
+    /// The range of one unknown's power, which is narrower than a repeated product.
+    pub(super) fn power(&self, exponent: u32) -> Self {
+        match self {
+            Self::Exact(value) => Self::Exact(value.pow(exponent)),
+            Self::Interval(lo, hi) => {
+                let mut ends = [lo.pow(exponent), hi.pow(exponent)];
+                ends.sort_unstable();
+                let [lo, hi] = ends;
+                let touches_zero =
+                    exponent > 0 && exponent.is_multiple_of(2) && self.straddles_zero();
+                Self::Interval(if touches_zero { Rational::ZERO } else { lo }, hi)
+            }
+        }
+    }
+
+    fn straddles_zero(&self) -> bool {
+        let (lo, hi) = self.bounds();
+        *lo < Rational::ZERO && Rational::ZERO < *hi
+    }
+
+    /// With each bound rounded to the nearest `f64`, or `None` on overflow.
+    #[must_use]
+    pub fn to_nearest_f64(&self) -> Option<Self> {
+        let round = |value: &Rational| Rational::try_from(value.to_f64(Rounding::Nearest)).ok();
+        Some(match self {
+            Self::Exact(value) => Self::Exact(round(value)?),
+            Self::Interval(lo, hi) => Self::Interval(round(lo)?, round(hi)?),
+        })
+    }
+}

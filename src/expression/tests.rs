@@ -1,0 +1,75 @@
+//! The shape of the tree. Values are tested through the public interface and the command line.
+
+use super::Formula;
+use super::formula::Operation;
+use crate::{Error, Limit, Polynomial, Rational};
+
+fn postfix(text: &str) -> String {
+    let formula = Formula::parse(text).unwrap_or_else(|e| panic!("{text}: {e}"));
+    let words = formula.nodes().iter().map(|&node| match node.operation {
+        Operation::Number => formula.number(node).unwrap().to_string(),
+        Operation::Name => formula.name(node).into(),
+        Operation::Call(function, count) => format!("{function:?}/{count}"),
+        other => format!("{other:?}"),
+    });
+    words.collect::<Vec<_>>().join(" ")
+}
+
+#[test]
+fn trees_follow_precedence() {
+    for (text, expected) in [
+        ("x sin(x)", "x x Sin/1 Multiply"),
+        ("2pi", "2 pi Multiply"),
+        ("3x(x+1)", "3 x Multiply x 1 Add Multiply"),
+        ("-x^-y*2", "x y Negate Power Negate 2 Multiply"),
+        ("a - b - c = 0.5", "a b Subtract c Subtract 1/2 Equals"),
+        ("2**-x**y", "2 x y Power Negate Power"),
+        ("Sin[x]^2", "x Sin/1 2 Power"),
+        ("np.arctan2(x1, math.pi)", "x1 pi Atan2/2"),
+        ("max(1, x_2, 1/3)", "1 x_2 1 3 Divide Max/3"),
+        ("pow(x, [1, 2])", "x 1 2 Interval Power"),
+        ("1/2 log(x)", "1 2 Divide x Ln/1 Multiply"),
+        ("x⁻² − sec", "x -2 Power sec Subtract"),
+        ("e^x - 1e-3", "e x Power 1/1000 Subtract"),
+        ("x^2 - y^2", "x 2 Power y 2 Power Subtract"),
+    ] {
+        assert_eq!(postfix(text), expected, "{text}");
+    }
+}
+
+#[test]
+fn faults_of_syntax_have_their_place() {
+    for (text, culprit) in [
+        ("sin x", "sin"),
+        ("f(x) - 1", "f"),
+        ("gamma(x)", "gamma"),
+        ("log(x, 2)", "log"),
+        ("x - 1/2pi", "pi"),
+        ("1/x(x+1)", "("),
+        ("e^-x^2", "^"),
+        ("(x]", "]"),
+        ("x)", ")"),
+        ("(x = 1)", "="),
+        ("[x]", "]"),
+        ("x⁻", "⁻"),
+    ] {
+        let error = Formula::parse(text).unwrap_err();
+        assert!(matches!(error.cause(), Error::Syntax { .. }), "{text}");
+        assert_eq!(&text[error.span()], culprit, "{text}");
+    }
+}
+
+#[test]
+fn what_is_no_polynomial_is_told_apart() {
+    let cause = |text: &str| text.parse::<Polynomial<Rational>>().unwrap_err();
+    for text in ["cos(x) = x", "1/x", "2^x", "x^0.5", "x - pi", "x y"] {
+        assert!(matches!(cause(text), Error::NotPolynomial { .. }), "{text}");
+    }
+    assert!(matches!(cause("x - [1, 2]"), Error::Syntax { .. }));
+    assert_eq!(cause("x/0"), Error::DivisionByZero);
+    assert_eq!(cause("x^1e7"), Error::LimitExceeded(Limit::Degree));
+    let deep = "(".repeat(2000);
+    assert_eq!(cause(&deep), Error::LimitExceeded(Limit::Nesting));
+    let huge = "1e999999 + ".repeat(10_000);
+    assert!(matches!(cause(&huge), Error::LimitExceeded(_)));
+}
