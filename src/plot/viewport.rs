@@ -1,0 +1,197 @@
+//! One panel on the page: its axes, layers and labels in pixels.
+
+use super::axis::Axis;
+use super::markup::{shorten, text, text_width, write_layer};
+use super::panel::{Layer, Panel, Point, Stroke};
+use std::fmt::{self, Write};
+
+/// More labels than this would only hide the plot.
+const MAX_LABELS: usize = 24;
+
+/// A panel placed on the page.
+pub(super) struct Viewport<'a> {
+    panel: &'a Panel,
+    corner: Point,
+    size: [f64; 2],
+    axes: [Axis; 2],
+}
+
+impl<'a> Viewport<'a> {
+    /// Takes the room for the labels of the y axis from the left of the box given.
+    pub(super) fn new(panel: &'a Panel, corner: Point, size: [f64; 2]) -> Self {
+        let ticks = panel.axes(size)[1].ticks(size[1] / 40.0);
+        let indent = 8.0
+            + ticks
+                .iter()
+                .map(|(_, label)| text_width(label))
+                .fold(28.0, f64::max);
+        let size = [size[0] - indent, size[1]];
+        Self {
+            panel,
+            corner: [corner[0] + indent, corner[1]],
+            size,
+            axes: panel.axes(size),
+        }
+    }
+
+    fn pixel(&self, point: Point) -> Point {
+        let [x, y] = [0, 1].map(|i| self.axes[i].fraction(point[i]));
+        let y = if self.panel.y_points_down { y } else { 1.0 - y };
+        [
+            self.corner[0] + x * self.size[0],
+            self.corner[1] + y * self.size[1],
+        ]
+    }
+
+    fn pixels(&self, layer: &Layer) -> Vec<Point> {
+        let pixels = layer.points.iter().map(|&point| self.pixel(point));
+        pixels
+            .filter(|pixel| pixel.iter().all(|v| v.is_finite()))
+            .collect()
+    }
+
+    pub(super) fn write(&self, svg: &mut String, index: usize) -> fmt::Result {
+        let ([left, top], [width, height]) = (self.corner, self.size);
+        let place =
+            format!(r#"x="{left:.1}" y="{top:.1}" width="{width:.1}" height="{height:.1}""#);
+        self.write_axes(svg)?;
+        writeln!(svg, r#"<rect class="grid" {place}/>"#)?;
+        writeln!(
+            svg,
+            r#"<clipPath id="frame{index}"><rect {place}/></clipPath>"#
+        )?;
+        writeln!(svg, r#"<g clip-path="url(#frame{index})">"#)?;
+        let mut layers: Vec<_> = self.panel.layers.iter().collect();
+        layers.sort_by_key(|layer| layer.stroke.depth());
+        for layer in layers {
+            write_layer(svg, layer, &self.pixels(layer))?;
+        }
+        writeln!(svg, "</g>")?;
+        self.write_labels(svg)
+    }
+
+    fn write_axes(&self, svg: &mut String) -> fmt::Result {
+        let ([left, top], [width, height]) = (self.corner, self.size);
+        let class = |value: f64| if value == 0.0 { "axis" } else { "grid" };
+        let widest =
+            |ticks: &[(f64, String)]| ticks.iter().map(|t| text_width(&t.1)).fold(0.0, f64::max);
+        let spacing = (widest(&self.axes[0].ticks(width / 40.0)) + 12.0).max(40.0);
+        for (value, label) in self.axes[0].ticks(width / spacing) {
+            let [x, _] = self.pixel([value, 0.0]);
+            writeln!(
+                svg,
+                r#"<path class="{}" d="M{x:.1} {top}v{height}"/>"#,
+                class(value)
+            )?;
+            text(svg, [x, top + height + 16.0], "middle", "muted", &label)?;
+        }
+        for (value, label) in self.axes[1].ticks(height / 40.0) {
+            let [_, y] = self.pixel([0.0, value]);
+            writeln!(
+                svg,
+                r#"<path class="{}" d="M{left:.1} {y:.1}h{width:.1}"/>"#,
+                class(value)
+            )?;
+            text(svg, [left - 6.0, y + 4.0], "end", "muted", &label)?;
+        }
+        let [x_name, y_name] = &self.panel.axis_names;
+        let middle = left + width / 2.0;
+        text(
+            svg,
+            [middle, top + height + 32.0],
+            "middle",
+            "muted",
+            &shorten(x_name, 40),
+        )?;
+        text(
+            svg,
+            [left - 12.0, top - 10.0],
+            "start",
+            "muted",
+            &shorten(y_name, 60),
+        )?;
+        text(
+            svg,
+            [middle, top - 12.0],
+            "middle",
+            "heading",
+            &self.panel.heading,
+        )
+    }
+
+    /// Puts each label in the place around its point that covers least of the drawing.
+    fn write_labels(&self, svg: &mut String) -> fmt::Result {
+        if self.panel.labels.len() > MAX_LABELS {
+            return Ok(());
+        }
+        let ink = self.inked_pixels();
+        let mut taken: Vec<(Point, f64)> = Vec::new();
+        for (point, label) in &self.panel.labels {
+            let ([x, y], half) = (self.pixel(*point), text_width(label) / 2.0);
+            let covers = |centre: Point, other: Point, other_half: Point| {
+                (centre[0] - other[0]).abs() < half + other_half[0]
+                    && (centre[1] - other[1]).abs() < 8.0 + other_half[1]
+            };
+            let fits = |centre: &Point| {
+                let inside = |i: usize, half: f64| {
+                    (half..self.size[i] - half).contains(&(centre[i] - self.corner[i]))
+                };
+                inside(0, half)
+                    && inside(1, 8.0)
+                    && taken
+                        .iter()
+                        .all(|&(other, reach)| !covers(*centre, other, [reach + 4.0, 8.0]))
+            };
+            let side = half + 9.0;
+            let offsets = [
+                [side, -13.0],
+                [-side, -13.0],
+                [side, 13.0],
+                [-side, 13.0],
+                [0.0, -18.0],
+                [0.0, 18.0],
+                [side + 3.0, 0.0],
+                [-side - 3.0, 0.0],
+            ];
+            let places = offsets
+                .into_iter()
+                .map(|[dx, dy]| [x + dx, y + dy])
+                .filter(fits);
+            let hidden = |centre: &Point| {
+                ink.iter()
+                    .filter(|&&p| covers(*centre, p, [1.0, 1.0]))
+                    .count()
+            };
+            if let Some(centre) = places.min_by_key(hidden) {
+                taken.push((centre, half));
+                for class in ["halo", ""] {
+                    text(svg, [centre[0], centre[1] + 4.0], "middle", class, label)?;
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// Points along the axes and all that is drawn, a few pixels apart.
+    fn inked_pixels(&self) -> Vec<Point> {
+        let ([left, top], [x, y]) = (self.corner, self.pixel([0.0, 0.0]));
+        let steps = |i: usize| (0..self.size[i] as u32).step_by(4).map(f64::from);
+        let mut ink: Vec<_> = steps(0).map(|step| [left + step, y]).collect();
+        ink.extend(steps(1).map(|step| [x, top + step]));
+        for layer in self.panel.layers.iter().take(1000) {
+            let pixels = self.pixels(layer);
+            for pair in pixels.windows(2) {
+                let (a, b) = (pair[0], pair[1]);
+                let steps = ((b[0] - a[0]).hypot(b[1] - a[1]) / 4.0).ceil().min(200.0);
+                let along = |step| [0, 1].map(|i| a[i] + (b[i] - a[i]) * f64::from(step) / steps);
+                ink.extend((0..steps as u32).map(along));
+            }
+            if matches!(layer.stroke, Stroke::Marks(_) | Stroke::Polygon) {
+                let around =
+                    |[x, y]: Point| [[x - 4.0, y], [x + 4.0, y], [x, y - 4.0], [x, y + 4.0]];
+                ink.extend(pixels.into_iter().flat_map(around));
+            }
+        }
+        ink
+    }
+}
