@@ -2,8 +2,8 @@
 
 mod support;
 
+use rootbound::plot::{Figure, Ink, Mark, Panel, trace};
 use rootbound::{Closure, KnotSpacing, Spline};
-use support::draw::{Ink, Mark, Panel, figure, trace};
 
 const POINTS: [[f64; 2]; 6] = [
     [0.5, 0.5],
@@ -22,7 +22,7 @@ fn main() -> support::Outcome {
         KnotSpacing::Chordal,
     ] {
         let spline = Spline::catmull_rom(POINTS, spacing, Closure::Open)?;
-        let mut panel = Panel::plane(false).headed(&format!("{spacing:?}"));
+        let mut panel = Panel::plane().with_heading(&format!("{spacing:?}"));
         panel.show([[0.2, 0.0], [5.2, 5.0]]);
         for segment in spline.segments() {
             panel.line(Ink::Blue, "spline", trace(&segment, 0.0, 1.0)?);
@@ -36,6 +36,6 @@ fn main() -> support::Outcome {
         "Uniform knots overshoot where points are close together, and chordal knots swing wide.";
     support::save(
         "catmull-rom",
-        &figure("Catmull-Rom splines", subtitle, &panels),
+        &Figure::new("Catmull-Rom splines", panels).with_subtitle(subtitle),
     )
 }

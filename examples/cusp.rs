@@ -2,8 +2,8 @@
 
 mod support;
 
-use rootbound::Bezier;
-use support::draw::{Ink, Mark, Panel, centre, figure, trace};
+use rootbound::plot::{Figure, Ink, Mark, Panel, trace};
+use rootbound::{Bezier, EFloat64};
 
 fn main() -> support::Outcome {
     let mut panels = Vec::new();
@@ -15,7 +15,7 @@ fn main() -> support::Outcome {
         let curve = Bezier::new([[1.0, 0.0], [-1.0 - e, 1.0], [1.0 + e, 1.0], [-1.0, 0.0]])?;
         println!("e = {e}: {:?}", curve.shape()?);
 
-        let mut panel = Panel::plane(false).headed(heading);
+        let mut panel = Panel::plane().with_heading(heading);
         panel.show([[-0.18, 0.45], [0.18, 0.8]]);
         panel.line(
             Ink::Blue,
@@ -27,7 +27,7 @@ fn main() -> support::Outcome {
                 Mark::Dot,
                 Ink::Purple,
                 "self-intersection",
-                centre(crossing.position()),
+                crossing.position().map(EFloat64::mid),
             );
         }
         for cusp in curve.cusps()?.list()? {
@@ -35,11 +35,11 @@ fn main() -> support::Outcome {
                 Mark::Diamond,
                 Ink::Red,
                 "cusp",
-                centre(curve.eval(cusp.enclosure())?),
+                curve.eval(cusp.enclosure())?.map(EFloat64::mid),
             );
         }
         for inflection in curve.inflections()? {
-            let point = centre(curve.eval(inflection.enclosure())?);
+            let point = curve.eval(inflection.enclosure())?.map(EFloat64::mid);
             panel.mark(Mark::Square, Ink::Green, "inflection", point);
         }
         panels.push(panel);
@@ -47,6 +47,6 @@ fn main() -> support::Outcome {
     let subtitle = "The middle of the cubic (1, 0), (−1 − e, 1), (1 + e, 1), (−1, 0). The same three shapes are proven for e = ±2⁻⁵².";
     support::save(
         "cusp",
-        &figure("A cusp and its neighbours", subtitle, &panels),
+        &Figure::new("A cusp and its neighbours", panels).with_subtitle(subtitle),
     )
 }

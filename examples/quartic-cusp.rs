@@ -2,8 +2,8 @@
 
 mod support;
 
-use rootbound::{Bezier, Rational};
-use support::draw::{Ink, Mark, Panel, centre, figure};
+use rootbound::plot::{Figure, Ink, Mark, Panel};
+use rootbound::{Bezier, EFloat64, Rational};
 
 fn main() -> support::Outcome {
     // Thirds and fifths are not doubles, and rounding them could remove the cusp.
@@ -26,12 +26,12 @@ fn main() -> support::Outcome {
         (2, "b″", Ink::Purple),
     ] {
         let derivative = curve.nth_derivative(order);
-        let mut panel = Panel::plane(false).headed(&format!("{name}(t)"));
+        let mut panel = Panel::plane().with_heading(&format!("{name}(t)"));
         panel.bezier(ink, "", &derivative.to_intervals())?;
         for cusp in &cusps {
             let [x, y] = derivative.eval(cusp.lo())?;
             println!("{name}({}) = ({x}, {y})", cusp.lo());
-            let point = centre([(&x).into(), (&y).into()]);
+            let point = [&x, &y].map(|value| EFloat64::from(value).mid());
             panel.mark(
                 Mark::Diamond,
                 Ink::Red,
@@ -46,6 +46,6 @@ fn main() -> support::Outcome {
         "At the cusp the first derivative passes through the origin, and the second does not.";
     support::save(
         "quartic-cusp",
-        &figure("A quartic cusp and its derivatives", subtitle, &panels),
+        &Figure::new("A quartic cusp and its derivatives", panels).with_subtitle(subtitle),
     )
 }

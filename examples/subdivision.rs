@@ -2,26 +2,26 @@
 
 mod support;
 
-use rootbound::Bezier;
-use support::draw::{Ink, Mark, Panel, centre, figure, trace};
+use rootbound::plot::{Figure, Ink, Mark, Panel, trace};
+use rootbound::{Bezier, EFloat64};
 
 fn main() -> support::Outcome {
     let curve = Bezier::new([[0.0, 0.0], [0.5, 3.0], [3.5, 3.5], [5.0, 0.5]])?;
     let t = 0.4;
-    let split = centre(curve.eval(t)?);
+    let split = curve.eval(t)?.map(EFloat64::mid);
 
-    let mut scheme = Panel::plane(false).headed("Repeated interpolation");
+    let mut scheme = Panel::plane().with_heading("Repeated interpolation");
     scheme.bezier(Ink::Blue, "curve", &curve.to_intervals())?;
     let pyramid = curve.pyramid(t)?;
     for (level, ink, name) in [(1, Ink::Green, "level 1"), (2, Ink::Purple, "level 2")] {
         scheme.polygon(
             ink,
             name,
-            pyramid[level].iter().copied().map(centre).collect(),
+            pyramid[level].iter().map(|point| point.map(EFloat64::mid)),
         );
     }
 
-    let mut halves = Panel::plane(false).headed("Two cubics");
+    let mut halves = Panel::plane().with_heading("Two cubics");
     let (left, right) = curve.subdivide(t)?;
     for (half, ink, name) in [
         (left, Ink::Orange, "first part"),
@@ -30,7 +30,9 @@ fn main() -> support::Outcome {
         halves.polygon(
             ink,
             "",
-            half.coefficients().iter().copied().map(centre).collect(),
+            half.coefficients()
+                .iter()
+                .map(|point| point.map(EFloat64::mid)),
         );
         halves.line(ink, name, trace(&half, 0.0, 1.0)?);
     }
@@ -44,6 +46,6 @@ fn main() -> support::Outcome {
         "The first and last points of each level are the control points of the two parts.";
     support::save(
         "subdivision",
-        &figure("Subdivision at t = 0.4", subtitle, &panels),
+        &Figure::new("Subdivision at t = 0.4", panels).with_subtitle(subtitle),
     )
 }

@@ -1,10 +1,10 @@
-//! Well-formed expressions and lists in every spelling must be read as what they mean.
+//! Well-formed formulas in every spelling must be read as what they mean.
 
-use crate::input::{self, Options, Value};
 use crate::numbers::reference;
 use crate::oracle::Poly;
 use crate::query::theirs;
 use crate::source::Source;
+use rootbound::Polynomial;
 use rug::Rational;
 
 /// The bytes choose the productions of a grammar.
@@ -17,26 +17,17 @@ pub fn expressions(data: &[u8]) {
         variable,
         minus,
     };
-    let descending = writer.source.flag();
-    let (text, expected) = match writer.source.below(4) {
-        0 => writer.list(descending),
-        1 => {
-            let (left, right) = (writer.sum(1), writer.expression());
-            (format!("{} = {}", left.0, right.0), &left.1 - &right.1)
-        }
-        _ => writer.expression(),
+    let (text, expected) = if writer.source.flag() {
+        let (left, right) = (writer.sum(1), writer.sum(3));
+        (format!("{} = {}", left.0, right.0), &left.1 - &right.1)
+    } else {
+        writer.sum(3)
     };
-    let read = input::polynomial(
-        &text,
-        Options {
-            descending,
-            round: false,
-        },
-    )
-    .unwrap_or_else(|error| panic!("{text:?}: {error:?}"));
-    let exact = |value: &Value| theirs(value.exact().unwrap());
+    let read: Polynomial<rootbound::Rational> = text
+        .parse()
+        .unwrap_or_else(|error| panic!("{text:?}: {error:?}"));
     assert_eq!(
-        Poly::new(read.values.iter().map(exact)),
+        Poly::new(read.coefficients().iter().map(theirs)),
         expected,
         "{text:?}"
     );
@@ -67,41 +58,6 @@ impl Writer<'_> {
         };
         let value = reference(&text).unwrap();
         (text, value)
-    }
-
-    fn list(&mut self, descending: bool) -> Written {
-        let separator = self.source.pick(&[", ", " ", "\t", "; ", ",", "   "]);
-        let (open, close) =
-            self.source
-                .pick(&[("", ""), ("[", "]"), ("[ ", " ]"), ("array([", "])")]);
-        let (mut texts, mut values) = (Vec::new(), Vec::new());
-        // Two numbers in brackets could be an interval.
-        for _ in 0..3 + self.source.below(6) {
-            let ((text, value), negative) = (self.number(), self.source.flag());
-            texts.push(if negative {
-                format!("{}{text}", self.minus)
-            } else {
-                text
-            });
-            values.push(if negative { -value } else { value });
-        }
-        if descending {
-            values.reverse();
-        }
-        (
-            format!("{open}{}{close}", texts.join(separator)),
-            Poly::new(values),
-        )
-    }
-
-    /// Without a variable, `1 - 2` could be a list, and is refused.
-    fn expression(&mut self) -> Written {
-        let (text, value) = self.sum(3);
-        if text.replace("0x", "").contains(self.variable) {
-            return (text, value);
-        }
-        let text = format!("{text} + {}", self.variable);
-        (text, &value + &Poly::new([0, 1]))
     }
 
     fn sum(&mut self, depth: usize) -> Written {

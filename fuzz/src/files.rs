@@ -1,119 +1,52 @@
-//! Any bytes as the command line's input: a file of polynomials, a curve, an SVG path or a number.
+//! Any bytes as a file for the command line. The layouts belong to the binary, so it is run as a
+//! user runs it, and the fuzzer mutates the seeds without seeing its coverage.
 
-use crate::input::{self, Entry, InputError, Options, PolynomialFile, Value};
-use crate::numbers::{has_slow_exponent, reference};
-use crate::query::theirs;
+use crate::grammars::has_slow_powers;
+use crate::numbers::has_slow_exponent;
+use std::io::Write;
+use std::process::{Command, Output, Stdio};
 
-/// Whatever is accepted is well formed, a plain list means what it says, and neither the encoding
-/// nor the line ends change the result.
+/// The run ends with an answer or a message, and neither the encoding nor the line ends change it.
 pub fn files(data: &[u8]) {
     // Without its zero bytes, UTF-16 shows its exponents too.
     let glimpse = String::from_utf8_lossy(data).replace('\0', "");
     if has_slow_exponent(&glimpse) || has_slow_powers(&glimpse) {
         return;
     }
-    let options = Options {
-        descending: data.len() % 2 == 1,
-        round: data.len() % 4 > 1,
+    let roots = ["roots", "--from=0", "--to=0"];
+    let mut arguments = if data.len().is_multiple_of(3) {
+        vec!["curve"]
+    } else {
+        roots.to_vec()
     };
-    let read = read_file(data, options);
-    let curve = read_curve(data, options);
-    let Ok(text) = str::from_utf8(data) else {
-        return;
-    };
-    if let (Ok(number), Some(expected)) = (input::number(text, false), reference(text)) {
-        assert_eq!(theirs(&number), expected);
+    arguments.extend((data.len() % 4 > 1).then_some("--f64"));
+    let output = run(&arguments, data);
+    match output.status.code() {
+        Some(0) => assert!(!output.stdout.is_empty(), "{output:?}"),
+        Some(2) => assert!(!output.stderr.is_empty(), "{output:?}"),
+        _ => panic!("{output:?}"),
     }
-    let plain: Option<Vec<_>> = text.split(' ').map(reference).collect();
-    if let (Ok(list), Some(expected)) = (input::polynomial(text, Options::default()), plain) {
-        assert_eq!(
-            list.values
-                .iter()
-                .map(|value| theirs(value.exact().unwrap()))
-                .collect::<Vec<_>>(),
-            expected
-        );
-    }
-    if !text.contains(['\0', '\r', '\u{feff}']) {
+    if let Ok(text) = str::from_utf8(data)
+        && !text.contains(['\0', '\r', '\u{feff}'])
+        && !text.starts_with("PK")
+    {
         let windows = format!("\u{feff}{}", text.replace('\n', "\r\n"));
         let utf16: Vec<u8> = windows.encode_utf16().flat_map(u16::to_le_bytes).collect();
-        for bytes in [windows.as_bytes(), &utf16] {
-            assert_eq!(read_file(bytes, options), read);
-            assert_eq!(read_curve(bytes, options), curve);
-        }
+        assert_eq!(run(&arguments, &utf16), output);
     }
 }
 
-/// Whether the powers, were they nested, would be within the limits yet take long to multiply out.
-fn has_slow_powers(text: &str) -> bool {
-    let superscripts = text
-        .split(|c| !"⁰¹²³⁴⁵⁶⁷⁸⁹".contains(c))
-        .map(|run| 10_f64.powi(run.chars().count() as i32));
-    let text = text.replace("**", "^");
-    let exponent = |rest: &str| {
-        let digits = rest
-            .split(|c: char| !c.is_ascii_digit())
-            .next()
-            .unwrap_or_default();
-        digits.parse().map_or(100.0, |n: f64| {
-            if rest[digits.len()..].starts_with(['e', 'E', '.', 'x']) {
-                n.max(1e3)
-            } else {
-                n.max(1.0)
-            }
-        })
-    };
-    let factors: Vec<f64> = text
-        .split('^')
-        .skip(1)
-        .map(exponent)
-        .chain(superscripts)
-        .collect();
-    factors
-        .iter()
-        .filter(|&&factor| factor <= 1e7)
-        .product::<f64>()
-        > 2000.0
-}
-
-fn assert_well_formed<'a>(values: impl IntoIterator<Item = &'a Value>) {
-    let bounds: Vec<_> = values.into_iter().map(Value::bounds).collect();
-    assert!(!bounds.is_empty() && bounds.iter().all(|(lo, hi)| lo <= hi));
-}
-
-/// The place of an error, which must lie within the input.
-fn place(error: &InputError, bytes: &[u8]) -> (usize, usize) {
-    let within = 1..=bytes.len() + 1;
-    assert!(
-        within.contains(&error.line) && within.contains(&error.column) && !error.message.is_empty(),
-        "{error:?}"
-    );
-    (error.line, error.column)
-}
-
-type Outcome<T> = Result<T, (usize, usize)>;
-
-fn read_file(bytes: &[u8], options: Options) -> Vec<Outcome<(usize, Vec<Value>)>> {
-    let outcome = |entry| match entry {
-        Entry::Read { line, value } => {
-            assert_well_formed(&value.values);
-            Some(Ok((line, value.values)))
-        }
-        Entry::Refused(error) => Some(Err(place(&error, bytes))),
-        Entry::Note { .. } => None,
-    };
-    PolynomialFile::new(bytes, options)
-        .filter_map(outcome)
-        .collect()
-}
-
-fn read_curve(bytes: &[u8], options: Options) -> Outcome<Vec<input::Segment>> {
-    let segments = input::curve(bytes, options.round)
-        .map_err(|error| place(&error, bytes))?
-        .segments;
-    assert!(!segments.is_empty());
-    segments
-        .iter()
-        .for_each(|segment| assert_well_formed(segment.iter().flatten()));
-    Ok(segments)
+fn run(arguments: &[&str], input: &[u8]) -> Output {
+    let binary = std::env::var_os("ROOTBOUND").expect("scripts/fuzz sets ROOTBOUND to the binary");
+    let mut child = Command::new(binary)
+        .args(arguments)
+        .arg("--file=-")
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
+    // The input fits in the pipe, and a refusal may come before all of it is read.
+    child.stdin.take().unwrap().write_all(input).ok();
+    child.wait_with_output().unwrap()
 }

@@ -1,9 +1,6 @@
 //! One function for each fuzz target. Each holds the library's answer to that of `rug`, and
 //! panics if they differ, so that a wrong answer fails as a crash does.
 
-#[allow(dead_code, unused_imports, reason = "the command line uses the rest")]
-#[path = "../../src/bin/rootbound/input/mod.rs"]
-mod input;
 #[path = "../../tests/oracle/mod.rs"]
 mod oracle;
 #[allow(dead_code, reason = "the tests use the rest")]
@@ -18,6 +15,7 @@ mod support;
 
 mod expressions;
 mod files;
+mod grammars;
 mod intersections;
 mod intervals;
 mod numbers;
@@ -26,6 +24,7 @@ mod source;
 
 pub use expressions::expressions;
 pub use files::files;
+pub use grammars::grammars;
 pub use intersections::intersections;
 pub use intervals::intervals;
 pub use numbers::numbers;

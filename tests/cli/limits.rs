@@ -43,10 +43,7 @@ fn oversized_input_is_refused() {
             (&"1e999999\n".repeat(100_000), "limit of"),
             (&"9".repeat(1_000_001), "digits"),
             (&"0 ".repeat(1_000_002), "limit of degree"),
-            (
-                &"1e-5 ".repeat(8_000_002),
-                "column 40000006: over the limit of 8000000",
-            ),
+            (&"x+".repeat(4_000_002), "over the limit of 8000000"),
             (&"(".repeat(100_000), "nesting"),
             (&"[".repeat(100_000), "nesting"),
             (&format!("x{}", "**1".repeat(100_000)), "nesting"),

@@ -2,6 +2,7 @@
 
 use crate::input::InputError;
 use indicatif::{ProgressBar, ProgressStyle};
+use rootbound::plot::Figure;
 use std::cell::RefCell;
 use std::fmt::Display;
 use std::fs::File;
@@ -167,7 +168,7 @@ impl<R: Read> Read for Source<R> {
     }
 }
 
-pub(crate) fn write_plot(path: &Path, svg: &str) -> Result<(), Stop> {
-    std::fs::write(path, svg)
+pub(crate) fn write_plot(path: &Path, figure: &Figure) -> Result<(), Stop> {
+    std::fs::write(path, figure.to_string())
         .map_err(|error| Stop::refused(format!("cannot write {}: {error}", path.display())))
 }

@@ -2,10 +2,10 @@
 
 use crate::args::CurveArguments;
 use crate::console::{Console, Stop, write_plot};
-use crate::draw::{Ink, Mark, Panel, centre, figure};
-use crate::input::{self, Curves, Segment};
+use crate::input::{self, ControlPoints, Curves};
 use crate::notation::{self, Json, JsonArray};
 use crate::planar;
+use rootbound::plot::{Figure, Ink, Mark, Panel};
 use rootbound::{
     Bezier, CubicShape, EFloat64, Extremum, Intersections, Rational, Result, Root, Roots,
 };
@@ -130,10 +130,10 @@ impl Features {
         Ok(lines.join("\n"))
     }
 
-    fn draw(&self, panel: &mut Panel, segment: &Segment) -> Result<(), Stop> {
+    fn draw(&self, panel: &mut Panel, segment: &ControlPoints) -> Result<(), Stop> {
         let curve = planar::draw_segment(panel, segment, Ink::Blue, "curve")?;
         for extremum in &self.extrema {
-            let point = centre(curve.eval(extremum.parameter().mid())?);
+            let point = planar::centre(curve.eval(extremum.parameter().mid())?);
             panel.mark(Mark::Ring, Ink::Orange, "extremum of x or y", point);
         }
         for (mark, ink, name, parameters) in [
@@ -141,13 +141,13 @@ impl Features {
             (Mark::Square, Ink::Green, "inflection", &self.inflections),
         ] {
             for &t in parameters {
-                let point = centre(curve.eval(t.mid())?);
+                let point = planar::centre(curve.eval(t.mid())?);
                 panel.mark(mark, ink, name, point);
                 panel.label(point, notation::equation("t", t));
             }
         }
         for meeting in self.meetings.points() {
-            let point = centre(meeting.position());
+            let point = planar::centre(meeting.position());
             panel.mark(Mark::Dot, Ink::Purple, "self-intersection", point);
             panel.label(point, notation::parameters(meeting.s(), meeting.t()));
         }
@@ -180,8 +180,8 @@ fn summary(segments: &[Features]) -> String {
     .join(", ")
 }
 
-fn picture(curves: &Curves, features: &[Features]) -> Result<String, Stop> {
-    let mut panel = Panel::plane(curves.is_path);
+fn picture(curves: &Curves, features: &[Features]) -> Result<Figure, Stop> {
+    let mut panel = planar::panel(curves.is_path);
     for (segment, features) in curves.segments.iter().zip(features) {
         features.draw(&mut panel, segment)?;
     }
@@ -189,7 +189,7 @@ fn picture(curves: &Curves, features: &[Features]) -> Result<String, Stop> {
         [only] => planar::echo(only),
         all => format!("A path of {} segments", all.len()),
     };
-    Ok(figure(&title, &summary(features), &[panel]))
+    Ok(Figure::new(&title, [panel]).with_subtitle(&summary(features)))
 }
 
 impl Display for Json<&Features> {

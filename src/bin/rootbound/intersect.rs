@@ -2,10 +2,10 @@
 
 use crate::args::IntersectArguments;
 use crate::console::{Console, Stop, write_plot};
-use crate::draw::{Ink, Mark, Panel, centre, figure};
-use crate::input::{self, Segment};
+use crate::input::{self, ControlPoints};
 use crate::notation::{self, Json, JsonArray};
 use crate::planar;
+use rootbound::plot::{Figure, Ink, Mark, Panel};
 use rootbound::{IntersectionEnclosure, IntersectionKind, Intersections, Proof};
 use std::fmt::{self, Display};
 
@@ -37,19 +37,22 @@ pub(crate) fn run(arguments: &IntersectArguments, console: &mut Console) -> Resu
             .try_for_each(|line| console.print(line))?;
     }
     if let Some(path) = &common.plot {
-        let mut panel = Panel::plane(first_is_path || second_is_path);
+        let mut panel = planar::panel(first_is_path || second_is_path);
         answer.draw(&mut panel, &first, &second)?;
         let title = format!("{first_echo} with {second_echo}");
-        write_plot(path, &figure(&title, &answer.summary(), &[panel]))?;
+        write_plot(
+            path,
+            &Figure::new(&title, [panel]).with_subtitle(&answer.summary()),
+        )?;
     }
     Ok(())
 }
 
 /// One curve, and whether it was given as path data.
-fn read(name: &str, text: &str, round: bool) -> Result<(Segment, bool), Stop> {
+fn read(name: &str, text: &str, round: bool) -> Result<(ControlPoints, bool), Stop> {
     let curves =
         input::curve(text.as_bytes(), round).map_err(|error| Stop::in_argument(name, &error))?;
-    match <[Segment; 1]>::try_from(curves.segments) {
+    match <[ControlPoints; 1]>::try_from(curves.segments) {
         Ok([segment]) => Ok((segment, curves.is_path)),
         Err(segments) => Err(Stop::refused(format!(
             "{name}: this path has {} segments; give one at a time",
@@ -93,7 +96,12 @@ impl Answer {
         }
     }
 
-    fn draw(&self, panel: &mut Panel, first: &Segment, second: &Segment) -> Result<(), Stop> {
+    fn draw(
+        &self,
+        panel: &mut Panel,
+        first: &ControlPoints,
+        second: &ControlPoints,
+    ) -> Result<(), Stop> {
         let curve = planar::draw_segment(panel, first, Ink::Blue, "first curve (s)")?;
         planar::draw_segment(panel, second, Ink::Orange, "second curve (t)")?;
         match self {
@@ -108,10 +116,10 @@ impl Answer {
                         mark,
                         ink,
                         &point.kind().to_string(),
-                        centre(point.position()),
+                        planar::centre(point.position()),
                     );
                     panel.label(
-                        centre(point.position()),
+                        planar::centre(point.position()),
                         notation::parameters(point.s(), point.t()),
                     );
                 }
@@ -134,7 +142,12 @@ impl Answer {
                         _ => (Mark::Ring, Ink::Green),
                     };
                     panel.area(ink, "", corners);
-                    panel.mark(mark, ink, &enclosure.proof().to_string(), centre([x, y]));
+                    panel.mark(
+                        mark,
+                        ink,
+                        &enclosure.proof().to_string(),
+                        planar::centre([x, y]),
+                    );
                 }
             }
         }

@@ -3,7 +3,6 @@
 mod args;
 mod console;
 mod curve;
-mod draw;
 mod input;
 mod intersect;
 mod notation;

@@ -1,7 +1,6 @@
 //! How numbers are written: rounded outward for people, and to round-trip in JSON.
 
-use crate::input::Value;
-use rootbound::{EFloat64, Rational, Rounding};
+use rootbound::{Constant, EFloat64, Rational, Rounding};
 use std::fmt::{self, Display};
 
 /// Enough to tell any two doubles apart.
@@ -84,11 +83,11 @@ pub(crate) fn exact(number: &Rational) -> String {
     format!("{digits}{point}…{exponent}")
 }
 
-pub(crate) fn value(value: &Value) -> String {
-    match value {
-        Value::Exact(number) => exact(number),
-        Value::Interval(lo, hi) => format!("[{}, {}]", exact(lo), exact(hi)),
-    }
+pub(crate) fn value(value: &Constant) -> String {
+    let (lo, hi) = value.bounds();
+    value
+        .exact()
+        .map_or_else(|| format!("[{}, {}]", exact(lo), exact(hi)), exact)
 }
 
 /// Each item as `show` writes it, with `gap` in place of the middle of a long list.

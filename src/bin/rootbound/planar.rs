@@ -1,10 +1,12 @@
 //! What `curve` and `intersect` share: curves as read, and how their meetings are shown.
 
 use crate::console::Stop;
-use crate::draw::{Ink, Mark, Panel, centre, trace};
-use crate::input::{Segment, Value};
+use crate::input::ControlPoints;
 use crate::notation::{self, Json};
-use rootbound::{Bezier, EFloat64, Intersection, IntersectionKind, Overlap, Rational, Result};
+use rootbound::plot::{Ink, Mark, Panel, trace};
+use rootbound::{
+    Bezier, Constant, EFloat64, Intersection, IntersectionKind, Overlap, Rational, Result,
+};
 use std::fmt::{self, Display};
 
 /// Drawing a Bernstein form takes time quadratic in its degree.
@@ -20,7 +22,7 @@ pub(crate) fn check_drawable(degree: usize) -> Result<(), Stop> {
 }
 
 /// The curve, unless a coordinate is an interval.
-pub(crate) fn exact(segment: &Segment) -> Result<Option<Bezier<Rational>>> {
+pub(crate) fn exact(segment: &ControlPoints) -> Result<Option<Bezier<Rational>>> {
     let points = segment
         .iter()
         .map(|[x, y]| Some([x.exact()?.clone(), y.exact()?.clone()]));
@@ -31,7 +33,7 @@ pub(crate) fn exact(segment: &Segment) -> Result<Option<Bezier<Rational>>> {
 }
 
 /// The curve with each coordinate rounded outward to doubles.
-pub(crate) fn enclosed(segment: &Segment) -> Result<Bezier<EFloat64>, Stop> {
+pub(crate) fn enclosed(segment: &ControlPoints) -> Result<Bezier<EFloat64>, Stop> {
     let points = segment.iter().map(|point| {
         point.each_ref().map(|coordinate| {
             let (lo, hi) = coordinate.bounds();
@@ -44,8 +46,9 @@ pub(crate) fn enclosed(segment: &Segment) -> Result<Bezier<EFloat64>, Stop> {
 }
 
 /// The control points as they were read.
-pub(crate) fn echo(segment: &Segment) -> String {
-    let point = |[x, y]: &[Value; 2]| format!("({}, {})", notation::value(x), notation::value(y));
+pub(crate) fn echo(segment: &ControlPoints) -> String {
+    let point =
+        |[x, y]: &[Constant; 2]| format!("({}, {})", notation::value(x), notation::value(y));
     notation::abridged(segment, |count| format!("… {count} more …"), point).join(" ")
 }
 
@@ -121,10 +124,23 @@ impl Display for Json<&Overlap> {
     }
 }
 
+/// Path data has y pointing down.
+pub(crate) fn panel(is_path: bool) -> Panel {
+    if is_path {
+        Panel::plane().with_y_down()
+    } else {
+        Panel::plane()
+    }
+}
+
+pub(crate) fn centre(enclosure: [EFloat64; 2]) -> [f64; 2] {
+    enclosure.map(EFloat64::mid)
+}
+
 /// Draws a segment with its control polygon, and returns it in a form to place marks with.
 pub(crate) fn draw_segment(
     panel: &mut Panel,
-    segment: &Segment,
+    segment: &ControlPoints,
     ink: Ink,
     name: &str,
 ) -> Result<Bezier<EFloat64>, Stop> {

@@ -2,7 +2,7 @@
 
 use super::Options;
 use super::list::List;
-use super::polynomial::Coefficients;
+use super::polynomial::Reading;
 use super::rows::{Row, Rows};
 use super::span::{InputError, Span};
 use super::token::{Kind, tokens};
@@ -180,7 +180,7 @@ impl Display {
     pub(super) fn into_polynomials(
         self,
         options: Options,
-    ) -> impl Iterator<Item = Result<(usize, Coefficients), InputError>> {
+    ) -> impl Iterator<Item = Result<(usize, Reading), InputError>> {
         let rows_each = if self.len() == 1 {
             self.pieces.len()
         } else {
@@ -196,7 +196,7 @@ impl Display {
                 for piece in self.pieces[index..index + rows_each].iter().flatten() {
                     list.extend(text.slice(piece.clone()), true)?;
                 }
-                Coefficients::from_list(list, options.descending)
+                Reading::from_list(list, options.descending)
             });
             Ok((first_line + index, coefficients?))
         })

@@ -1,9 +1,8 @@
 //! Patterns in a file that are legal, but that an export often produces by accident.
 
 use super::Options;
-use super::polynomial::Coefficients;
-use super::value::Value;
-use rootbound::Rational;
+use super::polynomial::Reading;
+use rootbound::{Constant, Rational};
 
 /// Watches the polynomials go by. It raises each doubt once, and needs no lookahead.
 pub(super) struct Doubts {
@@ -28,7 +27,7 @@ impl Doubts {
     }
 
     /// What to tell the user after a row with no header. `is_bare` is for cells without brackets.
-    pub(super) fn after(&mut self, row: &Coefficients, is_bare: bool) -> Option<&'static str> {
+    pub(super) fn after(&mut self, row: &Reading, is_bare: bool) -> Option<&'static str> {
         let cells = if is_bare && row.variable.is_none() {
             &row.values[..]
         } else {
@@ -40,7 +39,7 @@ impl Doubts {
             } else {
                 index
             };
-            cells[index] == Value::Exact(Rational::from(number))
+            cells[index] == Constant::Exact(Rational::from(number))
         };
         let (is_table, seen) = (cells.len() >= 3, self.lists_seen);
         self.lists_seen += 1;

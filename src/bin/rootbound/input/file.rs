@@ -3,8 +3,8 @@
 use super::display::{Display, starts_display};
 use super::doubts::Doubts;
 use super::heading::{Header, is_heading, names_columns, setting};
-use super::layout::{self, Shape};
-use super::polynomial::{self, Coefficients};
+use super::layout::{self, RowKind};
+use super::polynomial::{self, Reading};
 use super::rows::{Row, Rows};
 use super::span::InputError;
 use super::token::tokens;
@@ -16,7 +16,7 @@ use std::io::Read;
 /// Text after this many title rows is taken to be faulty data.
 const MAX_HEADINGS: usize = 32;
 
-type Polynomials = Box<dyn Iterator<Item = Result<(usize, Coefficients), InputError>>>;
+type Polynomials = Box<dyn Iterator<Item = Result<(usize, Reading), InputError>>>;
 
 enum State {
     Start,
@@ -92,7 +92,7 @@ impl<R: Read> PolynomialFile<R> {
             // A lone `x` is a polynomial, unless it heads a column of numbers.
             let is_name = row.text.chars().count() <= 3
                 && row.text.starts_with(char::is_alphabetic)
-                && layout::shape(row.span()) == Shape::Term;
+                && layout::row_kind(row.span()) == RowKind::Term;
             if headings
                 .last()
                 .is_some_and(|above| is_data_under(above, row))
@@ -102,7 +102,7 @@ impl<R: Read> PolynomialFile<R> {
             let verdict = row.parse(is_heading);
             let mut is_number = |index| {
                 (self.rows.peek(index))
-                    .is_some_and(|row| layout::shape(row.span()) == Shape::Number)
+                    .is_some_and(|row| layout::row_kind(row.span()) == RowKind::Number)
             };
             match verdict {
                 Ok(false) if !(is_name && is_number(1) && is_number(2)) => break,

@@ -1,10 +1,11 @@
 //! Titles and column headers above the data.
 
 use super::list::List;
-use super::polynomial::{self, Coefficients, Compiled, compile};
+use super::polynomial::{self, Compiled, Reading, compile};
 use super::span::{Parsed, Span};
 use super::token::{Kind, Token, lower_superscripts, tokens};
 use super::{Options, names};
+use rootbound::Formula;
 
 /// Longer lines are never titles.
 const MAX_HEADING_BYTES: usize = 1 << 20;
@@ -41,7 +42,7 @@ pub(super) fn is_heading(row: Span<'_>) -> Parsed<bool> {
             && !piece.contains(|c: char| c.is_ascii_digit());
         (names::is_word(name) || is_undecoded && piece.len() > 4)
             && !names::is_missing_value(name)
-            && !names::is_function(name)
+            && !Formula::is_function(name)
     };
     let words = pieces().filter(|piece| is_word(piece)).count();
     let numbers = pieces()
@@ -58,8 +59,14 @@ pub(super) fn is_heading(row: Span<'_>) -> Parsed<bool> {
         || pieces()
             .next()
             .is_some_and(|first| is_word(first) && first.ends_with(':'));
-    if compile(text, Options::default()).is_ok() && (has_operator || text.text.contains(['-', '/']))
-    {
+    let is_polynomial = |text| match compile(text, Options::default()) {
+        Ok(Compiled::Expression { formula, .. }) => formula
+            .names()
+            .zip(formula.names().skip(1))
+            .all(|(a, b)| a == b),
+        other => other.is_ok(),
+    };
+    if is_polynomial(text) && (has_operator || text.text.contains(['-', '/'])) {
         if !has_operator && words == 1 && text.text.starts_with(char::is_uppercase) {
             return text.fail(format!(
                 "{text} could be a title or a polynomial; start a title with #, \
@@ -68,9 +75,10 @@ pub(super) fn is_heading(row: Span<'_>) -> Parsed<bool> {
         }
         return Ok(false);
     }
-    let is_labelled_data = text.text.split_once(':').is_some_and(|(_, rest)| {
-        has_operator && compile(Span::new(rest), Options::default()).is_ok()
-    });
+    let is_labelled_data = text
+        .text
+        .split_once(':')
+        .is_some_and(|(_, rest)| has_operator && is_polynomial(Span::new(rest)));
     let is_formula = has_operator || has_term(text);
     Ok(words >= numbers.max(1) && (starts_as_prose || !is_formula) && !is_labelled_data)
 }
@@ -112,7 +120,7 @@ fn has_term(text: Span<'_>) -> bool {
 /// Whether the text is like `sin x`.
 fn applies_a_function(text: Span<'_>) -> bool {
     let start: Vec<_> = tokens(text).take(3).collect();
-    matches!(start[..], [f, x] if names::is_function(f.span.text) && is_symbol(x))
+    matches!(start[..], [f, x] if Formula::is_function(f.span.text) && is_symbol(x))
 }
 
 /// The name in a row such as `n = 3`, which is more often a setting than an equation.
@@ -330,7 +338,7 @@ impl Header {
         (self.columns.len() == 1).then(|| Ok(self.select(row)?[0]))
     }
 
-    pub(super) fn read(&self, row: Span<'_>, options: Options) -> Parsed<Coefficients> {
+    pub(super) fn read(&self, row: Span<'_>, options: Options) -> Parsed<Reading> {
         if let Some(cell) = self.only_cell(row) {
             return polynomial::read(cell?, options);
         }
@@ -338,6 +346,6 @@ impl Header {
         for cell in self.select(row)? {
             list.push(cell, self.separator)?;
         }
-        Coefficients::from_list(list, options.descending && !self.fixes_order)
+        Reading::from_list(list, options.descending && !self.fixes_order)
     }
 }

@@ -3,7 +3,7 @@
 use super::display::starts_display;
 use super::heading::Header;
 use super::list::{self, List};
-use super::polynomial::{Coefficients, Compiled, compile};
+use super::polynomial::{Compiled, Reading, compile};
 use super::rows::{Row, Rows};
 use super::span::{InputError, Parsed, Span};
 use super::{Options, names};
@@ -16,7 +16,7 @@ const SAMPLE_ROWS: usize = 64;
 const LONGEST_CELL: usize = 2 * rootbound::Limit::Digits.value() as usize + 100;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Shape {
+pub(super) enum RowKind {
     Number,
     /// `1,5`: a number or a list.
     CommaNumber,
@@ -36,30 +36,38 @@ fn data<'a>(row: Span<'a>, header: Option<&Header>) -> Parsed<Span<'a>> {
         .unwrap_or(Ok(row))
 }
 
-pub(super) fn shape(row: Span<'_>) -> Shape {
+pub(super) fn row_kind(row: Span<'_>) -> RowKind {
     let text = row.trim_separators();
     let cell = text.unquote().text;
     if list::is_comma_decimal(cell) || list::groups_thousands(cell) {
         let is_one_cell = text.quoted().is_some() || list::separator(row, false) == b';';
         return if is_one_cell {
-            Shape::Number
+            RowKind::Number
         } else {
-            Shape::CommaNumber
+            RowKind::CommaNumber
         };
     }
     let in_brackets = cell.starts_with('[');
     match compile(row, Options::default()) {
         Ok(Compiled::List { list, .. }) => match list.len() {
-            1 if !in_brackets && !cell.contains('=') => Shape::Number,
+            1 if !in_brackets && !cell.contains('=') => RowKind::Number,
             2 if in_brackets && text.unquote().bracketed().is_some() && cell.contains(',') => {
-                Shape::Pair
+                RowKind::Pair
             }
-            _ => Shape::List,
+            _ => RowKind::List,
         },
-        Ok(Compiled::Expression { variable, .. })
-            if names::is_word(variable) && !cell.contains(['^', '*', '=']) =>
+        Ok(Compiled::Expression { formula, .. })
+            if formula
+                .names()
+                .zip(formula.names().skip(1))
+                .any(|(a, b)| a != b) =>
         {
-            Shape::Term
+            RowKind::Faulty
+        }
+        Ok(Compiled::Expression { formula, .. })
+            if formula.names().any(names::is_word) && !cell.contains(['^', '*', '=']) =>
+        {
+            RowKind::Term
         }
         Ok(_)
             if cell
@@ -67,10 +75,10 @@ pub(super) fn shape(row: Span<'_>) -> Shape {
                 .skip(1)
                 .any(|c| "+-*/^=(".contains(c) || !c.is_ascii()) =>
         {
-            Shape::Expression
+            RowKind::Expression
         }
-        Ok(_) => Shape::Term,
-        Err(_) => Shape::Faulty,
+        Ok(_) => RowKind::Term,
+        Err(_) => RowKind::Faulty,
     }
 }
 
@@ -95,9 +103,9 @@ pub(super) fn is_column<R: Read>(
                     .locate(&row.text, row.line),
             )
         };
-        match data(row.span(), header).map_or(Shape::Faulty, shape) {
-            Shape::Number => numbers += 1,
-            Shape::CommaNumber => {
+        match data(row.span(), header).map_or(RowKind::Faulty, row_kind) {
+            RowKind::Number => numbers += 1,
+            RowKind::CommaNumber => {
                 comma_numbers += 1;
                 comma = comma.or_else(|| {
                     doubt(
@@ -106,7 +114,7 @@ pub(super) fn is_column<R: Read>(
                     )
                 });
             }
-            Shape::Pair => {
+            RowKind::Pair => {
                 pair = pair.or_else(|| {
                     doubt(
                         "among single numbers may be an interval or a list; \
@@ -114,14 +122,14 @@ pub(super) fn is_column<R: Read>(
                     )
                 });
             }
-            Shape::Expression => return Ok(false),
-            Shape::List if numbers < 2 => {
+            RowKind::Expression => return Ok(false),
+            RowKind::List if numbers < 2 => {
                 return check_index_column(rows, header).map(|()| false);
             }
-            Shape::Faulty if numbers < 2 && (starts_display(row) || row.text.contains('[')) => {
+            RowKind::Faulty if numbers < 2 && (starts_display(row) || row.text.contains('[')) => {
                 return Ok(false);
             }
-            Shape::List | Shape::Term | Shape::Faulty => {}
+            RowKind::List | RowKind::Term | RowKind::Faulty => {}
         }
     }
     match (comma, pair) {
@@ -162,7 +170,7 @@ pub(super) fn read_column<R: Read>(
     rows: &mut Rows<R>,
     header: Option<&Header>,
     options: Options,
-) -> Result<Coefficients, InputError> {
+) -> Result<Reading, InputError> {
     let mut places = vec![first.span().range()];
     let mut column = first;
     // One row past the limit is enough for the list to refuse.
@@ -182,6 +190,6 @@ pub(super) fn read_column<R: Read>(
             }
             list.push(cell, separator)?;
         }
-        Coefficients::from_list(list, options.descending)
+        Reading::from_list(list, options.descending)
     })
 }

@@ -1,16 +1,13 @@
 //! Lists of numbers, as people type them and as spreadsheets, Python and MATLAB print them.
 
-use super::program::{Program, Step};
 use super::span::{Parsed, Span};
-use super::token::decimal_length;
-use super::value::Value;
-use super::{cost, expression};
-use rootbound::Limit;
+use rootbound::{Constant, ConstantList};
+use std::borrow::Cow;
 
 /// A list whose entries are compiled, but not yet evaluated.
 pub(super) struct List<'a> {
-    program: Program<'a>,
-    len: usize,
+    constants: ConstantList,
+    entries: Vec<Span<'a>>,
     round: bool,
     /// A factor common to all entries.
     pub(super) scale: Option<Span<'a>>,
@@ -19,19 +16,30 @@ pub(super) struct List<'a> {
 impl<'a> List<'a> {
     pub(super) fn new(round: bool) -> Self {
         Self {
-            program: Program::default(),
-            len: 0,
+            constants: ConstantList::new(),
+            entries: Vec::new(),
             round,
             scale: None,
         }
     }
 
     pub(super) fn len(&self) -> usize {
-        self.len
+        self.entries.len()
     }
 
-    pub(super) fn evaluate(self) -> Parsed<Vec<Value>> {
-        self.program.into_constants()
+    pub(super) fn evaluate(self) -> Parsed<Vec<Constant>> {
+        let values = self.constants.evaluate().zip(self.entries);
+        values
+            .map(|(value, entry)| {
+                let value = value.map_err(|error| entry.place(&error))?;
+                if !self.round {
+                    return Ok(value);
+                }
+                value.to_nearest_f64().ok_or_else(|| {
+                    entry.fault("this number is too large for --f64: it rounds to infinity")
+                })
+            })
+            .collect()
     }
 
     /// Adds the entries of `text`, which was between brackets if `in_brackets`.
@@ -64,14 +72,13 @@ impl<'a> List<'a> {
         }
         match continuation {
             // NumPy keeps three entries on each side of its ellipsis, and may break the line there.
-            Some(dots) if self.len == 6 => abbreviated(dots),
+            Some(dots) if self.len() == 6 => abbreviated(dots),
             _ => Ok(()),
         }
     }
 
     /// Adds one cell from a row with this separator.
     pub(super) fn push(&mut self, cell: Span<'a>, separator: u8) -> Parsed<()> {
-        cost::check(Limit::Degree, self.len as f64, cell)?;
         let is_quoted = cell.quoted().is_some();
         let entry = cell.unquote();
         if entry.text.is_empty() {
@@ -94,56 +101,58 @@ impl<'a> List<'a> {
                  remove it or write a point"
             ));
         }
-        self.entry(entry, decimal_comma)?;
+        let (entry, divisor) = unwrap_entry(entry)?;
+        let mut text = Cow::from(entry.text);
+        if decimal_comma && let Some(comma) = entry.find_outer(b',') {
+            text.to_mut().replace_range(comma..=comma, ".");
+        }
+        if let Some(divisor) = divisor {
+            text = format!("{text}/({})", divisor.text).into();
+        }
         if let Some(scale) = self.scale {
-            self.program.push(Step::Number, scale)?;
-            self.program.push(Step::Multiply, entry)?;
+            text = format!("{text}*{}", scale.text).into();
         }
-        if self.round {
-            self.program.push(Step::RoundToF64, entry)?;
-        }
-        self.len += 1;
+        self.constants
+            .push(&text)
+            .map_err(|error| entry.place(&error))?;
+        self.entries.push(entry);
         Ok(())
     }
+}
 
-    fn entry(&mut self, entry: Span<'a>, decimal_comma: bool) -> Parsed<()> {
-        let mut constant = |text| expression::constant(&mut self.program, text, decimal_comma);
-        if !entry.text.ends_with([')', ']']) {
-            return constant(entry);
+/// The number within a constructor or a column's row, and the divisor of a `Fraction(a, b)`.
+fn unwrap_entry(entry: Span<'_>) -> Parsed<(Span<'_>, Option<Span<'_>>)> {
+    if !entry.text.ends_with([')', ']']) {
+        return Ok((entry, None));
+    }
+    match (entry.bracketed(), entry.call()) {
+        (Some((b'[', inner)), _) => match inner.split(b',').count() {
+            2 => Ok((entry, None)),
+            1 if inner.split(b' ').count() == 1 && !inner.text.contains(';') => Ok((inner, None)),
+            _ => entry.fail(
+                "a list within a list must be an interval [lo, hi]; \
+                 write a matrix with one polynomial a line",
+            ),
+        },
+        (Some((b'(', inner)), _) if inner.text.trim().parse::<f64>().is_ok_and(|v| v > 0.0) => {
+            entry.fail(format!(
+                "{entry} may be a negative number as accountants write it; drop the brackets"
+            ))
         }
-        match (entry.bracketed(), entry.call()) {
-            (Some((b'[', inner)), _) => match inner.split(b',').count() {
-                2 => constant(entry),
-                // One row of a column vector.
-                1 if inner.split(b' ').count() == 1 && !inner.text.contains(';') => constant(inner),
-                _ => entry.fail(
-                    "a list within a list must be an interval [lo, hi]; \
-                     write a matrix with one polynomial a line",
-                ),
-            },
-            (Some((b'(', inner)), _) if inner.text.trim().parse::<f64>().is_ok_and(|v| v > 0.0) => {
-                entry.fail(format!(
-                    "{entry} may be a negative number as accountants write it; drop the brackets"
-                ))
-            }
-            (_, Some(("Fraction" | "Rational" | "mpq", arguments))) => {
-                let Some(comma) = arguments.find_outer(b',') else {
-                    return constant(arguments.unquote());
-                };
-                constant(arguments.take(comma))?;
-                constant(arguments.skip(comma + 1))?;
-                self.program.push(Step::Reciprocal, entry)?;
-                self.program.push(Step::Multiply, entry)
-            }
-            (_, Some((name, argument))) if is_scalar_type(name) => constant(argument.unquote()),
-            _ => constant(entry),
+        (_, Some(("Fraction" | "Rational" | "mpq", arguments))) => {
+            Ok(match arguments.find_outer(b',') {
+                Some(comma) => (arguments.take(comma), Some(arguments.skip(comma + 1))),
+                None => (arguments.unquote(), None),
+            })
         }
+        (_, Some((name, argument))) if is_scalar_type(name) => Ok((argument.unquote(), None)),
+        _ => Ok((entry, None)),
     }
 }
 
 /// A shortcut for the bulk of large files: a few plain decimals with one separator between them.
 /// It gives what [`List`] would, and leaves to it any row that needs a check or an estimate.
-pub(super) fn plain_numbers(row: &str, round: bool) -> Option<Vec<Value>> {
+pub(super) fn plain_numbers(row: &str, round: bool) -> Option<Vec<Constant>> {
     const LONGEST_ROW: usize = 4096;
     if row.len() > LONGEST_ROW {
         return None;
@@ -159,10 +168,13 @@ pub(super) fn plain_numbers(row: &str, round: bool) -> Option<Vec<Value>> {
         };
         let unsigned = cell.strip_prefix('-').unwrap_or(cell);
         let exponent_length = unsigned.bytes().skip_while(|b| !b"eE".contains(b)).count();
-        let is_plain = decimal_length(unsigned) == unsigned.len()
+        let is_plain = unsigned
+            .bytes()
+            .all(|b| b.is_ascii_digit() || b".eE+-".contains(&b))
+            && !unsigned.starts_with(['+', '-'])
             && exponent_length <= "e-300".len()
             && !matches!(unsigned.as_bytes(), [b'0', b'0'..=b'9', ..]);
-        let value = Value::Exact(is_plain.then(|| cell.parse().ok())??);
+        let value = Constant::Exact(is_plain.then(|| cell.parse().ok())??);
         if round {
             value.to_nearest_f64()
         } else {

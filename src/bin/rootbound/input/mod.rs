@@ -1,36 +1,27 @@
-//! All reading of text. Where text has two likely meanings it is refused, never guessed at.
-//!
-//! This folder needs nothing but `std` and the library, so a fuzz target can include it.
+//! The layouts of arguments and files. Where text has two likely meanings it is refused, never guessed at.
 
-mod cost;
 mod decode;
 mod display;
 mod doubts;
-mod expression;
 mod file;
 mod heading;
 mod layout;
 mod list;
 mod names;
-mod path;
 mod points;
 mod polynomial;
-mod program;
 mod rows;
 mod span;
-mod sparse;
 mod token;
-mod value;
-mod variable;
 mod wrapped;
 
 pub(crate) use file::PolynomialFile;
-pub(crate) use polynomial::Coefficients;
+pub(crate) use polynomial::Reading;
 pub(crate) use span::InputError;
-pub(crate) use value::Value;
 
-use rootbound::Rational;
+use rootbound::{Constant, Path, Rational};
 use rows::{Row, Rows};
+use span::{Parsed, Span};
 
 /// How numbers and lists are to be read.
 #[derive(Clone, Copy, Debug, Default)]
@@ -46,7 +37,7 @@ pub(crate) struct Options {
 pub(crate) enum Entry {
     Read {
         line: usize,
-        value: Coefficients,
+        value: Reading,
     },
     Refused(InputError),
     /// Something was skipped or interpreted, and the user should know.
@@ -56,21 +47,21 @@ pub(crate) enum Entry {
     },
 }
 
-pub(crate) type Point = [Value; 2];
+pub(crate) type Point = [Constant; 2];
 
 /// The control points of a Bézier curve; never empty.
-pub(crate) type Segment = Vec<Point>;
+pub(crate) type ControlPoints = Vec<Point>;
 
 /// One curve from its control points, or the segments of an SVG path.
 #[derive(Debug)]
 pub(crate) struct Curves {
     /// Never empty.
-    pub(crate) segments: Vec<Segment>,
+    pub(crate) segments: Vec<ControlPoints>,
     pub(crate) is_path: bool,
 }
 
 /// Reads one line as a polynomial. Unlike in a file, it is never taken for a title.
-pub(crate) fn polynomial(line: &str, options: Options) -> Result<Coefficients, InputError> {
+pub(crate) fn polynomial(line: &str, options: Options) -> Result<Reading, InputError> {
     Row::new(1, line.into()).parse(|text| polynomial::read(text, options))
 }
 
@@ -81,7 +72,7 @@ pub(crate) fn number(text: &str, round: bool) -> Result<Rational, InputError> {
         let mut list = list::List::new(round);
         list.push(text.trim(), b' ')?;
         match list.evaluate()?.pop() {
-            Some(Value::Exact(number)) => Ok(number),
+            Some(Constant::Exact(number)) => Ok(number),
             _ => text.fail("expected a number, found an interval"),
         }
     })
@@ -102,12 +93,40 @@ pub(crate) fn curve(source: impl std::io::Read, round: bool) -> Result<Curves, I
         let data = data
             .skip(if data.text.starts_with("d=") { 2 } else { 0 })
             .unquote();
-        let is_path = path::is_path(data);
+        let is_path = data
+            .text
+            .bytes()
+            .take_while(u8::is_ascii_alphabetic)
+            .count()
+            == 1;
         let segments = if is_path {
-            path::segments(data, round)?
+            path_segments(data, round)?
         } else {
             vec![points::control_points(text, round)?]
         };
         Ok(Curves { segments, is_path })
     })
+}
+
+fn path_segments(data: Span<'_>, round: bool) -> Parsed<Vec<ControlPoints>> {
+    let path = if round {
+        Path::parse_rounded(data.text)
+    } else {
+        Path::parse(data.text)
+    };
+    let path = path.map_err(|error| data.place(&error))?;
+    if path.contours().is_empty() {
+        return data.fail("this path draws nothing");
+    }
+    let control_points = |segment: &rootbound::Segment| {
+        let curve = segment
+            .as_bezier()
+            .ok_or_else(|| data.fault("a segment is not a polynomial curve"))?;
+        Ok(curve
+            .coefficients()
+            .iter()
+            .map(|point| point.clone().map(Constant::Exact))
+            .collect())
+    };
+    path.segments().map(control_points).collect()
 }

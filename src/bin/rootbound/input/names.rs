@@ -11,22 +11,15 @@ pub(super) fn is_missing_value(name: &str) -> bool {
     is_among(name, "nan inf infinity na null none")
 }
 
-pub(super) fn is_function(name: &str) -> bool {
-    is_among(
-        name,
-        "sqrt cbrt abs exp log ln log2 log10 pow sin cos tan sinh cosh tanh asin acos atan",
-    )
-}
-
 pub(super) fn is_irrational_constant(name: &str) -> bool {
     matches!(name, "pi" | "Pi" | "π" | "e")
 }
 
 /// Whether this reads as language, unlike `x`, `c0`, `x_max` or `theta`.
 pub(super) fn is_word(name: &str) -> bool {
-    let greek = "alpha beta gamma delta epsilon eps zeta eta theta iota kappa lambda mu nu xi \
-                 rho sigma tau phi chi psi omega";
-    name.chars().take_while(|c| c.is_alphabetic()).count() >= 2 && !is_among(name, greek)
+    // The grammar takes no word for a formula.
+    name.chars().take_while(|c| c.is_alphabetic()).count() >= 2
+        && rootbound::Formula::parse(name).is_err()
 }
 
 /// Whether a column with this heading holds labels, not coefficients.

@@ -3,11 +3,11 @@
 use super::list::List;
 use super::polynomial::wrapped_list;
 use super::span::{Parsed, Span};
-use super::value::Value;
-use super::{Point, Segment};
+use super::{ControlPoints, Point};
+use rootbound::Constant;
 
 /// Reads `x,y x,y`, `x y; x y`, `(x, y), (x, y)`, `[[x, y], [x, y]]` or a point a line.
-pub(super) fn control_points(text: Span<'_>, round: bool) -> Parsed<Segment> {
+pub(super) fn control_points(text: Span<'_>, round: bool) -> Parsed<ControlPoints> {
     text.check_brackets()?;
     let text = text.trim_separators().unquote();
     let text = match wrapped_list(text)? {
@@ -35,7 +35,7 @@ pub(super) fn control_points(text: Span<'_>, round: bool) -> Parsed<Segment> {
     }
     let mut values = list.evaluate()?.into_iter();
     let next_point = || -> Option<Point> { Some([values.next()?, values.next()?]) };
-    Ok(std::iter::from_fn(next_point).collect::<Vec<[Value; 2]>>())
+    Ok(std::iter::from_fn(next_point).collect::<Vec<[Constant; 2]>>())
 }
 
 fn split_points(text: Span<'_>) -> Vec<Span<'_>> {

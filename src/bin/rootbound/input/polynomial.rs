@@ -1,30 +1,28 @@
 //! One polynomial: telling a list from an expression, and unwrapping what surrounds it.
 
 use super::list::{List, is_comma_decimal, plain_numbers};
-use super::program::{Program, check_length};
 use super::span::{Parsed, Span};
 use super::token::{Kind, Token, tokens};
-use super::value::Value;
-use super::{Options, expression, names};
-use rootbound::Error;
+use super::{Options, names};
+use rootbound::{Constant, Error, Formula};
 
 /// A polynomial as read.
 #[derive(Debug)]
-pub(crate) struct Coefficients {
+pub(crate) struct Reading {
     /// Constant term first; never empty.
-    pub(crate) values: Vec<Value>,
+    pub(crate) values: Vec<Constant>,
     /// The variable, if this was an expression and not a list.
     pub(crate) variable: Option<String>,
     /// Multiplying out has spread an interval over several coefficients.
     pub(crate) widened: bool,
 }
 
-impl Coefficients {
+impl Reading {
     pub(super) fn from_list(list: List<'_>, descending: bool) -> Parsed<Self> {
         Ok(Self::from_values(list.evaluate()?, descending))
     }
 
-    fn from_values(mut values: Vec<Value>, descending: bool) -> Self {
+    fn from_values(mut values: Vec<Constant>, descending: bool) -> Self {
         if descending {
             values.reverse();
         }
@@ -36,43 +34,36 @@ impl Coefficients {
     }
 }
 
-/// A polynomial that is well formed and within the limits, but not yet evaluated.
+/// A polynomial that is well formed, but not yet evaluated.
 pub(super) enum Compiled<'a> {
-    List {
-        list: List<'a>,
-        descending: bool,
-    },
-    Expression {
-        program: Program<'a>,
-        variable: &'a str,
-    },
+    List { list: List<'a>, descending: bool },
+    Expression { formula: Formula, text: Span<'a> },
 }
 
 impl Compiled<'_> {
-    fn evaluate(self) -> Parsed<Coefficients> {
+    fn evaluate(self) -> Parsed<Reading> {
         match self {
-            Self::List { list, descending } => Coefficients::from_list(list, descending),
-            Self::Expression { program, variable } => {
-                let polynomial = program.into_polynomial()?;
-                Ok(Coefficients {
-                    widened: polynomial.widened,
-                    values: polynomial.into_dense(),
-                    variable: Some(variable.into()),
+            Self::List { list, descending } => Reading::from_list(list, descending),
+            Self::Expression { formula, text } => {
+                let expansion = formula.expand().map_err(|error| text.place(&error))?;
+                Ok(Reading {
+                    widened: expansion.is_widened(),
+                    variable: Some(expansion.variable().unwrap_or("x").into()),
+                    values: expansion.into_coefficients(),
                 })
             }
         }
     }
 }
 
-pub(super) fn read(row: Span<'_>, options: Options) -> Parsed<Coefficients> {
+pub(super) fn read(row: Span<'_>, options: Options) -> Parsed<Reading> {
     match plain_numbers(row.text, options.round) {
-        Some(values) => Ok(Coefficients::from_values(values, options.descending)),
+        Some(values) => Ok(Reading::from_values(values, options.descending)),
         None => compile(row, options)?.evaluate(),
     }
 }
 
 pub(super) fn compile(row: Span<'_>, options: Options) -> Parsed<Compiled<'_>> {
-    check_length(row)?;
     row.check_brackets()?;
     let row = row.trim_separators().quoted().unwrap_or(row);
     let row = without_label(row);
@@ -81,9 +72,13 @@ pub(super) fn compile(row: Span<'_>, options: Options) -> Parsed<Compiled<'_>> {
         let descending = wrapped.descending.unwrap_or(options.descending);
         (wrapped.entries, true, descending)
     } else if is_expression(text) {
-        let mut program = Program::default();
-        let variable = expression::equation(&mut program, text, options.round)?.unwrap_or("x");
-        return Ok(Compiled::Expression { program, variable });
+        let formula = if options.round {
+            Formula::parse_rounded(text.text)
+        } else {
+            Formula::parse(text.text)
+        };
+        let formula = formula.map_err(|error| text.place(&error))?;
+        return Ok(Compiled::Expression { formula, text });
     } else {
         (row, false, options.descending)
     };

@@ -1,10 +1,8 @@
 //! Pieces of text that remember where they came from, and the errors that point at them.
 
+use rootbound::{Error, Limit, ParseError};
 use std::fmt;
 use std::ops::Range;
-
-/// The deepest nesting of brackets or powers.
-pub(super) const MAX_NESTING: usize = 1000;
 
 /// Why input was refused, and where. Lines and columns count characters from 1.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -161,8 +159,8 @@ impl<'a> Span<'a> {
         for (at, byte) in self.text.bytes().enumerate() {
             let here = || self.slice(at..at + 1);
             if let Some(close) = closer(byte) {
-                if open.len() == MAX_NESTING {
-                    return here().too_deep();
+                if open.len() as u64 == Limit::Nesting.value() {
+                    return here().fail(Error::LimitExceeded(Limit::Nesting));
                 }
                 open.push((here(), close));
             } else if depth_change(byte) < 0 && open.pop().is_none_or(|(_, close)| close != byte) {
@@ -175,8 +173,12 @@ impl<'a> Span<'a> {
         }
     }
 
-    pub(super) fn too_deep<T>(self) -> Parsed<T> {
-        self.fail(format!("over the limit of {MAX_NESTING} levels of nesting"))
+    /// An error that the library found in this text.
+    pub(super) fn place(self, error: &ParseError) -> Fault {
+        let start = error.span().start;
+        let is_within = self.text.is_char_boundary(start);
+        self.skip(if is_within { start } else { 0 })
+            .fault(error.message())
     }
 
     pub(super) fn fault(self, message: impl fmt::Display) -> Fault {

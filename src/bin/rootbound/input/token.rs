@@ -1,6 +1,6 @@
-//! The tokens of expressions.
+//! A rough split of a row into numbers, names and signs, to tell what kind of row it is.
 
-use super::span::{Fault, Span};
+use super::span::Span;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Kind {
@@ -33,12 +33,12 @@ const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻";
 
 impl<'a> Token<'a> {
     /// The first token of `text`.
-    pub(super) fn first(text: Span<'a>, decimal_comma: bool) -> Self {
+    pub(super) fn first(text: Span<'a>) -> Self {
         let text = text.trim();
         let run = |belongs: fn(char) -> bool| {
             text.text.len() - text.text.trim_start_matches(belongs).len()
         };
-        let number = number_length(text.text, decimal_comma);
+        let number = number_length(text.text);
         let (kind, length) = match text.text.as_bytes() {
             [] => (Kind::End, 0),
             _ if number > 0 => (Kind::Number, number),
@@ -71,32 +71,13 @@ impl<'a> Token<'a> {
             span: text.take(length),
         }
     }
-
-    /// The error for this token standing where `expected` should.
-    pub(super) fn unexpected(self, expected: &str) -> Fault {
-        let found = self.span;
-        let message = match found.text.chars().next() {
-            None => format!("expected {expected}, but the text ends"),
-            Some(char::REPLACEMENT_CHARACTER) => {
-                "a byte is not valid in the file's encoding; save the file as UTF-8".into()
-            }
-            Some('#') => "a spreadsheet error stands in place of a number".into(),
-            Some(c) if c.is_whitespace() => {
-                "this special space may group thousands or separate numbers; \
-                 remove it or use a comma"
-                    .into()
-            }
-            Some(_) => format!("expected {expected}, found {found}"),
-        };
-        found.fault(message)
-    }
 }
 
 /// All the tokens of `text`.
 pub(super) fn tokens(text: Span<'_>) -> impl Iterator<Item = Token<'_>> {
     let mut rest = text;
     std::iter::from_fn(move || {
-        let token = Token::first(rest, false);
+        let token = Token::first(rest);
         rest = rest.skip(token.span.range().end - rest.offset);
         (token.kind != Kind::End).then_some(token)
     })
@@ -120,58 +101,27 @@ fn continues_name(c: char) -> bool {
     is_letter(c) || matches!(c, '0'..='9' | '_' | '₀'..='₉' | '\u{300}'..='\u{36f}')
 }
 
-/// The length of the unsigned number that `text` starts with, or 0.
-fn number_length(text: &str, decimal_comma: bool) -> usize {
+/// The length of the run of digits, points and exponents that `text` starts with.
+fn number_length(text: &str) -> usize {
     let bytes = text.as_bytes();
-    if let [b'0', b'x' | b'X', digits @ ..] = bytes {
-        let mantissa = mantissa_length(digits, u8::is_ascii_hexdigit, b".");
-        if mantissa > 0 {
-            return 2 + mantissa + exponent_length(&digits[mantissa..], b"pP");
-        }
-    }
-    let points: &[u8] = if decimal_comma { b".," } else { b"." };
-    let mantissa = mantissa_length(bytes, u8::is_ascii_digit, points);
-    match &bytes[mantissa..] {
-        _ if mantissa == 0 => 0,
-        // Fortran's 1.5D+00, in its full form only, so that 2D+1 keeps its variable.
-        rest @ [b'D', b'+' | b'-', b'0'..=b'9', b'0'..=b'9', ..]
-            if bytes[..mantissa].contains(&b'.') =>
-        {
-            mantissa + exponent_length(rest, b"D")
-        }
-        rest => mantissa + exponent_length(rest, b"eE"),
-    }
-}
-
-/// The length of the unsigned decimal number that `text` starts with, or 0.
-pub(super) fn decimal_length(text: &str) -> usize {
-    match mantissa_length(text.as_bytes(), u8::is_ascii_digit, b".") {
-        0 => 0,
-        mantissa => mantissa + exponent_length(&text.as_bytes()[mantissa..], b"eE"),
-    }
-}
-
-fn mantissa_length(bytes: &[u8], is_digit: impl Fn(&u8) -> bool, points: &[u8]) -> usize {
-    let digits = |from: usize| bytes[from..].iter().take_while(|b| is_digit(b)).count();
-    let whole = digits(0);
-    if !bytes.get(whole).is_some_and(|b| points.contains(b)) {
-        return whole;
-    }
-    match whole + digits(whole + 1) {
-        0 => 0,
-        count => count + 1,
-    }
-}
-
-fn exponent_length(bytes: &[u8], markers: &[u8]) -> usize {
-    let prefix = match bytes {
-        [marker, b'+' | b'-', ..] if markers.contains(marker) => 2,
-        [marker, ..] if markers.contains(marker) => 1,
+    let is_hexadecimal = matches!(bytes, [b'0', b'x' | b'X', next, ..] if next.is_ascii_hexdigit());
+    let mut end = match bytes {
+        _ if is_hexadecimal => 2,
+        [b'0'..=b'9', ..] | [b'.', b'0'..=b'9', ..] => 0,
         _ => return 0,
     };
-    let digits = bytes[prefix..].iter().take_while(|b| b.is_ascii_digit());
-    match digits.count() {
-        0 => 0,
-        count => prefix + count,
+    loop {
+        end += match bytes[end..] {
+            [b'e' | b'E', b'+' | b'-', b'0'..=b'9', ..] => 2,
+            [b'p' | b'P', b'+' | b'-', ..] if is_hexadecimal => 2,
+            [b'D', b'+' | b'-', b'0'..=b'9', b'0'..=b'9', ..] if text[..end].contains('.') => 2,
+            [b'0'..=b'9' | b'.', ..] | [b'e' | b'E', b'0'..=b'9', ..] => 1,
+            [digit, ..]
+                if is_hexadecimal && (digit.is_ascii_hexdigit() || b"pP".contains(&digit)) =>
+            {
+                1
+            }
+            _ => return end,
+        };
     }
 }

@@ -7,10 +7,10 @@ mod solve;
 
 use crate::args::RootsArguments;
 use crate::console::{Console, Stop, write_plot};
-use crate::input::{self, Coefficients, Entry, InputError, Options, PolynomialFile};
+use crate::input::{self, Entry, InputError, Options, PolynomialFile, Reading};
 use crate::notation::Json;
 use domain::Domain;
-use solve::{Precision, Problem};
+use solve::{Precision, Question};
 use std::io::Read;
 
 /// Above this degree a search may be slow, so earlier results are sent before it starts.
@@ -97,7 +97,7 @@ impl Job<'_> {
     }
 
     /// Solves one polynomial, which has a line if it is one of many.
-    fn answer(&mut self, coefficients: Coefficients, line: Option<usize>) -> Result<(), Stop> {
+    fn answer(&mut self, coefficients: Reading, line: Option<usize>) -> Result<(), Stop> {
         let arguments = self.arguments;
         let place = || line.map_or(String::new(), |line| format!("line {line}: "));
         if coefficients.widened {
@@ -111,12 +111,12 @@ impl Job<'_> {
             None if arguments.double => Precision::Double,
             None => Precision::Tightest,
         };
-        let problem = Problem {
+        let question = Question {
             is_bernstein: arguments.bernstein && coefficients.variable.is_none(),
             coefficients,
             domain: &self.domain,
         };
-        let answer = match (problem.solve(precision), line) {
+        let answer = match (question.solve(precision), line) {
             (Ok(answer), _) => answer,
             (Err(Stop::Refused(why)), Some(line)) => {
                 return self.refuse(&InputError::at_line(line, why));
@@ -124,18 +124,20 @@ impl Job<'_> {
             (Err(stop), _) => return Err(stop),
         };
         if arguments.common.json {
-            self.console.print(report::AsJson(&problem, &answer))?;
+            self.console.print(report::AsJson(&question, &answer))?;
         } else {
             let gap = if self.answered > 0 { "\n" } else { "" };
             self.console.print(format_args!(
                 "{gap}{}{}",
                 place(),
-                report::for_people(&problem, &answer)
+                report::for_people(&question, &answer)
             ))?;
         }
         self.answered += 1;
         match &arguments.common.plot {
-            Some(path) if self.answered == 1 => write_plot(path, &picture::svg(&problem, &answer)?),
+            Some(path) if self.answered == 1 => {
+                write_plot(path, &picture::figure(&question, &answer)?)
+            }
             _ => Ok(()),
         }
     }

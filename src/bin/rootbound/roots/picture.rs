@@ -1,21 +1,23 @@
 //! The plot of a polynomial and its roots.
 
 use super::report;
-use super::solve::{Answer, Claim, Problem};
+use super::solve::{Answer, Claim, Question};
 use crate::console::Stop;
-use crate::draw::{Ink, Mark, Panel, Point, figure};
 use crate::notation;
 use crate::planar::check_drawable;
+use rootbound::plot::{Figure, Ink, Mark, Panel};
 use rootbound::{BernsteinPolynomial, EFloat64, Polynomial, Proof, Rational, Result, Rounding};
+
+type Point = [f64; 2];
 
 const SAMPLES: u32 = 480;
 
 /// Values that doubles cannot settle are computed exactly up to this degree, and estimated above it.
 const EXACT_DEGREE: usize = 100;
 
-pub(super) fn svg(problem: &Problem<'_>, answer: &Answer) -> Result<String, Stop> {
-    let values = &problem.coefficients.values;
-    if problem.is_bernstein {
+pub(super) fn figure(question: &Question<'_>, answer: &Answer) -> Result<Figure, Stop> {
+    let values = &question.coefficients.values;
+    if question.is_bernstein {
         check_drawable(values.len() - 1)?;
     }
     let centres: Vec<_> = answer
@@ -23,31 +25,31 @@ pub(super) fn svg(problem: &Problem<'_>, answer: &Answer) -> Result<String, Stop
         .iter()
         .map(|root| root.enclosure.mid())
         .collect();
-    let (from, to) = window(problem, answer);
+    let (from, to) = window(question, answer);
     let along = |fraction: f64| from * (1.0 - fraction) + to * fraction;
     let mut xs: Vec<_> = (0..=SAMPLES)
         .map(|i| along(f64::from(i) / f64::from(SAMPLES)))
         .collect();
     xs.extend(centres.iter().filter(|&x| (from..to).contains(x)));
     xs.sort_by(f64::total_cmp);
-    let ranges = ranges(problem, &xs)?;
+    let ranges = ranges(question, &xs)?;
     let (unit, unit_name) = unit(&ranges);
     let height = |y: &Rational| (y * &unit).to_f64(Rounding::Nearest);
     let lower: Vec<Point> = ranges.iter().map(|(x, [lo, _])| [*x, height(lo)]).collect();
     let upper: Vec<Point> = ranges.iter().map(|(x, [_, hi])| [*x, height(hi)]).collect();
 
-    let x = problem.variable();
+    let x = question.variable();
     let mut panel = Panel::graph(x, &format!("p({x}){unit_name}"));
-    let mut heights = visible_heights(lower.iter().chain(&upper), problem, &centres);
+    let mut heights = visible_heights(lower.iter().chain(&upper), question, &centres);
     if lower != upper {
-        let outline = lower.iter().chain(upper.iter().rev()).copied().collect();
+        let outline = lower.iter().chain(upper.iter().rev()).copied();
         panel.area(Ink::Blue, "all members of the family", outline);
         panel.line(Ink::Blue, "", upper);
         panel.line(Ink::Blue, "", lower);
     } else {
         panel.line(Ink::Blue, "polynomial", lower);
     }
-    if problem.is_bernstein {
+    if question.is_bernstein {
         let abscissa = |index: usize| index as f64 / (values.len() - 1).max(1) as f64;
         let bounds = || values.iter().map(|value| value.bounds());
         let lows: Vec<_> = bounds().map(|(lo, _)| height(lo)).collect();
@@ -69,11 +71,8 @@ pub(super) fn svg(problem: &Problem<'_>, answer: &Answer) -> Result<String, Stop
     }
     panel.show([[from, heights[0]], [to, heights[1]]]);
     mark_roots(&mut panel, answer, (to - from) / 100.0);
-    Ok(figure(
-        &report::echo(problem),
-        &report::summary(problem, answer),
-        &[panel],
-    ))
+    Ok(Figure::new(&report::echo(question), [panel])
+        .with_subtitle(&report::summary(question, answer)))
 }
 
 fn mark_roots(panel: &mut Panel, answer: &Answer, visible_width: f64) {
@@ -102,10 +101,10 @@ fn mark_roots(panel: &mut Panel, answer: &Answer, visible_width: f64) {
 }
 
 /// The ends of the domain where it has them, and else a little more than the roots span.
-fn window(problem: &Problem<'_>, answer: &Answer) -> (f64, f64) {
+fn window(question: &Question<'_>, answer: &Answer) -> (f64, f64) {
     let clamp = |x: f64| x.clamp(-1e307, 1e307);
     let end = |end: &Option<Rational>| end.as_ref().map(|x| clamp(x.to_f64(Rounding::Nearest)));
-    let (from, to) = (end(&problem.domain.from), end(&problem.domain.to));
+    let (from, to) = (end(&question.domain.from), end(&question.domain.to));
     let bounds = answer
         .roots()
         .iter()
@@ -131,7 +130,7 @@ fn window(problem: &Problem<'_>, answer: &Answer) -> (f64, f64) {
 /// The range of heights to show. Beyond its outer roots a graph soon dwarfs what lies between them.
 fn visible_heights<'a>(
     points: impl Iterator<Item = &'a Point> + Clone,
-    problem: &Problem<'_>,
+    question: &Question<'_>,
     roots: &[f64],
 ) -> [f64; 2] {
     let range = |from: f64, to: f64| {
@@ -140,7 +139,7 @@ fn visible_heights<'a>(
     };
     let all = range(f64::MIN, f64::MAX);
     let [lo, hi] = match roots {
-        [first, .., last] if !problem.is_bernstein => range(*first, *last),
+        [first, .., last] if !question.is_bernstein => range(*first, *last),
         _ => return all,
     };
     let room = 0.6 * (hi - lo);
@@ -176,13 +175,13 @@ fn unit(ranges: &[(f64, [Rational; 2])]) -> (Rational, String) {
 }
 
 /// The lowest and highest value of any member at each `x`, to the accuracy that a picture needs.
-fn ranges(problem: &Problem<'_>, xs: &[f64]) -> Result<Vec<(f64, [Rational; 2])>> {
-    let values = &problem.coefficients.values;
+fn ranges(question: &Question<'_>, xs: &[f64]) -> Result<Vec<(f64, [Rational; 2])>> {
+    let values = &question.coefficients.values;
     let n = values.len() - 1;
     let is_exact = values.iter().all(|value| value.exact().is_some());
     let mut ranges = Vec::new();
     // No basis function changes sign within a region, so two members bound all the others there.
-    let region = |x: f64| (x < 0.0, problem.is_bernstein && x > 1.0);
+    let region = |x: f64| (x < 0.0, question.is_bernstein && x > 1.0);
     for xs in xs.chunk_by(|a, b| is_exact || region(*a) == region(*b)) {
         let (is_below, is_above) = region(xs[0]);
         let extreme = |is_upper: bool| {
@@ -191,7 +190,7 @@ fn ranges(problem: &Problem<'_>, xs: &[f64]) -> Result<Vec<(f64, [Rational; 2])>
                 let (lo, hi) = value.bounds();
                 if is_upper == is_negative { lo } else { hi }.clone()
             });
-            evaluate(coefficients.collect(), problem.is_bernstein, xs)
+            evaluate(coefficients.collect(), question.is_bernstein, xs)
         };
         let lower = extreme(false)?;
         let upper = if is_exact {

@@ -1,13 +1,12 @@
 //! The answer for people and as JSON.
 
-use super::solve::{Answer, Claim, Found, Problem};
-use crate::input::Value;
+use super::solve::{Answer, Claim, Found, Question};
 use crate::notation::{self, Json, JsonArray};
-use rootbound::{Proof, Rational};
+use rootbound::{Constant, Proof, Rational};
 use std::fmt::{self, Display};
 
-pub(super) fn for_people(problem: &Problem<'_>, answer: &Answer) -> String {
-    let mut lines = vec![echo(problem), summary(problem, answer)];
+pub(super) fn for_people(question: &Question<'_>, answer: &Answer) -> String {
+    let mut lines = vec![echo(question), summary(question, answer)];
     for root in answer.roots() {
         let place = match &root.decimal {
             Some([lo, hi]) => notation::between(lo, hi),
@@ -25,7 +24,7 @@ pub(super) fn for_people(problem: &Problem<'_>, answer: &Answer) -> String {
     lines.join("\n")
 }
 
-pub(super) fn summary(problem: &Problem<'_>, answer: &Answer) -> String {
+pub(super) fn summary(question: &Question<'_>, answer: &Answer) -> String {
     let Answer::Roots(roots) = answer else {
         return "zero everywhere".into();
     };
@@ -36,20 +35,20 @@ pub(super) fn summary(problem: &Problem<'_>, answer: &Answer) -> String {
         ),
         _ => notation::counted(roots.len(), "real root"),
     };
-    match (&problem.domain.from, &problem.domain.to) {
+    match (&question.domain.from, &question.domain.to) {
         (None, None) => count,
-        _ => format!("{count} in {}", problem.domain),
+        _ => format!("{count} in {}", question.domain),
     }
 }
 
 /// The polynomial as it was read, so that a wrong order or a misreading shows.
-pub(super) fn echo(problem: &Problem<'_>) -> String {
-    let (values, x) = (&problem.coefficients.values, problem.variable());
-    if problem.is_bernstein {
+pub(super) fn echo(question: &Question<'_>) -> String {
+    let (values, x) = (&question.coefficients.values, question.variable());
+    if question.is_bernstein {
         let list = notation::abridged(values, |count| format!("({count} more)"), notation::value);
         return format!("p({x}) = Bernstein({})", list.join(", "));
     }
-    let is_zero = |value: &Value| value.exact().is_some_and(Rational::is_zero);
+    let is_zero = |value: &Constant| value.exact().is_some_and(Rational::is_zero);
     let terms: Vec<_> = values
         .iter()
         .enumerate()
@@ -66,7 +65,7 @@ pub(super) fn echo(problem: &Problem<'_>) -> String {
 }
 
 /// A term with its sign, such as ` - 3 x^2`.
-fn term(coefficient: &Value, variable: &str, power: usize) -> String {
+fn term(coefficient: &Constant, variable: &str, power: usize) -> String {
     let number = notation::value(coefficient);
     let (sign, number) = number
         .strip_prefix('-')
@@ -80,7 +79,7 @@ fn term(coefficient: &Value, variable: &str, power: usize) -> String {
     }
 }
 
-pub(super) struct AsJson<'a>(pub(super) &'a Problem<'a>, pub(super) &'a Answer);
+pub(super) struct AsJson<'a>(pub(super) &'a Question<'a>, pub(super) &'a Answer);
 
 impl Display for AsJson<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -2,9 +2,9 @@
 
 use super::domain::Domain;
 use crate::console::Stop;
-use crate::input::{Coefficients, Value};
+use crate::input::Reading;
 use rootbound::{
-    BernsteinPolynomial, EFloat64, ExactRoot, Family, Polynomial, Proof, Result, Root,
+    BernsteinPolynomial, Constant, EFloat64, ExactRoot, Family, Polynomial, Proof, Result, Root,
     RootEnclosure, RootSearch, Roots, Rounding,
 };
 
@@ -15,8 +15,8 @@ pub(super) enum Precision {
     Double,
 }
 
-pub(super) struct Problem<'a> {
-    pub(super) coefficients: Coefficients,
+pub(super) struct Question<'a> {
+    pub(super) coefficients: Reading,
     pub(super) is_bernstein: bool,
     pub(super) domain: &'a Domain,
 }
@@ -39,7 +39,7 @@ pub(super) enum Claim {
     Proof(Proof),
 }
 
-impl Problem<'_> {
+impl Question<'_> {
     pub(super) fn variable(&self) -> &str {
         let usual = if self.is_bernstein { "t" } else { "x" };
         self.coefficients.variable.as_deref().unwrap_or(usual)
@@ -48,14 +48,14 @@ impl Problem<'_> {
     pub(super) fn solve(&self, precision: Precision) -> Result<Answer, Stop> {
         let values = &self.coefficients.values;
         if values.iter().all(|value| value.exact().is_some()) {
-            let numbers = values.iter().filter_map(Value::exact).cloned();
+            let numbers = values.iter().filter_map(Constant::exact).cloned();
             return Ok(if self.is_bernstein {
                 self.solve_exact(BernsteinPolynomial::new(numbers)?.search(), precision)?
             } else {
                 self.solve_exact(Polynomial::new(numbers)?.search(), precision)?
             });
         }
-        let bounds = (values.iter().map(Value::bounds)).map(|(lo, hi)| (lo.clone(), hi.clone()));
+        let bounds = (values.iter().map(Constant::bounds)).map(|(lo, hi)| (lo.clone(), hi.clone()));
         let family = if self.is_bernstein {
             Family::bernstein(bounds)
         } else {
