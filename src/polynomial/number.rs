@@ -4,12 +4,13 @@
 use super::coefficient::{Exact, Real};
 use super::wide::{Wide, WideInterval};
 use super::{Scalar, Scalars};
+use crate::big::common_denominator;
+use crate::budget::UNLIMITED;
 use crate::simd::{Cpu, Level};
 use crate::{EFloat64, Limit, Rational, Result};
 use core::cmp::Ordering;
 use core::slice;
-use dashu_int::UBig;
-use dashu_int::ops::{BitTest, Gcd};
+use dashu_int::ops::BitTest;
 
 /// A scalar whose operations contain their true results.
 pub(crate) trait Number: Clone + Real {
@@ -286,7 +287,7 @@ impl Number for Rational {
     }
 
     fn clear_denominators(values: &mut [Self]) -> Option<Self> {
-        let common = values.iter().fold(UBig::ONE, common_denominator);
+        let common = common_denominator(&*values, &UNLIMITED).ok()?;
         if common.is_one() {
             return None;
         }
@@ -305,11 +306,7 @@ impl Number for Rational {
         if check(longest.saturating_mul(inputs.len() as u64)).is_ok() {
             return Ok(());
         }
-        let mut common = UBig::ONE;
-        inputs.iter().try_for_each(|input| {
-            common = common_denominator(core::mem::take(&mut common), input);
-            check(common.bit_len() as u64)
-        })
+        check(common_denominator(inputs, &UNLIMITED)?.bit_len() as u64)
     }
 
     fn big_bits(&self) -> u64 {
@@ -332,11 +329,6 @@ fn subtract_neighbours<N: Number>(values: &mut [N], len: usize) {
             values[i] = values[i + 1].minus(&values[i]);
         }
     }
-}
-
-fn common_denominator(common: UBig, value: &Rational) -> UBig {
-    let missing = value.denominator() / (&common).gcd(value.denominator());
-    common * missing
 }
 
 #[cfg(test)]
