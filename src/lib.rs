@@ -32,6 +32,13 @@
 
 extern crate alloc;
 
+// A type's page lists its methods in the order of these modules: constructors, roots, the rest.
+#[path = "polynomial/construct.rs"]
+mod construct;
+mod roots;
+
+mod polynomial;
+
 mod algebraic;
 mod big;
 mod budget;
@@ -46,8 +53,6 @@ mod oracle;
 mod path;
 #[cfg(feature = "plot")]
 pub mod plot;
-mod polynomial;
-mod roots;
 #[allow(unsafe_code)]
 mod simd;
 

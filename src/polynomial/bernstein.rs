@@ -6,19 +6,29 @@ use super::storage::Storage;
 use super::{Argument, Coefficient, Number, NumberOf};
 use crate::Result;
 
-/// The polynomial Σ aᵢ Bᵢ,ₙ(t), where Bᵢ,ₙ(t) = C(n, i) tⁱ (1 − t)ⁿ⁻ⁱ.
-///
-/// With points as coefficients it is a [`Bezier`](crate::Bezier) curve. The coefficient type says
-/// what is known: see [`Scalar`](crate::Scalar). `==` compares coefficients, so a polynomial
-/// differs from its elevation.
+/// The polynomial Σ aᵢ Bᵢ,ₙ(t), where Bᵢ,ₙ(t) = C(n, i) tⁱ (1 − t)ⁿ⁻ⁱ: the basis of Bézier curves,
+/// and the best conditioned one on [0, 1].
 ///
 /// ```
 /// use rootbound::{BernsteinPolynomial, Rational};
-/// let p = BernsteinPolynomial::new([0.0, 1.0, 0.0])?; // 2t(1 − t)
-/// assert!(p.eval(0.5)?.contains(0.5));
-/// assert_eq!(p.to_rational().eval(Rational::new(1, 3)?)?, Rational::new(4, 9)?);
+///
+/// let p = BernsteinPolynomial::new([-1.0, 1.0, 3.0])?; // 4t − 1
+/// assert_eq!(p.roots()?.list()?[0].lo(), 0.25); // on [0, 1]
+/// assert!(p.eval(0.5)?.contains(1.0));
+/// assert_eq!(p.to_rational().eval(Rational::new(1, 3)?)?, Rational::new(1, 3)?);
 /// # Ok::<(), rootbound::Error>(())
 /// ```
+///
+/// | to | call |
+/// |---|---|
+/// | make one | [`new`](Self::new), [`from_slice`](Self::from_slice), [`Polynomial::to_bernstein`](crate::Polynomial::to_bernstein) |
+/// | find roots | [`roots`](Self::roots), [`roots_in`](Self::roots_in), [`solve`](Self::solve) |
+/// | bound it on a range | [`minimum`](Self::minimum), [`maximum`](Self::maximum), [`sign`](Self::sign) |
+/// | calculate | [`eval`](Self::eval), [`derivative`](Self::derivative), [`subdivide`](Self::subdivide), `+`, `-`, `*` |
+///
+/// The coefficient type says what is known: see [`Scalar`](crate::Scalar). With points as
+/// coefficients it is a [`Bezier`](crate::Bezier) curve, whose methods are on this page too. `==`
+/// compares coefficients, so a polynomial differs from its elevation.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct BernsteinPolynomial<T = f64> {
     pub(super) coefficients: Storage<T>,

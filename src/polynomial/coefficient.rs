@@ -24,6 +24,12 @@ use core::{array, slice};
 /// }
 /// ```
 #[expect(private_bounds, reason = "seals the trait and hides its methods")]
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a number type of rootbound",
+    label = "expected `f64`, `Rational` or `EFloat64`",
+    note = "for a slice, use `from_slice`; for integers, `from_integers`",
+    note = "for `f32` data, use `from_f32` or `from_f32_points`, which convert exactly"
+)]
 pub trait Scalar: Clone + Debug + Display + PartialEq + Send + Sync + 'static + Real {
     /// The type that holds the true result of arithmetic on this one.
     type Enclosure: Scalar<Enclosure = Self::Enclosure> + Number;
@@ -36,12 +42,24 @@ pub trait Scalar: Clone + Debug + Display + PartialEq + Send + Sync + 'static + 
 ///
 /// This trait is sealed.
 #[expect(private_bounds, reason = "seals the trait and hides its methods")]
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not stand for one exact number",
+    label = "expected `f64` or `Rational`",
+    note = "an operation that may round turns `f64` data into intervals; call `to_rational()` before it to stay exact, or `mid()` after it for plain floats"
+)]
 pub trait ExactScalar: Scalar + PartialOrd + Exact {}
 
 /// A coefficient: a [`Scalar`], or a point `[S; D]` of them.
 ///
 /// This trait is sealed.
 #[expect(private_bounds, reason = "seals the trait and hides its methods")]
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be a coefficient or a control point",
+    label = "expected `f64`, `Rational`, `EFloat64`, or an array of one of them",
+    note = "for a slice, use `from_slice`; for integers, `from_integers`",
+    note = "for `f32` data, use `from_f32` or `from_f32_points`, which convert exactly",
+    note = "write a point as `[x, y]`"
+)]
 pub trait Coefficient:
     Clone + Debug + PartialEq + Send + Sync + 'static + Components<Self::Scalar>
 {
@@ -61,6 +79,11 @@ pub trait Coefficient:
 ///
 /// This trait is sealed.
 #[expect(private_bounds, reason = "seals the trait and hides its methods")]
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be a parameter of a polynomial over `{S}`",
+    label = "expected `f64`, `Rational`, or `EFloat64` where the result is an interval",
+    note = "write `1.0` for `1`, and `f64::from(x)` for an `f32`"
+)]
 pub trait Argument<S: Scalar>: Clone + IntoNumber<S::Enclosure> {}
 
 /// The type that arithmetic on the coefficient `T` is done in.

@@ -4,6 +4,7 @@ mod basis;
 mod bernstein;
 mod casteljau;
 mod coefficient;
+mod constants;
 mod convert;
 mod display;
 mod evaluate;
@@ -17,6 +18,7 @@ mod restrict;
 #[cfg(feature = "serde")]
 mod serde;
 mod storage;
+mod vector;
 mod wide;
 
 pub use basis::{bernstein_to_monomial_matrix, monomial_to_bernstein_matrix};
@@ -25,8 +27,11 @@ pub use coefficient::{Argument, Coefficient, ExactScalar, Scalar};
 pub use evaluate::DerivativeMethod;
 pub use monomial::Polynomial;
 
+#[cfg(feature = "serde")]
+pub(crate) use self::serde::Stored;
 pub(crate) use bernstein::differentiate;
 pub(crate) use coefficient::{Components, Exact, NumberOf, Real, Scalars};
 pub(crate) use lanes::{Lane, from_lanes};
 pub(crate) use number::Number;
-pub(crate) use storage::check_finite;
+pub(crate) use storage::{Storage, check_finite, map_scalars};
+pub(crate) use vector::coordinates;

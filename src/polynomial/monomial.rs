@@ -6,18 +6,28 @@ use super::wide::Wide;
 use super::{Argument, Coefficient, Number, NumberOf};
 use crate::Result;
 
-/// The polynomial c₀ + c₁x + … + cₙxⁿ.
-///
-/// With points as coefficients it is a curve in power form. The coefficient type says what is
-/// known: see [`Scalar`](crate::Scalar). `==` compares coefficients, trailing zeros included.
+/// The polynomial c₀ + c₁x + … + cₙxⁿ, whose real roots can be found with proof.
 ///
 /// ```
 /// use rootbound::{Polynomial, Rational};
-/// let p = Polynomial::new([-2.0, 0.0, 1.0])?; // x² − 2
+///
+/// let p = Polynomial::new([-2.0, 0.0, 1.0])?; // x² − 2, constant term first
+/// let roots = p.roots()?.list()?;
+/// assert_eq!((roots.len(), roots[1].hi()), (2, 2_f64.sqrt()));
 /// assert!(p.eval(3.0)?.contains(7.0));
 /// assert_eq!(p.to_rational().derivative(), Polynomial::from_integers([0, 2])?);
 /// # Ok::<(), rootbound::Error>(())
 /// ```
+///
+/// | to | call |
+/// |---|---|
+/// | make one | [`new`](Self::new), [`from_slice`](Self::from_slice), or `parse` a formula |
+/// | find roots | [`roots`](Self::roots), [`roots_in`](Self::roots_in), [`solve`](Self::solve) |
+/// | bound it on a range | [`minimum`](Self::minimum), [`maximum`](Self::maximum), [`sign`](Self::sign) |
+/// | calculate | [`eval`](Self::eval), [`derivative`](Self::derivative), [`integral`](Self::integral), `+`, `-`, `*` |
+///
+/// The coefficient type says what is known: see [`Scalar`](crate::Scalar). With points as
+/// coefficients it is a curve in power form. `==` compares coefficients, trailing zeros included.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Polynomial<T = f64> {
     pub(super) coefficients: Storage<T>,

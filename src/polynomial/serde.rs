@@ -13,7 +13,7 @@ use serde::ser::SerializeMap;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 /// The scalars of one coefficient, as a list if they are a point.
-struct Stored<T>(T);
+pub(crate) struct Stored<T>(pub(crate) T);
 
 impl<T: Coefficient<Scalar: Serialize>> Serialize for Stored<&T> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {

@@ -1,8 +1,8 @@
-//! How coefficients are held, and the constructors and accessors that both bases share.
+//! How coefficients are held, and the accessors and changes of number type that both bases share.
 
 use super::coefficient::{Exact, Real};
 use super::{BernsteinPolynomial, Coefficient, Components, ExactScalar, Polynomial, Scalar};
-use crate::{EFloat64, Error, Limit, Rational, Result};
+use crate::{EFloat64, Error, Rational, Result};
 use smallvec::SmallVec;
 
 /// Up to degree 20, coefficients stay off the heap.
@@ -20,18 +20,10 @@ pub(crate) fn check_finite<T: Coefficient>(coefficients: &[T]) -> Result<()> {
     }
 }
 
-#[inline]
-fn check<T: Coefficient>(coefficients: &[T]) -> Result<()> {
-    const { assert!(T::DIMENSION > 0, "a point needs at least one coordinate") };
-    let degree = coefficients.len().checked_sub(1);
-    Limit::Degree.check(degree.ok_or(Error::NoCoefficients)? as u64)?;
-    check_finite(coefficients)
-}
-
-fn map_scalars<T: Coefficient, S: Scalar>(
+pub(crate) fn map_scalars<T: Coefficient, S: Scalar, C: FromIterator<T::With<S>>>(
     coefficients: &[T],
     map: impl Fn(&T::Scalar) -> S,
-) -> Storage<T::With<S>> {
+) -> C {
     let map_one = |c: &T| Components::from_components(|axis| map(&c.components()[axis]));
     coefficients.iter().map(map_one).collect()
 }
@@ -39,21 +31,6 @@ fn map_scalars<T: Coefficient, S: Scalar>(
 macro_rules! shared_methods {
     ($Type:ident) => {
         impl<T: Coefficient> $Type<T> {
-            /// The polynomial with these coefficients, index 0 first.
-            ///
-            /// # Errors
-            /// [`Error::NoCoefficients`], [`Error::NonFiniteCoefficient`], or
-            /// [`Error::LimitExceeded`] past [`Limit::Degree`].
-            #[inline]
-            pub fn new(coefficients: impl IntoIterator<Item = T>) -> Result<Self> {
-                // One more than the limit allows is enough to refuse an endless iterator.
-                let most = Limit::Degree.value() as usize + 2;
-                let mut stored = Storage::new();
-                stored.extend(coefficients.into_iter().take(most));
-                check(&stored)?;
-                Ok(Self::from_storage(stored))
-            }
-
             /// There must be a coefficient, and none may be NaN, an infinite `f64` or empty.
             #[inline]
             pub(crate) fn from_storage(coefficients: Storage<T>) -> Self {
@@ -91,15 +68,19 @@ macro_rules! shared_methods {
             }
         }
 
-        impl $Type<Rational> {
-            /// The exact polynomial with these integer coefficients, index 0 first.
+        impl<T: Coefficient<Scalar = EFloat64>> $Type<T> {
+            /// The member of this family whose coefficients are the midpoints of the intervals.
+            ///
+            /// This is the way back to plain floats after an operation that rounds. What is proven
+            /// of the result holds for the result alone.
             ///
             /// # Errors
-            /// As [`new`](Self::new).
-            pub fn from_integers(
-                coefficients: impl IntoIterator<Item = impl Into<Rational>>,
-            ) -> Result<Self> {
-                Self::new(coefficients.into_iter().map(Into::into))
+            /// [`Error::NonFiniteCoefficient`] if an interval is unbounded.
+            pub fn mid(&self) -> Result<$Type<T::With<f64>>> {
+                check_finite(&self.coefficients)?;
+                Ok($Type::from_storage(map_scalars(&self.coefficients, |x| {
+                    x.mid()
+                })))
             }
         }
     };

@@ -13,3 +13,4 @@ mod evaluation;
 mod input;
 mod queries;
 mod text;
+mod vectors;

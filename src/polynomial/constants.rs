@@ -1,0 +1,143 @@
+//! Operators between a polynomial or curve and a constant, and the assignment operators.
+//!
+//! A constant acts as the polynomial of degree 0.
+
+use super::storage::Storage;
+use super::{BernsteinPolynomial, Coefficient, Components, Number, NumberOf, Polynomial};
+use super::{Real, Scalar};
+use crate::EFloat64;
+use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Sub, SubAssign};
+
+/// The coefficients of a constant. An operator has no error to return, so a float or an interval
+/// that is not finite counts as the whole line, which queries then refuse.
+fn constant<U: Coefficient>(value: &U) -> Storage<U::Enclosure> {
+    let component = |axis: usize| match &value.components()[axis] {
+        scalar if scalar.is_finite_scalar() => scalar.number(),
+        _ => Number::from_scalar(&EFloat64::ENTIRE),
+    };
+    Storage::from_elem(Components::from_components(component), 1)
+}
+
+macro_rules! with_constant {
+    ($Type:ident, $Op:ident $op:ident $Assign:ident $assign:ident, $($Bound:tt)+) => {
+        /// With a constant. One that is NaN, infinite or empty counts as the whole line.
+        impl<T: Coefficient, U: $($Bound)+> $Op<U> for &$Type<T> {
+            type Output = $Type<T::Enclosure>;
+
+            fn $op(self, other: U) -> Self::Output {
+                <Self as $Op<&$Type<_>>>::$op(self, &$Type::from_storage(constant(&other)))
+            }
+        }
+
+        impl<T: Coefficient, U: $($Bound)+> $Op<U> for $Type<T> {
+            type Output = $Type<T::Enclosure>;
+
+            fn $op(self, other: U) -> Self::Output {
+                <&Self as $Op<U>>::$op(&self, other)
+            }
+        }
+
+        assignment!($Type, $Op $op $Assign $assign);
+    };
+}
+
+macro_rules! assignment {
+    ($Type:ident, $Op:ident $op:ident $Assign:ident $assign:ident) => {
+        /// For rationals and intervals. Floats would turn into intervals, and so have none.
+        impl<T: Coefficient, Operand> $Assign<Operand> for $Type<T>
+        where
+            for<'a> &'a Self: $Op<Operand, Output = Self>,
+        {
+            fn $assign(&mut self, other: Operand) {
+                *self = <&Self as $Op<Operand>>::$op(self, other);
+            }
+        }
+    };
+}
+
+/// A float or an interval on the left. `Rational` has no such operators: with a second reference
+/// type on its right, `a * &text.parse()?` would no longer compile.
+macro_rules! constant_first {
+    ($Type:ident, $($Left:ty: $Right:ty),*) => {$(
+        impl<S: Scalar<Enclosure = EFloat64>> Add<$Right> for $Left {
+            type Output = $Type<EFloat64>;
+
+            fn add(self, other: $Right) -> Self::Output {
+                other + self
+            }
+        }
+
+        impl<S: Scalar<Enclosure = EFloat64>> Sub<$Right> for $Left {
+            type Output = $Type<EFloat64>;
+
+            fn sub(self, other: $Right) -> Self::Output {
+                -other + self
+            }
+        }
+    )*};
+}
+
+macro_rules! factor_first {
+    ($Type:ident, $($Left:ty: $Right:ty),*) => {$(
+        impl<T: Coefficient<Scalar: Scalar<Enclosure = EFloat64>>> Mul<$Right> for $Left {
+            type Output = $Type<T::Enclosure>;
+
+            fn mul(self, other: $Right) -> Self::Output {
+                other * self
+            }
+        }
+    )*};
+}
+
+macro_rules! division {
+    ($Type:ident, $($Left:ty),*) => {$(
+        /// By a float or an interval. A divisor that may be zero gives the whole line. Over
+        /// rationals, multiply by the reciprocal.
+        impl<T, U> Div<U> for $Left
+        where
+            T: Coefficient<Scalar: Scalar<Enclosure = EFloat64>>,
+            U: Scalar<Enclosure = EFloat64>,
+        {
+            type Output = $Type<T::Enclosure>;
+
+            fn div(self, other: U) -> Self::Output {
+                $Type::from_storage(quotients(&self.coefficients, constant(&other)[0]))
+            }
+        }
+    )*};
+}
+
+fn quotients<T>(coefficients: &[T], divisor: EFloat64) -> Storage<T::Enclosure>
+where
+    T: Coefficient<Scalar: Scalar<Enclosure = EFloat64>>,
+{
+    let quotient = |x| {
+        if divisor.may_be_zero() {
+            EFloat64::ENTIRE
+        } else {
+            x / divisor
+        }
+    };
+    super::lanes::map_lanes(coefficients, |lane| {
+        lane.into_iter().map(quotient).collect()
+    })
+}
+
+macro_rules! operators {
+    ($($Type:ident)*) => {$(
+        with_constant!(
+            $Type, Add add AddAssign add_assign,
+            Coefficient<Enclosure = T::Enclosure, Scalar: Scalar<Enclosure = NumberOf<T>>>
+        );
+        with_constant!(
+            $Type, Sub sub SubAssign sub_assign,
+            Coefficient<Enclosure = T::Enclosure, Scalar: Scalar<Enclosure = NumberOf<T>>>
+        );
+        with_constant!($Type, Mul mul MulAssign mul_assign, Scalar<Enclosure = NumberOf<T>>);
+        division!($Type, $Type<T>, &$Type<T>);
+        assignment!($Type, Div div DivAssign div_assign);
+        constant_first!($Type, f64: $Type<S>, f64: &$Type<S>, EFloat64: $Type<S>, EFloat64: &$Type<S>);
+        factor_first!($Type, f64: $Type<T>, f64: &$Type<T>, EFloat64: $Type<T>, EFloat64: &$Type<T>);
+    )*};
+}
+operators!(Polynomial BernsteinPolynomial);
