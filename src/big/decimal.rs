@@ -30,8 +30,14 @@ impl fmt::Display for Rational {
 impl fmt::LowerExp for Rational {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let places = f.precision().unwrap_or(16);
-        let first = if self.is_zero() { 0 } else { self.decimal_exponent() };
-        let mut digits = self.round_to_place(first - places as i64, Rounding::Nearest).to_string();
+        let first = if self.is_zero() {
+            0
+        } else {
+            self.decimal_exponent()
+        };
+        let mut digits = self
+            .round_to_place(first - places as i64, Rounding::Nearest)
+            .to_string();
         let carry = i64::from(digits.len() > places + 1);
         digits.truncate(places + 1);
         let mantissa = with_places(digits, places);

@@ -417,3 +417,57 @@ fn a_wide_handle_is_a_corner_only_if_it_is_never_parallel() {
         Undecided
     );
 }
+
+#[test]
+fn the_rational_spline_is_the_same_spline() {
+    let values = [0.1, 0.7, -0.3, 2.0];
+    for closure in [Open, Closed] {
+        let spline = Spline::catmull_rom(values, Centripetal, closure).unwrap();
+        let (rational, knots) = (spline.to_rational(), spline.knots());
+        for (truth, ends) in catmull_rom(&values, knots, closure)
+            .iter()
+            .zip(knots.windows(2))
+        {
+            let t = ends[0].midpoint(ends[1]);
+            assert_holds(&[rational.eval(t).unwrap()], &[truth.eval(&exact(t))]);
+        }
+    }
+}
+
+#[cfg(feature = "serde")]
+#[test]
+fn the_stored_form_is_fixed_and_checked() {
+    use crate::formats::round_trips;
+    let line = Bezier::new([[0.0, 0.5], [1.0, 2.0]]).unwrap();
+    let points = [[0.0, 0.5], [1.0, 0.5]];
+    for (spline, json) in [
+        (
+            Spline::from_segments([0.0, 2.0], [line], Open),
+            r#"{"segments":{"knots":[0.0,2.0],"segments":[[[0.0,0.5],[1.0,2.0]]],"closure":"open"}}"#,
+        ),
+        (
+            Spline::hermite([0.0, 1.0, 3.0], points, [[1.0, 0.0]; 2], Closed),
+            r#"{"hermite":{"knots":[0.0,1.0,3.0],"points":[[0.0,0.5],[1.0,0.5]],"tangents":[[1.0,0.0],[1.0,0.0]],"closure":"closed"}}"#,
+        ),
+        (
+            Spline::catmull_rom(points, Chordal, Open),
+            r#"{"catmull_rom":{"knots":[0.0,1.0],"points":[[0.0,0.5],[1.0,0.5]],"closure":"open"}}"#,
+        ),
+    ] {
+        let spline = spline.unwrap();
+        assert_eq!(serde_json::to_string(&spline).unwrap(), json);
+        let all = (spline.coordinate(0).unwrap().to_rational(), spline);
+        assert!(round_trips(&all).iter().all(|read| *read == all));
+        for (from, to) in [
+            ("[0.0,", "[9.0,"),
+            ("[0.0,", "["),
+            ("\"knots", "\"w\":1,\"knots"),
+        ] {
+            let broken = json.replacen(from, to, 1);
+            assert!(
+                serde_json::from_str::<Spline<[f64; 2]>>(&broken).is_err(),
+                "{broken}"
+            );
+        }
+    }
+}

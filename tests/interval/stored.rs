@@ -124,8 +124,8 @@ fn bad_bytes_are_refused() {
 #[cfg(feature = "serde")]
 mod with_serde {
     use super::*;
-    use rootbound::Rational;
     use crate::formats::round_trips;
+    use rootbound::Rational;
 
     #[test]
     fn json_is_pinned() {
@@ -174,7 +174,10 @@ mod with_serde {
             }
             Ok(())
         });
-        for long in [Rational::from(10).pow(4096), Rational::new(-7, 3).unwrap().pow(20_000)] {
+        for long in [
+            Rational::from(10).pow(4096),
+            Rational::new(-7, 3).unwrap().pow(20_000),
+        ] {
             assert!(round_trips(&long).iter().all(|read| *read == long));
         }
     }

@@ -86,8 +86,14 @@ fn parts_match_gmp_as_text_and_as_bytes() {
         prop_assert_eq!(quotient, (!b.is_zero()).then(|| a / b));
         Ok(())
     });
-    assert_eq!(Rational::from_le_bytes(&[2, 0], &[0xfc]), Rational::new(-1, 2));
-    assert_eq!(Rational::from_le_bytes(&[1], &[]), Err(Error::DivisionByZero));
+    assert_eq!(
+        Rational::from_le_bytes(&[2, 0], &[0xfc]),
+        Rational::new(-1, 2)
+    );
+    assert_eq!(
+        Rational::from_le_bytes(&[1], &[]),
+        Err(Error::DivisionByZero)
+    );
 }
 
 #[test]
@@ -100,7 +106,10 @@ fn a_precision_rounds_as_it_does_for_floats() {
         Ok(())
     });
     let x = Rational::new(-1999, 200).unwrap();
-    assert_eq!(format!("{x:.2} {x:.0e} {x:e} {x:.2?}"), "-10.00 -1e1 -9.995e0 -1999/200");
+    assert_eq!(
+        format!("{x:.2} {x:.0e} {x:e} {x:.2?}"),
+        "-10.00 -1e1 -9.995e0 -1999/200"
+    );
 }
 
 #[cfg(feature = "num-traits")]

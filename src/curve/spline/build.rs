@@ -8,6 +8,11 @@ use alloc::vec::Vec;
 
 /// Whether a spline's last segment is joined to its first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(
+    feature = "serde",
+    derive(serde::Serialize, serde::Deserialize),
+    serde(rename_all = "snake_case")
+)]
 pub enum Closure {
     /// The spline has two ends.
     Open,
@@ -99,8 +104,7 @@ impl<T: Coefficient> Spline<T> {
         spacing: KnotSpacing,
         closure: Closure,
     ) -> Result<Self> {
-        let points = finite(points)?;
-        check_count(points.len(), 2 + usize::from(closure == Closure::Closed))?;
+        let points = catmull_rom_points(points, closure)?;
         let count = knot_count(points.len(), closure);
         let (mut knots, mut knot) = (Vec::from([Knot::<T>::zero()]), 0.0);
         for index in 1..count {
@@ -114,12 +118,30 @@ impl<T: Coefficient> Spline<T> {
             }
             knots.push(Real::from_float(knot));
         }
+        Self::catmull_rom_on(knots, points, closure)
+    }
+
+    /// The points must come from [`catmull_rom_points`].
+    pub(super) fn catmull_rom_on(
+        knots: Vec<Knot<T>>,
+        points: Vec<T>,
+        closure: Closure,
+    ) -> Result<Self> {
         Ok(Self {
-            knots: checked_knots(knots, count)?,
+            knots: checked_knots(knots, knot_count(points.len(), closure))?,
             data: Data::Interpolated(points, None),
             closure,
         })
     }
+}
+
+pub(super) fn catmull_rom_points<T: Coefficient>(
+    points: impl IntoIterator<Item = T>,
+    closure: Closure,
+) -> Result<Vec<T>> {
+    let points = finite(points)?;
+    check_count(points.len(), 2 + usize::from(closure == Closure::Closed))?;
+    Ok(points)
 }
 
 /// The distance to a point from the one before it.

@@ -3,24 +3,27 @@
 mod build;
 mod eval;
 mod joints;
+#[cfg(feature = "serde")]
+mod serde;
 mod solve;
 
 pub use build::{Closure, KnotSpacing};
 pub use joints::{Joint, Verdict};
 pub use solve::SplineSolution;
 
-use crate::polynomial::{Lane, Number, from_lanes};
-use crate::{BernsteinPolynomial, Coefficient, Error, Result, Scalar};
+use crate::polynomial::{Exact, Lane, Number, coordinates, from_lanes, map_scalars};
+use crate::{BernsteinPolynomial, Coefficient, ExactScalar, Rational, Result, Scalar};
 use alloc::vec::Vec;
+use core::convert::Infallible;
 
-/// The type of a knot: `f64` or [`Rational`](crate::Rational).
+/// The type of a knot: `f64` or [`Rational`].
 type Knot<T> = <<T as Coefficient>::Scalar as Scalar>::Bound;
 
 /// A piecewise polynomial, with numbers or points as values.
 ///
 /// Segment i covers the parameters from knot i to knot i + 1. Knots are exact: rationals for
 /// rational data, and `f64` otherwise. A spline keeps the data it was given, so what is proven is
-/// proven of that data and not of rounded control points.
+/// proven of that data and not of rounded control points. `==` compares that data.
 ///
 /// ```
 /// use rootbound::{Closure, KnotSpacing, Spline, Verdict};
@@ -30,7 +33,7 @@ type Knot<T> = <<T as Coefficient>::Scalar as Scalar>::Bound;
 /// assert_eq!(spline.coordinate(1)?.solve(2.0)?.len(), 2); // each on a knot, each once
 /// # Ok::<(), rootbound::Error>(())
 /// ```
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Spline<T: Coefficient = f64> {
     /// At least two, increasing.
     knots: Vec<Knot<T>>,
@@ -39,12 +42,28 @@ pub struct Spline<T: Coefficient = f64> {
 }
 
 /// A closed spline has one point fewer than knots: the first serves again as the last.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 enum Data<T> {
     /// The control points of each segment.
     Segments(Vec<Vec<T>>),
     /// Points and tangents. Catmull-Rom tangents, which would round, are worked out when needed.
     Interpolated(Vec<T>, Option<Vec<T>>),
+}
+
+impl<T> Data<T> {
+    fn try_map<U, E>(&self, map: impl Fn(&[T]) -> Result<Vec<U>, E>) -> Result<Data<U>, E> {
+        Ok(match self {
+            Self::Segments(segments) => Data::Segments(
+                segments
+                    .iter()
+                    .map(|points| map(points))
+                    .collect::<Result<_, E>>()?,
+            ),
+            Self::Interpolated(points, tangents) => {
+                Data::Interpolated(map(points)?, tangents.as_deref().map(&map).transpose()?)
+            }
+        })
+    }
 }
 
 impl<T: Coefficient> Spline<T> {
@@ -68,29 +87,29 @@ impl<T: Coefficient> Spline<T> {
     /// One coordinate as a spline of numbers, on the same knots.
     ///
     /// # Errors
-    /// [`Error::IndexOutOfRange`].
+    /// [`Error::IndexOutOfRange`](crate::Error::IndexOutOfRange).
     pub fn coordinate(&self, axis: usize) -> Result<Spline<T::Scalar>> {
-        if axis >= T::DIMENSION {
-            let (index, len) = (axis, T::DIMENSION);
-            return Err(Error::IndexOutOfRange { index, len });
-        }
-        let pick = |points: &Vec<T>| {
-            points
-                .iter()
-                .map(|p| p.components()[axis].clone())
-                .collect()
-        };
-        let data = match &self.data {
-            Data::Segments(segments) => Data::Segments(segments.iter().map(pick).collect()),
-            Data::Interpolated(points, tangents) => {
-                Data::Interpolated(pick(points), tangents.as_ref().map(pick))
-            }
-        };
+        let data = self.data.try_map(|points| coordinates(points, axis))?;
         Ok(Spline {
             knots: self.knots.clone(),
             data,
             closure: self.closure,
         })
+    }
+
+    /// The same spline over [`Rational`], whose segments and values are exact.
+    #[must_use]
+    pub fn to_rational(&self) -> Spline<T::With<Rational>>
+    where
+        T::Scalar: ExactScalar,
+    {
+        let exact = |points: &[T]| Ok::<_, Infallible>(map_scalars(points, Exact::rational));
+        let Ok(data) = self.data.try_map(exact);
+        Spline {
+            knots: self.knots.iter().map(Exact::rational).collect(),
+            data,
+            closure: self.closure,
+        }
     }
 
     fn segment_count(&self) -> usize {
