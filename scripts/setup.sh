@@ -61,7 +61,7 @@ need_oracle_tools() {
     need_commands cc=gcc cmp=diffutils m4 make
 }
 
-# Prints the RUSTFLAGS under which inari builds, or fails if this CPU cannot run that build.
+# Prints the flag under which inari builds, or fails if this CPU cannot run that build.
 inari_flags() {
     local native feature
     native=$(rustc --print cfg -Ctarget-cpu=native)
@@ -82,13 +82,13 @@ plain_features() {
     echo cli,kurbo,num-traits,plot,rayon,rug,serde
 }
 
-# Runs cargo with the flags that inari needs, in a folder of its own so that other builds stay
-# fresh. Where inari cannot run, it says so and does nothing.
+# Runs cargo with the flags that inari needs. The feature `inari` must be on, which keeps this build
+# apart from the plain one. Where inari cannot run, it says so and does nothing.
 cargo_with_inari() {
     local flags
     if ! flags=$(inari_flags); then
         echo "Skipping inari: it needs AArch64, or x86-64 from Haswell on." >&2
         return
     fi
-    RUSTFLAGS="${RUSTFLAGS:-} $flags" CARGO_TARGET_DIR="${CARGO_TARGET_DIR:-target}/inari" cargo "$@"
+    INARI_FLAGS=$flags RUSTC_WRAPPER=$PWD/scripts/rustc-for-inari cargo "$@"
 }
