@@ -3,7 +3,6 @@
 mod basis;
 mod batch;
 mod domain;
-mod double;
 mod exact;
 mod family;
 mod filter;
@@ -12,6 +11,7 @@ mod queries;
 mod root;
 mod scaling;
 mod search;
+mod subdivision;
 mod table;
 
 pub use batch::BatchSearch;

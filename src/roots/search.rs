@@ -2,8 +2,8 @@
 
 use super::domain::Ends;
 use super::{
-    Basis, ClosedRange, ExactRoot, Root, RootEnclosure, Roots, double, exact, family, filter,
-    scaling,
+    Basis, ClosedRange, ExactRoot, Root, RootEnclosure, Roots, exact, family, filter, scaling,
+    subdivision,
 };
 use crate::budget::UNLIMITED;
 use crate::polynomial::{Exact, Real, Scalars};
@@ -122,7 +122,7 @@ impl<'a, R> RootSearch<'a, R> {
     /// # Errors
     /// See [`RootSearch`].
     pub fn double_precision_roots(self) -> Result<Roots<RootEnclosure>> {
-        double::solve(
+        subdivision::solve(
             self.basis,
             self.coefficients.checked()?,
             &self.ends?.to_domain(),

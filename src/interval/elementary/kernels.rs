@@ -4,12 +4,12 @@
 //! index is only an estimate: each identity holds for any index, and a poor one gives a wide ball.
 
 use super::arithmetic::{Arithmetic, Constant};
-use super::double::{Ball, U};
 use super::shortcuts::split;
 use super::tables::{
     self, ANGLE_PARTS, ANGLE_STEP, LOG_STEP, POWERS, SINES, STEPS, TURNS_PER_RADIAN,
 };
 use crate::big::decompose;
+use crate::interval::ball::{Ball, U};
 use crate::simd::interval::{power_of_two, two_product};
 use crate::simd::mul_add;
 use core::f64::consts::{FRAC_2_PI, FRAC_PI_2, LOG2_E, PI};

@@ -24,7 +24,6 @@ macro_rules! tightest {
 }
 
 mod arithmetic;
-mod double;
 mod exponential;
 mod hyperbolic;
 mod inverse_trigonometric;

@@ -1,7 +1,7 @@
 //! Constants and tables in double-double. A test checks every entry against MPFR.
 
 use super::arithmetic::Constant;
-use super::double::Ball;
+use crate::interval::ball::Ball;
 use crate::simd::interval::power_of_two;
 use core::f64::consts;
 

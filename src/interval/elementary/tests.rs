@@ -2,12 +2,12 @@
 //! these look at the balls themselves.
 
 use super::arithmetic::{Arithmetic, Constant, Fixed};
-use super::double::{Ball, SLACK, U};
 use super::kernels::{DoubleDouble, reduce_angle};
 use super::tables::{self, ANGLE_PARTS, ANGLE_STEP, POWERS, SINES, STEPS, TURNS_PER_RADIAN};
 use super::{FirstTry, Formula, with_rising_precision};
 use crate::EFloat64;
 use crate::big::FixedBall;
+use crate::interval::ball::{Ball, SLACK, U};
 use crate::oracle::random::{check, finite_float, float_with_exponent, moderate_float};
 use crate::simd::Cpu;
 use crate::simd::interval::run_fused;

@@ -4,9 +4,9 @@
 //! number. The changes of disjoint parts, and the roots between them, add up to at most the
 //! whole's. Nothing else is trusted: precisions and jump targets are guesses that affect only time.
 
+use super::bernstein::{Census, FixedBernstein};
 use super::cell::{Cell, Isolated};
 use super::evaluator::Evaluator;
-use super::form::{Census, Form};
 use crate::Result;
 use crate::big::{Log2Bound, bit_length, magnitude_bits};
 use crate::roots::domain::Domain;
@@ -45,7 +45,7 @@ impl Trail {
 
 struct Node {
     cell: Cell,
-    form: Form,
+    form: FixedBernstein,
     /// The factor's signs at the ends of the cell.
     ends: [Ordering; 2],
     census: Census,
@@ -53,7 +53,7 @@ struct Node {
 }
 
 impl Node {
-    fn new(cell: Cell, form: Form, ends: [Ordering; 2], trail: Trail) -> Self {
+    fn new(cell: Cell, form: FixedBernstein, ends: [Ordering; 2], trail: Trail) -> Self {
         Self {
             census: form.census(ends),
             cell,
@@ -152,7 +152,7 @@ impl Search<'_, '_> {
     }
 
     fn node(&mut self, cell: Cell, unit: i64, trail: Trail) -> Result<Node> {
-        let form = Form::new(
+        let form = FixedBernstein::new(
             &self.evaluator.factor.exact,
             &cell,
             unit,
@@ -165,7 +165,7 @@ impl Search<'_, '_> {
         Ok(Node::new(cell, form, ends, trail))
     }
 
-    fn end_sign(&mut self, form: &Form, index: usize, cell: &Cell) -> Result<Ordering> {
+    fn end_sign(&mut self, form: &FixedBernstein, index: usize, cell: &Cell) -> Result<Ordering> {
         match form.known(index) {
             Some((sign, _)) => Ok(sign),
             None => Ok(self

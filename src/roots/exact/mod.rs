@@ -3,10 +3,10 @@
 //! A float pass in linear time ([`sieve`]) settles well-conditioned ranges at any degree. Only if
 //! it leaves some is the polynomial made square-free, and those go to [`descartes`].
 
+mod bernstein;
 mod cell;
 mod descartes;
 mod evaluator;
-mod form;
 mod odds;
 mod refine;
 mod root;

@@ -5,9 +5,9 @@ use crate::big::testing::{dyadic, dyadic_ratio, integer, to_poly, to_ratio, with
 use crate::big::{Dyadic, IntPoly, Planes};
 use crate::budget::UNLIMITED;
 use crate::oracle::random::config;
+use crate::roots::exact::bernstein::FixedBernstein;
 use crate::roots::exact::cell::{Bracket, Cell, Isolated};
 use crate::roots::exact::evaluator::{Evaluator, Factor};
-use crate::roots::exact::form::Form;
 use crate::roots::exact::taylor::{self, Verdict};
 use crate::roots::exact::terms::{Scaled, Terms};
 use crate::roots::exact::{ExactRoot, descartes, isolate, tighten::tighten};
@@ -199,7 +199,7 @@ proptest! {
         coarsen in 0..100_i64,
     ) {
         let extremes = [&stored - error, &stored + error].map(|value| to_ratio(&value, 0));
-        let mut form = Form { coefficients: Planes::new(&[stored]).unwrap(), unit: 0, error };
+        let mut form = FixedBernstein { coefficients: Planes::new(&[stored]).unwrap(), unit: 0, error };
         form.coarsen(coarsen);
         for exact in extremes {
             prop_assert!(form.known(0).is_none_or(|(sign, _)| sign == exact.cmp0()));

@@ -2,9 +2,9 @@
 
 mod edges;
 
+use super::bernstein::FixedBernstein;
 use super::cell::{Cell, Isolated};
 use super::evaluator::{Evaluator, Factor};
-use super::form::Form;
 use super::taylor::{self, Verdict};
 use super::terms::{Scaled, Terms};
 use super::{descartes, isolate};
@@ -57,7 +57,7 @@ fn cell() -> impl Strategy<Value = Cell> {
     prop_oneof![aligned, anywhere]
 }
 
-fn assert_within_error(form: &Form, p: &IntPoly, cell: &Cell) {
+fn assert_within_error(form: &FixedBernstein, p: &IntPoly, cell: &Cell) {
     let map = Poly::new([dyadic_ratio(&cell.start), to_ratio(&IBig::ONE, cell.width)]);
     for (i, exact) in to_poly(p)
         .compose(&map)
@@ -99,7 +99,7 @@ proptest! {
 
     #[test]
     fn forms_are_within_their_error(p in polynomial(16, 2), cell in cell(), unit in -150..100_i64, coarsen in 0..100_i64) {
-        let mut form = Form::new(&p, &cell, unit, &UNLIMITED).unwrap();
+        let mut form = FixedBernstein::new(&p, &cell, unit, &UNLIMITED).unwrap();
         assert_within_error(&form, &p, &cell);
         form.coarsen(coarsen);
         assert_within_error(&form, &p, &cell);
@@ -112,7 +112,7 @@ proptest! {
     #[test]
     fn the_census_spans_every_choice_of_unknown_signs(signs in vec(-1..=1_i32, 2..9)) {
         let stored: Vec<IBig> = signs.iter().map(|sign| (sign * 100).into()).collect();
-        let form = Form { coefficients: Planes::new(&stored).unwrap(), unit: 0, error: 1 };
+        let form = FixedBernstein { coefficients: Planes::new(&stored).unwrap(), unit: 0, error: 1 };
         let last = signs.len() - 1;
         let census = form.census([signs[0].cmp(&0), signs[last].cmp(&0)]);
         let changes = |choice: u32| {

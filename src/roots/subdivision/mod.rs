@@ -1,23 +1,23 @@
-//! Root isolation in double precision only: subdivision in interval arithmetic.
+//! Root isolation in `f64` alone: subdivision in interval arithmetic.
 //!
-//! [`family`] sweeps the domain from left to right, which gives pieces that are clear of roots and
-//! pieces that are kept. [`runs`] merges the kept ones and proves what it can about each.
+//! [`members`] sweeps the domain from left to right, which gives tiles that are clear of roots and
+//! tiles that are kept. [`runs`] merges the kept ones and proves what it can about each.
 
-mod family;
 mod local;
+mod members;
 mod ray;
 mod runs;
 mod scaled;
-mod sweep;
-mod terms;
+mod sizes;
+mod tiling;
 
 use super::search::Coefficients;
 use super::{Basis, Domain, RootEnclosure, Roots};
 use crate::polynomial::{Real, Scalars};
 use crate::{Budget, Result};
 use alloc::vec::Vec;
-use family::Family;
-use runs::Ends;
+use members::Members;
+use runs::Borders;
 use scaled::Scaled;
 
 /// Encloses the roots of every member of the family of finite `coefficients`.
@@ -32,14 +32,14 @@ pub(super) fn solve(
         return Ok(Roots::ZeroEverywhere);
     }
     let (family, ends) = (
-        Family {
+        Members {
             basis,
             coefficients,
         },
-        Ends::new(domain),
+        Borders::new(domain),
     );
     let mut roots = Vec::new();
-    for run in runs::merge(&family.pieces(ends.outer, budget)?, ends) {
+    for run in runs::merge(&family.tiles(ends.outer, budget)?, ends) {
         let proof = run.proof(&family, ends, budget)?;
         roots.extend(proof.map(|proof| RootEnclosure::new(run.enclosure, proof)));
     }

@@ -5,8 +5,8 @@
 
 use super::local::{self, MAX_DEGREE};
 use super::scaled::{Scaled, shift};
-use super::sweep::{Finding, STEP_COST, Sweep};
-use super::terms::{Log, Terms};
+use super::sizes::{Log, Sizes};
+use super::tiling::{Finding, STEP_COST, Tiling};
 use crate::{EFloat64, Result};
 use alloc::vec;
 use alloc::vec::Vec;
@@ -14,7 +14,7 @@ use core::cmp::Ordering::{Equal, Greater, Less};
 
 /// Where `v` lies on the caller's line.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Chart {
+pub(super) enum Placement {
     /// At `−v`.
     Negative,
     /// At `v`.
@@ -25,7 +25,7 @@ pub(super) enum Chart {
     PastOne,
 }
 
-impl Chart {
+impl Placement {
     /// Stands for `v = ∞`.
     const FAR: EFloat64 = EFloat64::from_bounds(f64::MAX, f64::INFINITY);
 
@@ -65,21 +65,21 @@ impl Cell {
     }
 }
 
-/// Adds the pieces of the open ray to the sweep.
+/// Adds the tiles of the open ray to the tiling.
 pub(super) fn sweep_ray(
-    sweep: &mut Sweep<'_>,
+    tiling: &mut Tiling<'_>,
     coefficients: &[Scaled],
-    chart: Chart,
+    placement: Placement,
 ) -> Result<()> {
-    let first_piece = sweep.pieces.len();
-    let terms = Terms::new(coefficients);
+    let first_tile = tiling.tiles.len();
+    let terms = Sizes::new(coefficients);
     let outermost = terms.last_binade();
     // The signs in the two outermost binades hold from there on, so those stretch to 0 and ∞.
     let place = |mantissa: f64, binade: i64| {
-        chart.place(if (mantissa, binade) == (1.0, -outermost) {
+        placement.place(if (mantissa, binade) == (1.0, -outermost) {
             EFloat64::ZERO
         } else if (mantissa, binade) == (2.0, outermost) {
-            Chart::FAR
+            Placement::FAR
         } else {
             shift(EFloat64::from_bounds(mantissa, mantissa), binade)
         })
@@ -90,38 +90,38 @@ pub(super) fn sweep_ray(
     }];
     while let Some(cell) = pending.pop() {
         let ends = [0, 1].map(|end| place(cell.mantissas[end], cell.binades[end]));
-        if !sweep.reaches(ends) {
+        if !tiling.reaches(ends) {
             continue;
         }
-        sweep.budget.spend(STEP_COST * terms.count() as u64)?;
+        tiling.budget.spend(STEP_COST * terms.count() as u64)?;
         match terms.signs(cell.logs()) {
-            [Some(Greater), _] => sweep.push(ends, Finding::Clear { positive: true }),
-            [_, Some(Less)] => sweep.push(ends, Finding::Clear { positive: false }),
+            [Some(Greater), _] => tiling.push(ends, Finding::Clear { positive: true }),
+            [_, Some(Less)] => tiling.push(ends, Finding::Clear { positive: false }),
             [Some(Less | Equal), Some(Greater | Equal)] => {
-                sweep.push(ends, Finding::Kept([EFloat64::ENTIRE; 2]))
+                tiling.push(ends, Finding::Kept([EFloat64::ENTIRE; 2]))
             }
             _ => match local_terms(coefficients, &terms, cell) {
                 Some(local) => {
-                    sweep.budget.spend(
+                    tiling.budget.spend(
                         2 * STEP_COST * (local.len() * local.len().min(MAX_DEGREE)) as u64,
                     )?;
                     let binade = cell.binades[0];
                     let form = local::bernstein_form(&local, cell.mantissas, binade);
-                    sweep.subdivide(form, cell.mantissas, |mantissa| place(mantissa, binade))?;
+                    tiling.subdivide(form, cell.mantissas, |mantissa| place(mantissa, binade))?;
                 }
                 None => pending.extend(cell.halves()),
             },
         }
     }
-    if chart == Chart::Negative {
-        sweep.reverse_from(first_piece);
+    if placement == Placement::Negative {
+        tiling.reverse_from(first_tile);
     }
     Ok(())
 }
 
 /// Coefficients that enclose the family over a power of `v` on the cell, or `None` if the cell is
 /// too long for their local form.
-fn local_terms(coefficients: &[Scaled], terms: &Terms, cell: Cell) -> Option<Vec<Scaled>> {
+fn local_terms(coefficients: &[Scaled], terms: &Sizes, cell: Cell) -> Option<Vec<Scaled>> {
     if cell.binades[0] < cell.binades[1] {
         return None;
     }

@@ -33,13 +33,13 @@ impl Log {
 
 /// A term `c · v^index` with `2^size ≤ |c| < 2^(size + 1)`.
 #[derive(Clone, Copy)]
-struct Term {
+struct TermSize {
     index: usize,
     size: i64,
     positive: bool,
 }
 
-impl Term {
+impl TermSize {
     fn log_at(self, v: Log) -> i128 {
         (i128::from(self.size) << FRACTION_BITS) + self.index as i128 * v.0
     }
@@ -57,13 +57,13 @@ impl Term {
 }
 
 /// The terms that are not zero, of one polynomial.
-struct Row(Vec<Term>);
+struct Row(Vec<TermSize>);
 
 impl Row {
     fn new(coefficients: &[Scaled], pick: fn(EFloat64) -> f64) -> Self {
         let terms = coefficients.iter().enumerate().filter_map(|(index, c)| {
             let value = pick(c.value);
-            Some(Term {
+            Some(TermSize {
                 index,
                 size: size(value)? + c.exponent,
                 positive: value > 0.0,
@@ -72,7 +72,7 @@ impl Row {
         Self(terms.collect())
     }
 
-    fn largest_at(&self, v: Log) -> Option<Term> {
+    fn largest_at(&self, v: Log) -> Option<TermSize> {
         self.0.iter().copied().max_by_key(|term| term.log_at(v))
     }
 
@@ -110,14 +110,14 @@ pub(super) struct Window {
 }
 
 /// The sizes of a family's terms.
-pub(super) struct Terms {
+pub(super) struct Sizes {
     lower: Row,
     upper: Row,
     least: Row,
     greatest: Row,
 }
 
-impl Terms {
+impl Sizes {
     pub(super) fn new(coefficients: &[Scaled]) -> Self {
         Self {
             lower: Row::new(coefficients, EFloat64::lo),
@@ -154,7 +154,7 @@ impl Terms {
     pub(super) fn window(&self, range: [Log; 2]) -> Option<Window> {
         let anchor = self.least.largest_at(range[0])?;
         let bits = i64::from(f64::MANTISSA_DIGITS) + self.greatest.count_bits();
-        let matters = |term: &&Term| !term.is_below(anchor, bits, range);
+        let matters = |term: &&TermSize| !term.is_below(anchor, bits, range);
         Some(Window {
             first: self.greatest.0.iter().find(matters)?.index,
             anchor: anchor.index,
@@ -192,7 +192,7 @@ mod tests {
             2000,
             (1.0..2.0, 0..40_usize, 0..40_usize, -40..40_i64),
             |(v, i, j, size)| {
-                let term = |index, size| Term {
+                let term = |index, size| TermSize {
                     index,
                     size,
                     positive: true,
@@ -213,7 +213,7 @@ mod tests {
             let mut coefficients = [small; 100];
             coefficients[40] = EFloat64::ONE.into();
             let range = [Log::new(1.0, 0); 2];
-            let Window { first, last, .. } = Terms::new(&coefficients).window(range).unwrap();
+            let Window { first, last, .. } = Sizes::new(&coefficients).window(range).unwrap();
             let outside = (exact(1.9) * (99 - (last - first))) >> depth as u32;
             assert!(outside < ratio(1, 1 << 53), "at 2^-{depth}");
         }

@@ -11,7 +11,7 @@ use dashu_int::{IBig, UBig};
 
 /// Each true coefficient is within `error` of the stored one, in units of `2^unit`.
 #[derive(Debug)]
-pub(super) struct Form {
+pub(super) struct FixedBernstein {
     pub(super) coefficients: Planes,
     pub(super) unit: i64,
     pub(super) error: u64,
@@ -31,7 +31,7 @@ pub(super) struct Census {
     pub(super) largest: i64,
 }
 
-impl Form {
+impl FixedBernstein {
     /// Computes the form from the polynomial's own coefficients.
     pub(super) fn new(
         polynomial: &IntPoly,

@@ -1,8 +1,8 @@
-//! A family in either basis, and how its search is divided among charts.
+//! A family in either basis, and how its search is divided among rays.
 
-use super::ray::{Chart, sweep_ray};
+use super::ray::{Placement, sweep_ray};
 use super::scaled::Scaled;
-use super::sweep::{Piece, STEP_COST, Sweep};
+use super::tiling::{STEP_COST, Tile, Tiling};
 use crate::roots::Basis;
 use crate::{Budget, EFloat64, Result};
 use alloc::vec::Vec;
@@ -11,55 +11,55 @@ use alloc::vec::Vec;
 /// Above it, local forms are much faster.
 const MAX_DIRECT_DEGREE: usize = 128;
 
-pub(super) struct Family {
+pub(super) struct Members {
     pub(super) basis: Basis,
     /// Not empty.
     pub(super) coefficients: Vec<Scaled>,
 }
 
-impl Family {
-    /// Pieces that cover the range, ascending.
-    pub(super) fn pieces(&self, range: EFloat64, budget: &Budget) -> Result<Vec<Piece>> {
-        let (mut sweep, c) = (Sweep::new(range, budget), &self.coefficients);
+impl Members {
+    /// Tiles that cover the range, ascending.
+    pub(super) fn tiles(&self, range: EFloat64, budget: &Budget) -> Result<Vec<Tile>> {
+        let (mut tiling, c) = (Tiling::new(range, budget), &self.coefficients);
         match self.basis {
             Basis::Monomial => {
-                sweep_ray(&mut sweep, &mirrored(c), Chart::Negative)?;
-                sweep.push_point(EFloat64::ZERO, c[0].value);
-                sweep_ray(&mut sweep, c, Chart::Positive)?;
+                sweep_ray(&mut tiling, &mirrored(c), Placement::Negative)?;
+                tiling.push_point(EFloat64::ZERO, c[0].value);
+                sweep_ray(&mut tiling, c, Placement::Positive)?;
             }
             Basis::Bernstein => {
                 if range.lo() < 0.0 {
                     sweep_ray(
-                        &mut sweep,
+                        &mut tiling,
                         &outward_expansion(c.clone(), budget)?,
-                        Chart::Negative,
+                        Placement::Negative,
                     )?;
                 }
                 self.sweep_unit_range(&mut sweep)?;
                 if range.hi() > 1.0 {
                     let reversed = c.iter().rev().copied().collect();
                     sweep_ray(
-                        &mut sweep,
+                        &mut tiling,
                         &outward_expansion(reversed, budget)?,
-                        Chart::PastOne,
+                        Placement::PastOne,
                     )?;
                 }
             }
         }
-        Ok(sweep.pieces)
+        Ok(tiling.tiles)
     }
 
-    fn sweep_unit_range(&self, sweep: &mut Sweep<'_>) -> Result<()> {
+    fn sweep_unit_range(&self, tiling: &mut Tiling<'_>) -> Result<()> {
         let c = &self.coefficients;
         if c.len() <= MAX_DIRECT_DEGREE + 1 {
             let exponent = c.iter().fold(i64::MIN, |top, c| top.max(c.exponent));
             let form = c.iter().map(|c| c.in_units_of(exponent)).collect();
-            return sweep.subdivide(form, [0.0, 1.0], |t| EFloat64::from_bounds(t, t));
+            return tiling.subdivide(form, [0.0, 1.0], |t| EFloat64::from_bounds(t, t));
         }
         // p(t) = (1 − t)ⁿ Σ C(n, i) aᵢ vⁱ with v = t / (1 − t).
-        sweep.push_point(EFloat64::ZERO, c[0].value);
-        sweep_ray(sweep, &times_binomials(c), Chart::Unit)?;
-        sweep.push_point(EFloat64::ONE, c[c.len() - 1].value);
+        tiling.push_point(EFloat64::ZERO, c[0].value);
+        sweep_ray(tiling, &times_binomials(c), Placement::Unit)?;
+        tiling.push_point(EFloat64::ONE, c[c.len() - 1].value);
         Ok(())
     }
 
@@ -103,10 +103,7 @@ impl Family {
             basis: self.basis,
             coefficients: coefficients.collect(),
         };
-        Ok(derivative
-            .pieces(range, budget)?
-            .iter()
-            .all(Piece::is_clear))
+        Ok(derivative.tiles(range, budget)?.iter().all(Tile::is_clear))
     }
 }
 

@@ -14,8 +14,8 @@ use crate::simd::interval::{HoldsPair, Pair, power_of_two, two_product, two_sum}
 use crate::simd::mul_add;
 use core::ops::{Add, Div, Mul, Neg, Sub};
 
-pub(super) const U: f64 = power_of_two(-53);
-pub(super) const SLACK: f64 = 1.0 + power_of_two(-20);
+pub(crate) const U: f64 = power_of_two(-53);
+pub(crate) const SLACK: f64 = 1.0 + power_of_two(-20);
 /// So large that the product of two radii is not subnormal, which would be slow.
 const FLOOR: f64 = power_of_two(-400);
 /// The largest scaling that is carried out.
@@ -23,15 +23,15 @@ const MAX_SHIFT: i32 = 300;
 
 /// The real numbers within `radius` of `hi + lo`. After cancellation `lo` may exceed `hi`.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Ball<const FMA: bool> {
-    pub(super) hi: f64,
-    pub(super) lo: f64,
-    pub(super) radius: f64,
+pub(crate) struct Ball<const FMA: bool> {
+    pub(crate) hi: f64,
+    pub(crate) lo: f64,
+    pub(crate) radius: f64,
 }
 
 impl<const FMA: bool> Ball<FMA> {
     #[inline(always)]
-    pub(super) fn exact(value: f64) -> Self {
+    pub(crate) fn exact(value: f64) -> Self {
         Self {
             hi: value,
             lo: 0.0,
@@ -42,40 +42,40 @@ impl<const FMA: bool> Ball<FMA> {
     /// A result with the error `inherited` from its operands, and roundings of numbers whose
     /// magnitudes sum to `rounded`.
     #[inline(always)]
-    pub(super) fn result(hi: f64, lo: f64, inherited: f64, rounded: f64) -> Self {
+    pub(crate) fn result(hi: f64, lo: f64, inherited: f64, rounded: f64) -> Self {
         let radius = inherited + mul_add::<FMA>(U, rounded, FLOOR);
         Self { hi, lo, radius }
     }
 
     /// This ball if the condition of its bound `holds`, and else one that decides nothing.
     #[inline(always)]
-    pub(super) fn provided(self, holds: bool) -> Self {
+    pub(crate) fn provided(self, holds: bool) -> Self {
         let radius = if holds { self.radius } else { f64::INFINITY };
         Self { radius, ..self }
     }
 
     /// The same ball with `|lo| ≤ U·|hi|`.
     #[inline(always)]
-    pub(super) fn normalized(self) -> Self {
+    pub(crate) fn normalized(self) -> Self {
         let (hi, lo) = two_sum(self.hi, self.lo);
         Self { hi, lo, ..self }
     }
 
     /// The most that a member differs from `hi`.
     #[inline(always)]
-    pub(super) fn spread(self) -> f64 {
+    pub(crate) fn spread(self) -> f64 {
         self.lo.abs() + self.radius
     }
 
     /// The most that a member differs from 0.
     #[inline(always)]
-    pub(super) fn magnitude(self) -> f64 {
+    pub(crate) fn magnitude(self) -> f64 {
         self.hi.abs() + self.spread()
     }
 
     /// This ball times `2^exponent`.
     #[inline(always)]
-    pub(super) fn scaled(self, exponent: i32) -> Self {
+    pub(crate) fn scaled(self, exponent: i32) -> Self {
         let factor = power_of_two(exponent.clamp(-MAX_SHIFT, MAX_SHIFT));
         if exponent < -MAX_SHIFT {
             return Self::result(0.0, 0.0, self.magnitude() * factor, 0.0);
@@ -91,7 +91,7 @@ impl<const FMA: bool> Ball<FMA> {
 
     /// The roots of the members that are not negative.
     #[inline(always)]
-    pub(super) fn sqrt(self) -> Self {
+    pub(crate) fn sqrt(self) -> Self {
         // For any s > 0 and q = (v − s²)/2s, √v = s + q − 2q²s/(s + √v)², which is s + q ± 2q²/s.
         let root = sqrt_up((self.hi + self.lo).abs());
         let (rest, inverse) = (self - Self::exact(root) * root, 0.5 / root);
@@ -107,7 +107,7 @@ impl<const FMA: bool> Ball<FMA> {
 
     /// The two floats around every member, if no float is a member.
     #[inline(always)]
-    pub(super) fn rounded(self) -> Option<EFloat64> {
+    pub(crate) fn rounded(self) -> Option<EFloat64> {
         // hi is the float nearest the centre, so the next one on that side is at least |lo| away.
         let Self { hi, lo, radius } = self.normalized();
         (lo.abs() > radius * SLACK).then(|| {

@@ -1,21 +1,21 @@
-//! Merging kept pieces into enclosures, and what the signs in and around each prove.
+//! Merging kept tiles into enclosures, and what the signs in and around each prove.
 
-use super::family::Family;
-use super::sweep::{Finding, Piece};
+use super::members::Members;
+use super::tiling::{Finding, Tile};
 use crate::roots::Domain;
 use crate::{Budget, EFloat64, Proof, Rational, Result};
 use alloc::vec::Vec;
 
 /// The floats next to an exact domain's ends. An end that is not there is infinite in both.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Ends {
+pub(super) struct Borders {
     /// The least interval around the domain.
     pub(super) outer: EFloat64,
     /// The start rounded up and the end rounded down. They may be reversed.
     inner: [f64; 2],
 }
 
-impl Ends {
+impl Borders {
     pub(super) fn new(domain: &Domain) -> Self {
         let around = |end: &Option<Rational>, infinite| {
             end.as_ref()
@@ -65,7 +65,7 @@ impl Signs {
     }
 }
 
-/// Kept pieces that touch. Only points of the exact domain count as evidence.
+/// Kept tiles that touch. Only points of the exact domain count as evidence.
 pub(super) struct Run {
     pub(super) enclosure: EFloat64,
     inside: Signs,
@@ -75,13 +75,13 @@ pub(super) struct Run {
     after: Option<bool>,
 }
 
-/// The runs in ascending pieces.
-pub(super) fn merge(pieces: &[Piece], domain: Ends) -> Vec<Run> {
+/// The runs in ascending tiles.
+pub(super) fn merge(tiles: &[Tile], domain: Borders) -> Vec<Run> {
     let mut runs: Vec<Run> = Vec::new();
     let mut last_sign = None;
-    for piece in pieces {
-        match piece.finding {
-            Finding::Clear { positive } if domain.certainly_meets(piece.ends) => {
+    for tile in tiles {
+        match tile.finding {
+            Finding::Clear { positive } if domain.certainly_meets(tile.ends) => {
                 last_sign = Some(positive);
                 if let Some(run) = runs.last_mut() {
                     run.after = last_sign;
@@ -90,12 +90,12 @@ pub(super) fn merge(pieces: &[Piece], domain: Ends) -> Vec<Run> {
             Finding::Clear { .. } => {}
             Finding::Kept(values) => {
                 let mut run = Run {
-                    enclosure: piece.ends[0].hull(piece.ends[1]).intersection(domain.outer),
+                    enclosure: tile.ends[0].hull(tile.ends[1]).intersection(domain.outer),
                     inside: Signs::default(),
                     before: last_sign.take(),
                     after: None,
                 };
-                for (place, value) in piece.ends.into_iter().zip(values) {
+                for (place, value) in tile.ends.into_iter().zip(values) {
                     if domain.certainly_contains(place) {
                         run.inside.add(Signs::of(value));
                     }
@@ -129,8 +129,8 @@ impl Run {
     /// What is proven of every member, or `None` if none has a root here after all.
     pub(super) fn proof(
         &self,
-        family: &Family,
-        domain: Ends,
+        family: &Members,
+        domain: Borders,
         budget: &Budget,
     ) -> Result<Option<Proof>> {
         let mut signs = self.signs();
@@ -165,22 +165,22 @@ impl Run {
 mod tests {
     use super::*;
 
-    /// Outward rounding can make kept pieces touch across a clear one. A root may then lie before
-    /// that piece, so its sign must not pass for the sign before the run.
+    /// Outward rounding can make kept tiles touch across a clear one. A root may then lie before
+    /// that tile, so its sign must not pass for the sign before the run.
     #[test]
     fn a_sign_counts_only_for_the_side_it_is_on() {
-        let piece = |start: [f64; 2], end: [f64; 2], finding| Piece {
+        let tile = |start: [f64; 2], end: [f64; 2], finding| Tile {
             ends: [start, end].map(|[lo, hi]| EFloat64::from_bounds(lo, hi)),
             finding,
         };
         let kept = Finding::Kept([EFloat64::ENTIRE; 2]);
-        let pieces = [
-            piece([0.0, 0.0], [0.25, 0.5], kept),
-            piece([0.25, 0.5], [0.25, 0.5], Finding::Clear { positive: true }),
-            piece([0.25, 0.5], [0.5, 0.5], kept),
-            piece([1.0, 1.0], [1.0, 1.0], kept),
+        let tiles = [
+            tile([0.0, 0.0], [0.25, 0.5], kept),
+            tile([0.25, 0.5], [0.25, 0.5], Finding::Clear { positive: true }),
+            tile([0.25, 0.5], [0.5, 0.5], kept),
+            tile([1.0, 1.0], [1.0, 1.0], kept),
         ];
-        let runs = merge(&pieces, Ends::new(&Domain::unit()));
+        let runs = merge(&tiles, Borders::new(&Domain::unit()));
         let sides: Vec<_> = runs.iter().map(|run| (run.before, run.after)).collect();
         assert_eq!(sides, [(None, None); 2]);
     }

@@ -1,4 +1,4 @@
-//! Cutting a stretch of the line into pieces that have one sign and pieces that may hold a root.
+//! Cutting a stretch of the line into tiles that have one sign and tiles that may hold a root.
 
 use super::scaled::{TOP, shift, size};
 use crate::{Budget, EFloat64, Result};
@@ -18,31 +18,31 @@ pub(super) enum Finding {
 
 /// A stretch of the caller's line, with enclosures of its ends.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Piece {
+pub(super) struct Tile {
     pub(super) ends: [EFloat64; 2],
     pub(super) finding: Finding,
 }
 
-impl Piece {
+impl Tile {
     pub(super) fn is_clear(&self) -> bool {
         matches!(self.finding, Finding::Clear { .. })
     }
 }
 
-/// The pieces found so far, in ascending order.
-pub(super) struct Sweep<'a> {
-    /// Pieces outside this are not looked at.
+/// The tiles found so far, in ascending order.
+pub(super) struct Tiling<'a> {
+    /// Tiles outside this are not looked at.
     range: EFloat64,
     pub(super) budget: &'a Budget,
-    pub(super) pieces: Vec<Piece>,
+    pub(super) tiles: Vec<Tile>,
 }
 
-impl<'a> Sweep<'a> {
+impl<'a> Tiling<'a> {
     pub(super) fn new(range: EFloat64, budget: &'a Budget) -> Self {
         Self {
             range,
             budget,
-            pieces: Vec::new(),
+            tiles: Vec::new(),
         }
     }
 
@@ -52,7 +52,7 @@ impl<'a> Sweep<'a> {
 
     pub(super) fn push(&mut self, ends: [EFloat64; 2], finding: Finding) {
         if self.reaches(ends) {
-            self.pieces.push(Piece { ends, finding });
+            self.tiles.push(Tile { ends, finding });
         }
     }
 
@@ -62,24 +62,24 @@ impl<'a> Sweep<'a> {
         }
     }
 
-    /// Turns around the pieces from `first` on, which were found in descending order.
+    /// Turns around the tiles from `first` on, which were found in descending order.
     pub(super) fn reverse_from(&mut self, first: usize) {
-        self.pieces[first..].reverse();
-        for piece in &mut self.pieces[first..] {
-            piece.ends.reverse();
-            if let Finding::Kept(values) = &mut piece.finding {
+        self.tiles[first..].reverse();
+        for tile in &mut self.tiles[first..] {
+            tile.ends.reverse();
+            if let Finding::Kept(values) = &mut tile.finding {
                 values.reverse();
             }
         }
     }
 
-    /// Halves `[a, b]` until each piece is decided. `bernstein` encloses a positive multiple of the
+    /// Halves `[a, b]` until each tile is decided. `bernstein` encloses a positive multiple of the
     /// family there, and `place` encloses a parameter's position on the caller's line.
     ///
     /// The width `b − a` is a power of two that divides `a`, so a midpoint is exact unless `a` and
-    /// `b` are adjacent floats. A piece is halved only if its lower or its upper bounds change
+    /// `b` are adjacent floats. A tile is halved only if its lower or its upper bounds change
     /// sign, and halving adds no sign change, rounded or not. So each of the at most 1,074 levels
-    /// halves at most `2n` pieces.
+    /// halves at most `2n` tiles.
     pub(super) fn subdivide(
         &mut self,
         bernstein: Vec<EFloat64>,
