@@ -16,9 +16,8 @@ pub(crate) use fixed::FixedBall;
 pub(crate) use int_poly::{IntPoly, Log2Bound, common_denominator};
 pub(crate) use planes::Planes;
 pub use rational::Rational;
-pub(crate) use rational::magnitude_bits;
 pub use rounding::Rounding;
-pub(crate) use rounding::{decompose, round_dyadic};
+pub(crate) use rounding::{decompose, magnitude_bits, round_dyadic};
 
 use crate::{Limit, Result};
 use dashu_int::IBig;

@@ -1,6 +1,5 @@
 //! Correct rounding of big numbers to `f64`, in integer arithmetic.
 
-use super::rational::magnitude_bits;
 use dashu_int::ops::{BitTest, DivRem, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 
@@ -23,6 +22,14 @@ pub(crate) fn decompose(value: f64) -> (i64, i64) {
     let magnitude = fraction | i64::from(field != 0) << 52;
     let mantissa = if value < 0.0 { -magnitude } else { magnitude };
     (mantissa, field.max(1) - 1075)
+}
+
+/// The bit length of `|value|`.
+pub(crate) fn magnitude_bits(value: &IBig) -> usize {
+    let words = value.as_sign_words().1;
+    words.last().map_or(0, |top| {
+        words.len() * dashu_int::Word::BITS as usize - top.leading_zeros() as usize
+    })
 }
 
 /// `±(head + δ) · 2^exponent` with 0 ≤ δ < 1, where `inexact` says δ ≠ 0.

@@ -2,6 +2,7 @@
 
 mod basis;
 mod batch;
+mod coefficients;
 mod domain;
 mod exact;
 mod family;

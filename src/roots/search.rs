@@ -1,65 +1,15 @@
 //! The public entry points, and the choice of method for each kind of data.
 
+pub(super) use super::coefficients::Coefficients;
 use super::domain::Ends;
 use super::{
-    Basis, ClosedRange, ExactRoot, Root, RootEnclosure, Roots, exact, family, filter, scaling,
-    subdivision,
+    Basis, ClosedRange, ExactRoot, Family, Root, RootEnclosure, Roots, exact, family, filter,
+    scaling, subdivision,
 };
 use crate::budget::UNLIMITED;
-use crate::polynomial::{Exact, Real, Scalars};
-use crate::{BernsteinPolynomial, Budget, EFloat64, ExactScalar, Polynomial, Rational, Result};
-use alloc::{borrow::Cow, vec::Vec};
+use crate::polynomial::{Real, Scalars};
+use crate::{BernsteinPolynomial, Budget, EFloat64, ExactScalar, Polynomial, Result};
 use core::marker::PhantomData;
-
-/// The caller's coefficients, untouched.
-#[derive(Clone, Copy, Debug)]
-pub(super) enum Coefficients<'a> {
-    Scalars(Scalars<'a>),
-    Bounds(&'a [(Rational, Rational)]),
-}
-
-impl<'a> Coefficients<'a> {
-    /// Arithmetic on intervals can overflow, so theirs is the only kind left to check.
-    fn checked(self) -> Result<Self> {
-        if let Self::Scalars(Scalars::Interval(intervals)) = self
-            && let Some(index) = intervals.iter().position(|c| !c.is_finite_scalar())
-        {
-            return Err(crate::Error::NonFiniteCoefficient { index });
-        }
-        Ok(self)
-    }
-
-    /// The exact lower and upper bound of each finite coefficient.
-    pub(super) fn rational_bounds(self) -> Cow<'a, [(Rational, Rational)]> {
-        match self {
-            Self::Bounds(bounds) => Cow::Borrowed(bounds),
-            Self::Scalars(Scalars::Float(values)) => values
-                .iter()
-                .map(|c| (c.rational(), c.rational()))
-                .collect(),
-            Self::Scalars(Scalars::Rational(values)) => {
-                values.iter().map(|c| (c.clone(), c.clone())).collect()
-            }
-            Self::Scalars(Scalars::Interval(values)) => values
-                .iter()
-                .map(|c| (c.lo().rational(), c.hi().rational()))
-                .collect(),
-        }
-    }
-
-    /// The values of exact coefficients.
-    fn rationals(self) -> Cow<'a, [Rational]> {
-        match self {
-            Self::Scalars(Scalars::Rational(values)) => Cow::Borrowed(values),
-            Self::Scalars(Scalars::Float(values)) => values
-                .iter()
-                .map(Exact::rational)
-                .collect::<Vec<_>>()
-                .into(),
-            _ => unreachable!("only exact data makes a search for `Root`s"),
-        }
-    }
-}
 
 /// A search for roots with options: the domain, a budget and the kind of answer.
 ///
@@ -203,7 +153,6 @@ macro_rules! shorthands {
         }
     };
 }
-pub(super) use shorthands;
 
 macro_rules! entry_points {
     ($basis:ident, $Root:ty, $(#[$doc:meta])*) => {
@@ -262,5 +211,17 @@ impl BernsteinPolynomial<EFloat64> {
         /// assert_eq!((roots[0].lo(), roots[0].hi(), roots[0].proof()), (0.25, 0.5, Proof::Unique));
         /// # Ok::<(), rootbound::Error>(())
         /// ```
+    }
+}
+
+impl Family {
+    shorthands! { RootEnclosure,
+        /// The tightest enclosures of every member's roots, ascending and disjoint: on the real
+        /// line in the monomial basis, and in [0, 1] in the Bernstein basis.
+    }
+
+    /// A search for roots with more options.
+    pub fn search(&self) -> RootSearch<'_, RootEnclosure> {
+        RootSearch::new(self.basis, Coefficients::Bounds(&self.bounds))
     }
 }

@@ -2,8 +2,7 @@
 
 mod root_set;
 
-use super::search::{Coefficients, shorthands};
-use super::{Basis, ClosedRange, Domain, Proof, RootEnclosure, RootSearch, Roots};
+use super::{Basis, Domain, Proof, RootEnclosure, Roots};
 use crate::{Budget, Error, Limit, Rational, Result};
 use alloc::vec::Vec;
 use core::cmp::Ordering;
@@ -23,8 +22,8 @@ use root_set::{Component, components};
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Family {
-    basis: Basis,
-    bounds: Vec<(Rational, Rational)>,
+    pub(super) basis: Basis,
+    pub(super) bounds: Vec<(Rational, Rational)>,
 }
 
 impl Family {
@@ -56,16 +55,6 @@ impl Family {
             return Err(Error::ReversedInterval);
         }
         Ok(Self { basis, bounds })
-    }
-
-    shorthands! { RootEnclosure,
-        /// The tightest enclosures of every member's roots, ascending and disjoint: on the real
-        /// line in the monomial basis, and in [0, 1] in the Bernstein basis.
-    }
-
-    /// A search for roots with more options.
-    pub fn search(&self) -> RootSearch<'_, RootEnclosure> {
-        RootSearch::new(self.basis, Coefficients::Bounds(&self.bounds))
     }
 }
 

@@ -11,7 +11,7 @@ mod scaled;
 mod sizes;
 mod tiling;
 
-use super::search::Coefficients;
+use super::coefficients::Coefficients;
 use super::{Basis, Domain, RootEnclosure, Roots};
 use crate::polynomial::{Real, Scalars};
 use crate::{Budget, Result};
