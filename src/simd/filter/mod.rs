@@ -4,6 +4,7 @@ mod portable;
 #[cfg(all(feature = "std", target_arch = "x86_64"))]
 mod x86;
 
+use super::interval::{SPLITTER, product_error, two_sum};
 use super::{Cpu, Level};
 use core::ops::{Add, BitAnd, BitOr, BitXor, Div, Mul, Neg, Not, Sub};
 use portable::Portable;
@@ -63,7 +64,7 @@ pub(crate) trait Lanes:
     /// The rounded sum and its exact error (Knuth).
     #[inline(always)]
     fn two_sum(self, other: Self) -> (Self, Self) {
-        super::interval::two_sum(self, other)
+        two_sum(self, other)
     }
 
     /// The rounded product and its error, for factors below 2^995 and a product that does not
@@ -74,18 +75,9 @@ pub(crate) trait Lanes:
         if Self::FMA {
             return (product, self.mul_add(other, -product));
         }
-        let ((a, a_low), (b, b_low)) = (halves(self), halves(other));
-        let error = (a * b - product) + a * b_low + a_low * b + a_low * b_low;
+        let error = product_error(self, other, product, Self::splat(SPLITTER));
         (product, error)
     }
-}
-
-/// Veltkamp's split into two parts of 26 bits, whose products are exact.
-#[inline(always)]
-fn halves<V: Lanes>(value: V) -> (V, V) {
-    let spread = value * V::splat(134_217_729.0);
-    let high = spread - (spread - value);
-    (high, value - high)
 }
 
 /// Asks for `value` to be brought into the cache.

@@ -1,7 +1,7 @@
 //! Error-free transformations: a rounded result together with its exact error.
 
 use crate::simd::mul_add;
-use core::ops::{Add, Sub};
+use core::ops::{Add, Mul, Sub};
 
 /// The rounded sum and its error (Knuth). If anything overflows, the error is not finite.
 #[inline(always)]
@@ -21,14 +21,21 @@ pub(crate) fn two_product<const FMA: bool>(a: f64, b: f64) -> (f64, f64) {
     if FMA {
         return (product, mul_add::<FMA>(a, b, -product));
     }
-    let ((a1, a0), (b1, b0)) = (split(a), split(b));
-    (product, a1 * b1 - product + a1 * b0 + a0 * b1 + a0 * b0)
+    (product, product_error(a, b, product, SPLITTER))
 }
 
-/// Two halves of 26 bits each (Veltkamp).
+/// 2²⁷ + 1, which splits a float into two halves of 26 bits, whose products are exact (Veltkamp).
+pub(crate) const SPLITTER: f64 = 134_217_729.0;
+
+/// The error of the rounded `product` of `a` and `b`, without a fused multiply-add (Dekker).
+/// `splitter` is [`SPLITTER`], in every lane.
 #[inline(always)]
-fn split(value: f64) -> (f64, f64) {
-    let scaled = value * f64::from((1 << 27) + 1);
-    let head = scaled - (scaled - value);
-    (head, value - head)
+pub(crate) fn product_error<T>(a: T, b: T, product: T, splitter: T) -> T
+where
+    T: Copy + Add<Output = T> + Sub<Output = T> + Mul<Output = T>,
+{
+    let (a_spread, b_spread) = (a * splitter, b * splitter);
+    let (a1, b1) = (a_spread - (a_spread - a), b_spread - (b_spread - b));
+    let (a0, b0) = (a - a1, b - b1);
+    a1 * b1 - product + a1 * b0 + a0 * b1 + a0 * b0
 }

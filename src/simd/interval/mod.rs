@@ -19,6 +19,7 @@ use portable as platform;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 use x86 as platform;
 
+pub(super) use error_free::{SPLITTER, product_error};
 pub(crate) use error_free::{two_product, two_sum};
 pub(crate) use platform::Pair;
 pub(crate) use upward::{Fpu, run_fused};
