@@ -18,6 +18,7 @@ mod parse;
 mod relations;
 mod reverse;
 pub(crate) mod round;
+pub(crate) mod scaled;
 #[cfg(test)]
 mod tests;
 

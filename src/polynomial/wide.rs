@@ -1,7 +1,8 @@
 //! Numbers that cannot overflow, for work with binomials: past degree 1029 they overflow `f64`.
 
+use super::Number;
 use super::lanes::Lane;
-use super::{Number, Real};
+use crate::interval::scaled::Scaled;
 use crate::{EFloat64, Rational};
 
 /// A number of unlimited range, exact or enclosed.
@@ -54,96 +55,32 @@ impl Wide for Rational {
     }
 }
 
-/// 2²⁵⁶.
-const RADIX: f64 = f64::from_bits((1023 + 256) << 52);
+pub(crate) type WideInterval = Scaled;
 
-/// `mantissa · RADIX^exponent`. Every step is an interval operation, so results enclose whatever
-/// the scaling; it only keeps them narrow.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct WideInterval {
-    /// Zero, unbounded, or of magnitude in [1/RADIX, RADIX].
-    mantissa: EFloat64,
-    exponent: i64,
-}
-
-impl WideInterval {
-    #[inline]
-    pub(super) fn new(mut mantissa: EFloat64, mut exponent: i64) -> Self {
-        while mantissa.mag() > RADIX && mantissa.is_finite_scalar() {
-            (mantissa, exponent) = (mantissa * (1.0 / RADIX), exponent + 1);
-        }
-        while mantissa.mag() < 1.0 / RADIX && mantissa != EFloat64::ZERO {
-            (mantissa, exponent) = (mantissa * RADIX, exponent - 1);
-        }
-        Self { mantissa, exponent }
-    }
-
-    /// The value in units of `RADIX^exponent`.
-    #[inline]
+impl Scaled {
     pub(super) fn in_units(self, exponent: i64) -> EFloat64 {
-        let shift = self.exponent - exponent;
-        let step = if shift > 0 { RADIX } else { 1.0 / RADIX };
-        // Nine steps cross the whole range of `f64`. After them each bound is 0, infinite, or the
-        // extreme float that further steps would round back to.
-        (0..shift.abs().min(9)).fold(self.mantissa, |value, _| value * step)
+        self.in_units_of(exponent)
     }
 }
 
-impl Wide for WideInterval {
+impl Wide for Scaled {
     #[inline]
     fn of(count: usize) -> Self {
-        Self {
-            mantissa: EFloat64::count(count),
-            exponent: 0,
-        }
+        Self::plain(EFloat64::count(count))
     }
 
     #[inline]
     fn sum(&self, other: &Self) -> Self {
-        // The exponent of a zero says nothing about size.
-        let exponent = if self.mantissa == EFloat64::ZERO {
-            other.exponent
-        } else if other.mantissa == EFloat64::ZERO {
-            self.exponent
-        } else {
-            self.exponent.max(other.exponent)
-        };
-        Self::new(self.in_units(exponent) + other.in_units(exponent), exponent)
+        *self + *other
     }
 
     #[inline]
     fn product(&self, other: &Self) -> Self {
-        Self::new(
-            self.mantissa * other.mantissa,
-            self.exponent + other.exponent,
-        )
+        *self * *other
     }
 
     #[inline]
     fn quotient(&self, divisor: &Self) -> Self {
-        Self::new(
-            self.mantissa / divisor.mantissa,
-            self.exponent - divisor.exponent,
-        )
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::oracle::{encloses, exact};
-
-    #[test]
-    fn narrowing_encloses_at_every_exponent() {
-        for mantissa in [1.0 / RADIX, 1.0, RADIX, -RADIX] {
-            for exponent in -12..=12 {
-                let value = WideInterval::new(mantissa.interval(), exponent.into()).in_units(0);
-                let truth = exact(mantissa) << (256_i32 * exponent);
-                assert!(
-                    encloses(value.lo(), value.hi(), &truth),
-                    "{mantissa} {exponent}"
-                );
-            }
-        }
+        *self / *divisor
     }
 }

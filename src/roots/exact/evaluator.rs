@@ -1,7 +1,8 @@
 //! Values with proven signs, at the lowest precision that proves them.
 
-use super::terms::{Scaled, Term, Terms};
+use super::terms::{Term, Terms};
 use crate::big::{Dyadic, IntPoly, Log2Bound, magnitude_bits};
+use crate::interval::scaled::Scaled;
 use crate::{Budget, Result};
 use alloc::vec::Vec;
 use core::cmp::Ordering;
@@ -57,7 +58,7 @@ impl<'a> Evaluator<'a> {
     }
 
     /// The value, if floats can prove its sign.
-    pub(super) fn in_floats(&mut self, x: Scaled) -> Result<Option<Scaled>> {
+    pub(super) fn in_floats(&mut self, x: Scaled<f64>) -> Result<Option<Scaled<f64>>> {
         self.budget
             .spend(8 * self.factor.terms.as_slice().len() as u64)?;
         Ok(self.factor.terms.value(x, &mut self.scratch))

@@ -3,9 +3,10 @@
 use super::cell::{Cell, Isolated};
 use super::evaluator::Evaluator;
 use super::taylor::{self, Verdict};
-use super::terms::{Scaled, Term, power_of_two};
+use super::terms::{Term, power_of_two};
 use crate::Result;
 use crate::big::{Dyadic, Rounding, magnitude_bits};
+use crate::interval::scaled::Scaled;
 use crate::roots::domain::Domain;
 use alloc::vec::Vec;
 
@@ -80,7 +81,7 @@ struct Sieve<'a, 'b> {
 }
 
 impl Sieve<'_, '_> {
-    fn test(&mut self, centre: Scaled, radius: f64) -> Result<Verdict> {
+    fn test(&mut self, centre: Scaled<f64>, radius: f64) -> Result<Verdict> {
         // Descartes' rule allows no more roots.
         if self.found.roots.len() == self.sign_changes {
             return Ok(Verdict::RootFree);

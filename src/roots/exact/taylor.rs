@@ -5,7 +5,8 @@
 //! and none of its growth. The Taylor coefficients of f are the moments Σ tᵢyᵢᵏ/k!.
 //! No exponential is computed: the bounds need only e^|y| ≤ 2^⌈1.4427|y|⌉.
 
-use super::terms::{Scaled, Term, Terms, power_of_two};
+use super::terms::{Term, Terms, power_of_two};
+use crate::interval::scaled::Scaled;
 use alloc::vec::Vec;
 
 const ORDER: usize = 8;
@@ -36,7 +37,12 @@ pub(super) enum Verdict {
 /// others the series' tail is at most |t|e^|y||y|⁸/8!, its derivative's 8 times that, and the
 /// moments' rounding errors add up to at most γ|t|e^|y|, or γ|y||t|e^|y| in the derivative.
 /// Every product is 0 or lies between 2⁻⁶⁰⁰ and 2²⁰⁰, so nothing underflows or overflows.
-pub(super) fn test(terms: &Terms, centre: Scaled, radius: f64, scratch: &mut Vec<Term>) -> Verdict {
+pub(super) fn test(
+    terms: &Terms,
+    centre: Scaled<f64>,
+    radius: f64,
+    scratch: &mut Vec<Term>,
+) -> Verdict {
     let largest = terms.at(centre, scratch);
     let mut moments = [0.0; ORDER];
     let (mut whole, mut whole_slope) = (0.0, 0.0);

@@ -1,70 +1,8 @@
 //! The terms of an integer polynomial as floats with a separate exponent, which cannot overflow.
 
-use crate::big::{IntPoly, Rounding, magnitude_bits, round_dyadic};
+use crate::big::IntPoly;
+use crate::interval::scaled::Scaled;
 use alloc::vec::Vec;
-use dashu_int::IBig;
-
-/// `mantissa · 2^exponent` with `1 ≤ |mantissa| < 2`.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Scaled {
-    pub(super) mantissa: f64,
-    pub(super) exponent: i64,
-}
-
-impl Scaled {
-    /// `value · 2^exponent` exactly, for a normal `value`.
-    #[inline]
-    pub(super) fn new(value: f64, exponent: i64) -> Self {
-        const FIELD: u64 = 0x7ff << 52;
-        let bits = value.to_bits();
-        Self {
-            mantissa: f64::from_bits(bits & !FIELD | 1.0_f64.to_bits()),
-            exponent: exponent + ((bits & FIELD) >> 52) as i64 - 1023,
-        }
-    }
-
-    /// `value · 2^exponent` for `value ≠ 0`, rounded once.
-    pub(super) fn from_big(value: &IBig, exponent: i64) -> Self {
-        let bits = magnitude_bits(value) as i64;
-        Self::new(
-            round_dyadic(value, -bits, Rounding::Nearest),
-            exponent + bits,
-        )
-    }
-
-    /// A finite float that is not zero, exactly.
-    pub(super) fn from_f64(value: f64) -> Self {
-        match value.is_normal() {
-            true => Self::new(value, 0),
-            false => Self::new(value * power_of_two(64), -64),
-        }
-    }
-
-    /// Roughly `self / other`, kept within the range of floats.
-    pub(super) fn over(self, other: Self) -> f64 {
-        self.mantissa / other.mantissa
-            * power_of_two((self.exponent - other.exponent).clamp(-400, 400))
-    }
-
-    fn times(self, other: Self) -> Self {
-        Self::new(
-            self.mantissa * other.mantissa,
-            self.exponent + other.exponent,
-        )
-    }
-
-    /// By squaring. As in any chain of products, the error is that of `power − 1` roundings.
-    fn pow(self, power: usize) -> Self {
-        (0..power.ilog2()).rev().fold(self, |result, bit| {
-            let square = result.times(result);
-            if power >> bit & 1 == 1 {
-                square.times(self)
-            } else {
-                square
-            }
-        })
-    }
-}
 
 /// For an exponent of a normal float.
 #[inline]
@@ -76,7 +14,7 @@ pub(super) fn power_of_two(exponent: i64) -> f64 {
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Term {
     pub(super) power: usize,
-    pub(super) value: Scaled,
+    pub(super) value: Scaled<f64>,
 }
 
 /// The terms that are not zero, in ascending powers. There is at least one.
@@ -123,7 +61,7 @@ impl Terms {
     }
 
     /// Writes each term's value at `x` to `values`, and returns one with the largest exponent.
-    pub(super) fn at(&self, x: Scaled, values: &mut Vec<Term>) -> Term {
+    pub(super) fn at(&self, x: Scaled<f64>, values: &mut Vec<Term>) -> Term {
         // x^reached = running · 2^(excess + reached · x.exponent), with 1 ≤ |running| < 2⁵¹⁰.
         let (mut running, mut excess, mut reached) = (1.0_f64, 0, 0);
         let mut largest = Term {
@@ -168,7 +106,7 @@ impl Terms {
     ///
     /// Relative to the largest term, those below 2⁻²⁰⁰ are raised to that size, so nothing
     /// underflows. That moves the sum by less than 2⁻¹⁶⁹, far inside the slack of the bound.
-    pub(super) fn value(&self, x: Scaled, scratch: &mut Vec<Term>) -> Option<Scaled> {
+    pub(super) fn value(&self, x: Scaled<f64>, scratch: &mut Vec<Term>) -> Option<Scaled<f64>> {
         let unit = self.at(x, scratch).value.exponent;
         let (mut sum, mut magnitude) = (0.0, 0.0);
         for Term { value, .. } in scratch {

@@ -2,9 +2,9 @@
 
 use super::cell::{Bracket, Isolated};
 use super::evaluator::Evaluator;
-use super::terms::Scaled;
 use crate::Result;
 use crate::big::{Dyadic, Rounding};
+use crate::interval::scaled::Scaled;
 
 /// Correct bits asked of a value: enough not to slow the interpolation down.
 const ACCURACY: i64 = 20;
@@ -53,7 +53,7 @@ pub(super) fn tighten(evaluator: &mut Evaluator, bracket: Bracket) -> Result<Iso
 /// The last three probes, newest first.
 #[derive(Default)]
 struct Probes {
-    recent: [Option<(f64, Scaled)>; 3],
+    recent: [Option<(f64, Scaled<f64>)>; 3],
     /// Interpolations since the last bisection.
     streak: u32,
 }
@@ -62,7 +62,7 @@ impl Probes {
     /// Converging interpolation needs fewer steps, so this bounds the time at little cost.
     const LONGEST_STREAK: u32 = 8;
 
-    fn record(&mut self, x: f64, value: Scaled) {
+    fn record(&mut self, x: f64, value: Scaled<f64>) {
         self.recent = [Some((x, value)), self.recent[0], self.recent[1]];
     }
 
@@ -84,7 +84,7 @@ impl Probes {
         let [newest, a, b] = self.recent;
         let (x, value) = newest?;
         // Relative to the newest probe: the value, and the slope of the chord.
-        let relative = |(point, other): (f64, Scaled)| {
+        let relative = |(point, other): (f64, Scaled<f64>)| {
             let ratio = other.over(value);
             (ratio, (ratio - 1.0) / ((point - x) / x))
         };

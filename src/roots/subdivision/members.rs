@@ -1,8 +1,8 @@
 //! A family in either basis, and how its search is divided among rays.
 
 use super::ray::{Placement, sweep_ray};
-use super::scaled::Scaled;
 use super::tiling::{STEP_COST, Tile, Tiling};
+use crate::interval::scaled::Scaled;
 use crate::roots::Basis;
 use crate::{Budget, EFloat64, Result};
 use alloc::vec::Vec;
@@ -24,7 +24,7 @@ impl Members {
         match self.basis {
             Basis::Monomial => {
                 sweep_ray(&mut tiling, &mirrored(c), Placement::Negative)?;
-                tiling.push_point(EFloat64::ZERO, c[0].value);
+                tiling.push_point(EFloat64::ZERO, c[0].mantissa);
                 sweep_ray(&mut tiling, c, Placement::Positive)?;
             }
             Basis::Bernstein => {
@@ -35,7 +35,7 @@ impl Members {
                         Placement::Negative,
                     )?;
                 }
-                self.sweep_unit_range(&mut sweep)?;
+                self.sweep_unit_range(&mut tiling)?;
                 if range.hi() > 1.0 {
                     let reversed = c.iter().rev().copied().collect();
                     sweep_ray(
@@ -57,9 +57,9 @@ impl Members {
             return tiling.subdivide(form, [0.0, 1.0], |t| EFloat64::from_bounds(t, t));
         }
         // p(t) = (1 − t)ⁿ Σ C(n, i) aᵢ vⁱ with v = t / (1 − t).
-        tiling.push_point(EFloat64::ZERO, c[0].value);
+        tiling.push_point(EFloat64::ZERO, c[0].mantissa);
         sweep_ray(tiling, &times_binomials(c), Placement::Unit)?;
-        tiling.push_point(EFloat64::ONE, c[c.len() - 1].value);
+        tiling.push_point(EFloat64::ONE, c[c.len() - 1].mantissa);
         Ok(())
     }
 
@@ -77,7 +77,7 @@ impl Members {
                 terms.fold((Scaled::ZERO, one), step).0
             }
         };
-        value.value
+        value.mantissa
     }
 
     /// Whether it is proven that no member has two roots in the range, or a multiple one.
@@ -86,7 +86,7 @@ impl Members {
         let signs = self
             .coefficients
             .iter()
-            .map(|c| [c.value.lo(), c.value.hi()].map(sign));
+            .map(|c| [c.mantissa.lo(), c.mantissa.hi()].map(sign));
         Ok(self.basis.allows_one_root(range, signs) || self.is_strictly_monotone(range, budget)?)
     }
 
@@ -123,7 +123,7 @@ fn times_binomials(coefficients: &[Scaled]) -> Vec<Scaled> {
             products[index] = coefficients[index] * binomial;
         }
         binomial = Scaled::new(
-            binomial.value * (degree - i) as f64 / (i + 1) as f64,
+            binomial.mantissa * (degree - i) as f64 / (i + 1) as f64,
             binomial.exponent,
         );
     }

@@ -7,18 +7,17 @@ mod local;
 mod members;
 mod ray;
 mod runs;
-mod scaled;
 mod sizes;
 mod tiling;
 
 use super::coefficients::Coefficients;
 use super::{Basis, Domain, RootEnclosure, Roots};
+use crate::interval::scaled::Scaled;
 use crate::polynomial::{Real, Scalars};
 use crate::{Budget, Result};
 use alloc::vec::Vec;
 use members::Members;
 use runs::Borders;
-use scaled::Scaled;
 
 /// Encloses the roots of every member of the family of finite `coefficients`.
 pub(super) fn solve(

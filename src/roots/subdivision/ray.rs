@@ -4,9 +4,9 @@
 //! is cut into cells short enough for a local Bernstein form, which is then subdivided.
 
 use super::local::{self, MAX_DEGREE};
-use super::scaled::{Scaled, shift};
 use super::sizes::{Log, Sizes};
 use super::tiling::{Finding, STEP_COST, Tiling};
+use crate::interval::scaled::{Scaled, shift};
 use crate::{EFloat64, Result};
 use alloc::vec;
 use alloc::vec::Vec;
@@ -136,7 +136,7 @@ fn local_terms(coefficients: &[Scaled], terms: &Sizes, cell: Cell) -> Option<Vec
     if local.iter().filter(|c| !c.is_zero()).count() < terms.count() {
         // A step to the next float moves a bound by at least 2^-53 of itself, which covers the
         // terms outside the window.
-        let anchor = &mut local[window.anchor - window.first].value;
+        let anchor = &mut local[window.anchor - window.first].mantissa;
         *anchor = EFloat64::from_bounds(anchor.lo().next_down(), anchor.hi().next_up());
     }
     Some(local)

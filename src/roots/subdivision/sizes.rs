@@ -1,8 +1,8 @@
 //! Which terms of `Σ cᵢ vⁱ` matter on a range of positive `v`, from exponents alone.
 
-use super::scaled::{Scaled, size};
 use crate::EFloat64;
 use crate::big::bit_length;
+use crate::interval::scaled::{Scaled, size};
 use alloc::vec::Vec;
 use core::cmp::Ordering;
 
@@ -62,7 +62,7 @@ struct Row(Vec<TermSize>);
 impl Row {
     fn new(coefficients: &[Scaled], pick: fn(EFloat64) -> f64) -> Self {
         let terms = coefficients.iter().enumerate().filter_map(|(index, c)| {
-            let value = pick(c.value);
+            let value = pick(c.mantissa);
             Some(TermSize {
                 index,
                 size: size(value)? + c.exponent,
