@@ -13,6 +13,9 @@ use core::hash::{Hash, Hasher};
 /// An `f64` operand is taken exactly. One that is NaN or infinite says nothing about a real number,
 /// so it counts as [`ENTIRE`](Self::ENTIRE).
 ///
+/// A function outside its domain gives the empty set, of which every claim about all members is
+/// true. To prove a bound, prefer [`is_below`](Self::is_below) and its kin, which are false for it.
+///
 /// ```
 /// use rootbound::EFloat64;
 /// let third = EFloat64::ONE / 3.0;

@@ -31,11 +31,17 @@ fn with_point(digits: &str, places: usize) -> String {
 }
 
 fn decimal(bound: f64, rounding: Rounding, precision: Option<usize>) -> String {
-    let Some(places) = precision else {
-        return exact(bound).to_decimal(DIGITS, rounding);
-    };
-    let units = exact(bound).round_to_place(-(places as i64), rounding);
-    let sign = if units.is_zero() { "" } else { sign(bound) };
+    match precision {
+        Some(places) => to_places(&exact(bound), places, rounding),
+        None => exact(bound).to_decimal(DIGITS, rounding),
+    }
+}
+
+/// Decimal text with this many places. A zero has no sign.
+pub(crate) fn to_places(value: &Rational, places: usize, rounding: Rounding) -> String {
+    let units = value.round_to_place(-(places as i64), rounding);
+    let is_negative = value.sign().is_lt() && !units.is_zero();
+    let sign = if is_negative { "-" } else { "" };
     format!("{sign}{}", with_point(&units.to_string(), places))
 }
 
@@ -79,6 +85,11 @@ fn nearest(bound: f64, _: Rounding, _: Option<usize>) -> String {
 }
 
 impl EFloat64 {
+    /// What `Display` prints, without the padding.
+    pub(crate) fn decimal_text(self, f: &fmt::Formatter<'_>) -> String {
+        self.text(decimal, f)
+    }
+
     fn text(self, style: Style, f: &fmt::Formatter<'_>) -> String {
         if self.is_empty() {
             return "[empty]".into();
@@ -113,7 +124,7 @@ impl DecoratedEFloat64 {
 }
 
 /// Pads like a number. `Formatter::pad` would also cut the text to the precision.
-fn pad(text: &str, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+pub(crate) fn pad(text: &str, f: &mut fmt::Formatter<'_>) -> fmt::Result {
     let spare = f.width().unwrap_or(0).saturating_sub(text.len());
     let before = match f.align() {
         Some(Alignment::Left) => 0,

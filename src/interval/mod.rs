@@ -7,7 +7,7 @@ mod constants;
 mod decorated;
 mod efloat;
 mod elementary;
-mod format;
+pub(crate) mod format;
 mod integer;
 mod interop;
 mod literal;

@@ -25,6 +25,23 @@ impl EFloat64 {
         }
     }
 
+    /// The two halves, which share the [midpoint](Self::mid). `None` if no float is strictly
+    /// inside, so a search that halves until then ends.
+    ///
+    /// ```
+    /// use rootbound::EFloat64;
+    /// let (left, right) = EFloat64::new(1.0, 3.0)?.bisect().unwrap();
+    /// assert_eq!((left.hi(), right.lo()), (2.0, 2.0));
+    /// assert_eq!(EFloat64::PI.bisect(), None);
+    /// # Ok::<(), rootbound::Error>(())
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn bisect(self) -> Option<(Self, Self)> {
+        let ((lo, hi), mid) = (self.raw_bounds(), self.mid());
+        (lo < mid && mid < hi).then(|| (Self::from_bounds(lo, mid), Self::from_bounds(mid, hi)))
+    }
+
     /// Whether there is no member.
     #[inline]
     #[must_use]
@@ -62,7 +79,8 @@ impl EFloat64 {
         (lo <= value) & (value <= hi) & value.is_finite()
     }
 
-    /// Whether every member is a member of `other`.
+    /// Whether every member is a member of `other`. True if this is empty, so that alone does not
+    /// prove that a function is defined and in a range.
     #[inline]
     #[must_use]
     pub fn is_subset(self, other: Self) -> bool {
@@ -73,7 +91,7 @@ impl EFloat64 {
     #[inline]
     #[must_use]
     pub fn is_interior(self, other: Self) -> bool {
-        is_below(other.lo(), self.lo()) && is_below(self.hi(), other.hi())
+        is_before(other.lo(), self.lo()) && is_before(self.hi(), other.hi())
     }
 
     /// Whether no member is a member of `other`.
@@ -83,7 +101,15 @@ impl EFloat64 {
         !(self.possibly_le(other) && other.possibly_le(self))
     }
 
-    /// Whether `x < y` for all members `x` of this and `y` of `other`. True if either is empty.
+    /// Whether `x < y` for all members `x` of this and `y` of `other`.
+    ///
+    /// <div class="warning">
+    ///
+    /// This is true if either is empty, and a function outside its domain gives the empty set: the
+    /// root of −1 is "certainly" below and above everything. Test [`is_empty`](Self::is_empty), or
+    /// compare with a float by [`is_below`](Self::is_below), which is false then.
+    ///
+    /// </div>
     ///
     /// Intervals are not `PartialOrd`, since `<` could mean this or
     /// [`possibly_lt`](Self::possibly_lt). For "greater", swap the operands.
@@ -100,7 +126,8 @@ impl EFloat64 {
         !other.possibly_le(self)
     }
 
-    /// Whether `x ≤ y` for all members `x` of this and `y` of `other`. True if either is empty.
+    /// Whether `x ≤ y` for all members `x` of this and `y` of `other`. True if either is empty:
+    /// see the warning at [`certainly_lt`](Self::certainly_lt).
     #[inline]
     #[must_use]
     pub fn certainly_le(self, other: Self) -> bool {
@@ -121,6 +148,41 @@ impl EFloat64 {
         self.raw_bounds().0 <= other.raw_bounds().1
     }
 
+    /// Whether there are members, and all are below `limit`. False for the empty set and for NaN.
+    ///
+    /// ```
+    /// use rootbound::efloat;
+    /// assert!(efloat!(2).sqrt().is_below(1.5));
+    /// let undefined = efloat!(-1).sqrt();
+    /// assert!(undefined.certainly_lt(efloat!(1.5)) && !undefined.is_below(1.5));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn is_below(self, limit: f64) -> bool {
+        is_before(self.raw_bounds().1, limit)
+    }
+
+    /// Whether there are members, and all are above `limit`. False for the empty set and for NaN.
+    #[inline]
+    #[must_use]
+    pub fn is_above(self, limit: f64) -> bool {
+        (-self).is_below(-limit)
+    }
+
+    /// Whether there are members, and none is above `limit`. False for the empty set and for NaN.
+    #[inline]
+    #[must_use]
+    pub fn is_at_most(self, limit: f64) -> bool {
+        self.raw_bounds().1 <= limit
+    }
+
+    /// Whether there are members, and none is below `limit`. False for the empty set and for NaN.
+    #[inline]
+    #[must_use]
+    pub fn is_at_least(self, limit: f64) -> bool {
+        self.raw_bounds().0 >= limit
+    }
+
     /// Whether each bound is at most the same bound of `other`. The empty set is comparable only
     /// with itself.
     #[inline]
@@ -134,12 +196,12 @@ impl EFloat64 {
     #[inline]
     #[must_use]
     pub fn bounds_lt(self, other: Self) -> bool {
-        is_below(self.lo(), other.lo()) && is_below(self.hi(), other.hi())
+        is_before(self.lo(), other.lo()) && is_before(self.hi(), other.hi())
     }
 }
 
 /// `<`, but also true between equal infinities.
 #[inline]
-fn is_below(a: f64, b: f64) -> bool {
+fn is_before(a: f64, b: f64) -> bool {
     a < b || (a == b && a.is_infinite())
 }

@@ -116,3 +116,47 @@ fn rug_numbers_convert() {
     );
     assert!(EFloat64::try_from(&Float::with_val(53, INF)).is_err());
 }
+
+#[test]
+fn halves_are_smaller_and_make_up_the_whole() {
+    check(3000, interval(), |x| {
+        match x.bisect() {
+            Some((left, right)) => {
+                prop_assert!(left != x && right != x && left.hi() == right.lo());
+                prop_assert_eq!(left.hull(right), x);
+            }
+            None => prop_assert!(x.lo().next_up() >= x.hi()),
+        }
+        Ok(())
+    });
+}
+
+#[test]
+fn a_float_compares_as_a_point_but_nothing_is_proven_of_the_empty_set() {
+    let verdicts = |x: EFloat64, c| {
+        [
+            x.is_below(c),
+            x.is_at_most(c),
+            x.is_above(c),
+            x.is_at_least(c),
+        ]
+    };
+    check(3000, (interval(), finite_float()), |(x, c)| {
+        for c in [c, x.lo(), x.hi()].into_iter().filter(|c| c.is_finite()) {
+            let y = point(c);
+            let certain = [
+                x.certainly_lt(y),
+                x.certainly_le(y),
+                y.certainly_lt(x),
+                y.certainly_le(x),
+            ];
+            prop_assert_eq!(verdicts(x, c), certain.map(|holds| holds && !x.is_empty()));
+        }
+        prop_assert_eq!(verdicts(x, f64::NAN), [false; 4]);
+        prop_assert_eq!(
+            verdicts(x, INF),
+            [!x.is_empty(), !x.is_empty(), false, false]
+        );
+        Ok(())
+    });
+}

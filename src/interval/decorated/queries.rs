@@ -27,11 +27,17 @@ queries!(bool, false, "false": possibly_lt(other), possibly_le(other));
 queries!(bool, false, "false": bounds_lt(other), bounds_le(other));
 queries!(Option<OverlapState>, None, "`None`": overlap(other));
 
-impl DecoratedEFloat64 {
-    /// [`EFloat64::contains`]; false with NaI.
-    #[inline]
-    #[must_use]
-    pub fn contains(self, value: f64) -> bool {
-        self.bare.contains(value)
-    }
+macro_rules! float_queries {
+    ($($name:ident),*) => {
+        impl DecoratedEFloat64 {$(
+            #[doc = concat!("[`EFloat64::", stringify!($name), "`]; false with NaI.")]
+            #[inline]
+            #[must_use]
+            pub fn $name(self, value: f64) -> bool {
+                self.bare.$name(value)
+            }
+        )*}
+    };
 }
+
+float_queries!(contains, is_below, is_above, is_at_most, is_at_least);
