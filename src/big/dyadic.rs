@@ -40,6 +40,12 @@ impl Dyadic {
         Self::new(mantissa.into(), exponent)
     }
 
+    /// Where rounding to nearest passes from a finite float with the sign bit clear to the next.
+    pub(crate) fn tie_above(float: f64) -> Self {
+        let (mantissa, exponent) = decompose(float);
+        Self::new((2 * mantissa + 1).into(), exponent - 1)
+    }
+
     /// `None` unless the denominator is a power of two.
     pub(crate) fn from_rational(value: &Rational) -> Option<Self> {
         let denominator = value.denominator();

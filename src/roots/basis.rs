@@ -13,8 +13,8 @@ pub(crate) enum Basis {
 }
 
 /// A range in which no basis function changes sign.
-pub(super) struct Region {
-    pub(super) domain: Domain,
+pub(crate) struct Region {
+    pub(crate) domain: Domain,
     /// The parity of the indices whose basis functions are negative here.
     negative_parity: Option<usize>,
 }
@@ -22,7 +22,7 @@ pub(super) struct Region {
 impl Region {
     /// Whether the member of a family that is greatest here (or else least) takes the upper bound
     /// of this coefficient.
-    pub(super) fn takes_upper_bound(&self, index: usize, greatest: bool) -> bool {
+    pub(crate) fn takes_upper_bound(&self, index: usize, greatest: bool) -> bool {
         greatest != (self.negative_parity == Some(index % 2))
     }
 }
@@ -70,7 +70,7 @@ impl Basis {
     }
 
     /// The domain cut where basis functions change sign, ascending.
-    pub(super) fn regions(self, degree: usize, domain: &Domain) -> impl Iterator<Item = Region> {
+    pub(crate) fn regions(self, degree: usize, domain: &Domain) -> impl Iterator<Item = Region> {
         let (zero, one) = (Some(Rational::ZERO), Some(Rational::ONE));
         let regions = match self {
             Self::Monomial => vec![(None, zero.clone(), Some(1)), (zero, None, None)],

@@ -5,7 +5,7 @@ use super::table::Block;
 use super::{Basis, ClosedRange, RootTable, exact, filter};
 use crate::budget::UNLIMITED;
 use crate::simd::Cpu;
-use crate::{BernsteinPolynomial, Budget, Polynomial, Rational, Result};
+use crate::{BernsteinPolynomial, Budget, Error, Limit, Polynomial, Rational, Result};
 use alloc::vec::Vec;
 use core::ops::Range;
 
@@ -13,6 +13,22 @@ use core::ops::Range;
 enum Members<'a> {
     Monomial(&'a [Polynomial]),
     Bernstein(&'a [BernsteinPolynomial]),
+    /// Finite coefficients, so many to a polynomial.
+    Rows(Basis, &'a [f64], usize),
+    RowsOfF32(Basis, &'a [f32], usize),
+}
+
+/// The length of a row, if `values` are whole rows of finite coefficients of this degree.
+fn row_length<T: Copy + Into<f64>>(values: &[T], degree: usize) -> Result<usize> {
+    Limit::Degree.check(degree as u64)?;
+    let (found, expected) = (values.len(), values.len().next_multiple_of(degree + 1));
+    if found != expected {
+        return Err(Error::LengthMismatch { expected, found });
+    }
+    match values.iter().position(|&value| !value.into().is_finite()) {
+        Some(index) => Err(Error::NonFiniteCoefficient { index }),
+        None => Ok(degree + 1),
+    }
 }
 
 impl Members<'_> {
@@ -20,6 +36,7 @@ impl Members<'_> {
         match self {
             Self::Monomial(_) => Basis::Monomial,
             Self::Bernstein(_) => Basis::Bernstein,
+            Self::Rows(basis, ..) | Self::RowsOfF32(basis, ..) => basis,
         }
     }
 
@@ -27,6 +44,8 @@ impl Members<'_> {
         match self {
             Self::Monomial(all) => all.len(),
             Self::Bernstein(all) => all.len(),
+            Self::Rows(_, values, len) => values.len() / len,
+            Self::RowsOfF32(_, values, len) => values.len() / len,
         }
     }
 }
@@ -42,6 +61,10 @@ impl Members<'_> {
 /// let table = Polynomial::batch(&polynomials).domain(0.0..=1.0).roots()?;
 /// assert!(table.get(0)?.is_empty());
 /// assert_eq!(table.get(1)?[0].lo(), 0.25);
+///
+/// // x² − 2 and x² − 3, from one flat array.
+/// let table = Polynomial::batch_from_slice(&[-2.0, 0.0, 1.0, -3.0, 0.0, 1.0], 2)?.roots()?;
+/// assert_eq!(table.get(1)?[1].nearest(), 3_f64.sqrt());
 /// # Ok::<(), rootbound::Error>(())
 /// ```
 #[derive(Clone, Debug)]
@@ -65,6 +88,33 @@ impl BernsteinPolynomial {
         BatchSearch::new(Members::Bernstein(polynomials))
     }
 }
+
+macro_rules! flat_batches {
+    ($($Type:ident $basis:ident),*) => {$(
+        impl $Type {
+            /// [`batch`](Self::batch) for polynomials of one degree whose coefficients follow one
+            /// another in a slice, each with index 0 first. Nothing is copied.
+            ///
+            /// # Errors
+            /// [`Error::LengthMismatch`] if the last polynomial is cut short,
+            /// [`Error::NonFiniteCoefficient`] with an index into the slice, and [`Limit::Degree`].
+            pub fn batch_from_slice(coefficients: &[f64], degree: usize) -> Result<BatchSearch<'_>> {
+                let len = row_length(coefficients, degree)?;
+                Ok(BatchSearch::new(Members::Rows(Basis::$basis, coefficients, len)))
+            }
+
+            /// [`batch_from_slice`](Self::batch_from_slice) for `f32` data, which are taken exactly.
+            ///
+            /// # Errors
+            /// The same.
+            pub fn batch_from_f32(coefficients: &[f32], degree: usize) -> Result<BatchSearch<'_>> {
+                let len = row_length(coefficients, degree)?;
+                Ok(BatchSearch::new(Members::RowsOfF32(Basis::$basis, coefficients, len)))
+            }
+        }
+    )*};
+}
+flat_batches!(Polynomial Monomial, BernsteinPolynomial Bernstein);
 
 impl<'a> BatchSearch<'a> {
     fn new(members: Members<'a>) -> Self {
@@ -134,7 +184,20 @@ impl<'a> BatchSearch<'a> {
             Members::Bernstein(all) => {
                 self.solve_slice(&all[indices], BernsteinPolynomial::coefficients, ends)
             }
+            Members::Rows(_, values, len) => {
+                self.solve_rows(&values[indices.start * len..indices.end * len], len, ends)
+            }
+            Members::RowsOfF32(_, values, len) => {
+                let values = &values[indices.start * len..indices.end * len];
+                let widened: Vec<f64> = values.iter().map(|&value| value.into()).collect();
+                self.solve_rows(&widened, len, ends)
+            }
         }
+    }
+
+    fn solve_rows(&self, values: &[f64], len: usize, ends: &Ends) -> Result<Block> {
+        let rows: Vec<_> = values.chunks(len).collect();
+        self.solve_slice(&rows, |row| row, ends)
     }
 
     fn solve_slice<P>(

@@ -1,15 +1,27 @@
 //! The closed ranges in which roots are sought.
 
-use crate::{Error, Rational, Result};
+use crate::{EFloat64, Error, Rational, Result};
 use alloc::boxed::Box;
 use core::ops::{RangeFrom, RangeFull, RangeInclusive, RangeToInclusive};
 
-/// A closed range of real numbers: `a..=b`, `a..`, `..=b` or `..`, of `f64` or [`Rational`].
+/// A closed range of real numbers: `a..=b`, `a..`, `..=b` or `..`, of `f64` or [`Rational`], or an
+/// [`EFloat64`].
 ///
 /// An `f64` end may be infinite. A range that starts after it ends gives
 /// [`Error::ReversedDomain`]; one with a NaN end or no real number gives [`Error::InvalidDomain`].
 ///
+/// There is no half-open `a..b`: a domain includes its ends.
+///
+/// ```compile_fail,E0277
+/// rootbound::Polynomial::new([-1.0, 1.0]).unwrap().roots_in(0.0..1.0);
+/// ```
+///
 /// This trait is sealed.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a closed range of real numbers",
+    label = "write `a..=b`, `a..`, `..=b` or `..`, or pass an `EFloat64`",
+    note = "a domain includes its ends, which are `f64` or `Rational`: `0.0..=1.0`, not `0.0..1.0` or `0..=1`"
+)]
 #[expect(private_bounds, reason = "seals the trait and hides its methods")]
 pub trait ClosedRange: IntoEnds {}
 
@@ -74,6 +86,10 @@ macro_rules! closed_ranges {
 }
 
 closed_ranges! {
+    EFloat64: |range| match range.is_empty() {
+        true => Err(Error::InvalidDomain),
+        false => Ends::floats(range.lo(), range.hi()),
+    };
     RangeFull: |_| Ends::floats(f64::NEG_INFINITY, f64::INFINITY);
     RangeInclusive<f64>: |range| Ends::floats(*range.start(), *range.end());
     RangeFrom<f64>: |range| Ends::floats(range.start, f64::INFINITY);

@@ -17,6 +17,16 @@ const INLINE_ROOTS: usize = 20;
 /// assert!(Polynomial::new([1.0, 0.0, 1.0])?.roots()?.list()?.is_empty());
 /// # Ok::<(), rootbound::Error>(())
 /// ```
+///
+/// A loop gets each root in a `Result`. For the zero polynomial it gets one error, so it cannot
+/// take that for a polynomial without roots.
+///
+/// ```
+/// for root in rootbound::Polynomial::new([-2.0, 0.0, 1.0])?.roots()? {
+///     assert_eq!(root?.nearest().abs(), 2_f64.sqrt());
+/// }
+/// # Ok::<(), rootbound::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq)]
 #[must_use]
 pub enum Roots<R> {
@@ -36,6 +46,15 @@ impl<R> Roots<R> {
         match self {
             Self::ZeroEverywhere => Err(Error::ZeroEverywhere),
             Self::Found(list) => Ok(list),
+        }
+    }
+
+    /// Each root, or [`Error::ZeroEverywhere`] once.
+    #[inline]
+    pub fn iter(&self) -> RootResults<slice::Iter<'_, R>> {
+        match self {
+            Self::ZeroEverywhere => RootResults::new([].iter(), true),
+            Self::Found(list) => RootResults::new(list.iter(), false),
         }
     }
 }
@@ -157,3 +176,70 @@ impl<R> DoubleEndedIterator for RootIter<R> {
 impl<R> ExactSizeIterator for RootIter<R> {}
 
 impl<R> FusedIterator for RootIter<R> {}
+
+impl<R> IntoIterator for Roots<R> {
+    type Item = Result<R>;
+    type IntoIter = RootResults<RootIter<R>>;
+
+    #[inline]
+    fn into_iter(self) -> Self::IntoIter {
+        match self {
+            Self::ZeroEverywhere => RootResults::new(RootList::new().into_iter(), true),
+            Self::Found(list) => RootResults::new(list.into_iter(), false),
+        }
+    }
+}
+
+impl<'a, R> IntoIterator for &'a Roots<R> {
+    type Item = Result<&'a R>;
+    type IntoIter = RootResults<slice::Iter<'a, R>>;
+
+    #[inline]
+    fn into_iter(self) -> Self::IntoIter {
+        self.iter()
+    }
+}
+
+/// The iterator over [`Roots`]: each root, or [`Error::ZeroEverywhere`] once.
+#[derive(Clone, Debug)]
+pub struct RootResults<I> {
+    roots: I,
+    fault: Option<Error>,
+}
+
+impl<I> RootResults<I> {
+    #[inline]
+    fn new(roots: I, is_zero_everywhere: bool) -> Self {
+        let fault = is_zero_everywhere.then_some(Error::ZeroEverywhere);
+        Self { roots, fault }
+    }
+}
+
+impl<I: Iterator> Iterator for RootResults<I> {
+    type Item = Result<I::Item>;
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        self.roots
+            .next()
+            .map(Ok)
+            .or_else(|| self.fault.take().map(Err))
+    }
+
+    #[inline]
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        self.fault.map_or(self.roots.size_hint(), |_| (1, Some(1)))
+    }
+}
+
+impl<I: DoubleEndedIterator> DoubleEndedIterator for RootResults<I> {
+    #[inline]
+    fn next_back(&mut self) -> Option<Self::Item> {
+        self.roots
+            .next_back()
+            .map(Ok)
+            .or_else(|| self.fault.take().map(Err))
+    }
+}
+
+impl<I: FusedIterator> FusedIterator for RootResults<I> {}

@@ -3,6 +3,7 @@
 mod basis;
 mod batch;
 mod coefficients;
+mod display;
 mod domain;
 mod exact;
 mod family;
@@ -12,6 +13,8 @@ mod queries;
 mod root;
 mod scaling;
 mod search;
+#[cfg(feature = "serde")]
+mod serde;
 mod subdivision;
 mod table;
 
@@ -19,7 +22,7 @@ pub use batch::BatchSearch;
 pub use domain::ClosedRange;
 pub use exact::ExactRoot;
 pub use family::Family;
-pub use list::{RootIter, RootList, Roots};
+pub use list::{RootIter, RootList, RootResults, Roots};
 pub use queries::*;
 pub use root::{Proof, Root, RootEnclosure};
 pub use search::RootSearch;

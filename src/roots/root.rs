@@ -3,45 +3,57 @@
 use crate::EFloat64;
 use core::fmt;
 
-/// A real root of exact data: its tightest enclosure and its multiplicity.
+/// A real root of exact data: its nearest float, its tightest enclosure and its multiplicity.
 ///
-/// Two roots between the same two floats have equal enclosures; [`ExactRoot`](crate::ExactRoot)
-/// tells them apart.
-#[derive(Clone, Copy, PartialEq)]
+/// ```
+/// let roots = rootbound::Polynomial::new([-2.0, 0.0, 1.0])?.roots_in(0.0..)?.list()?;
+/// assert_eq!(roots[0].nearest(), 2_f64.sqrt());
+/// assert_eq!(format!("{:.3}", roots[0]), "1.414");
+/// # Ok::<(), rootbound::Error>(())
+/// ```
+///
+/// Roots are `==` if their enclosures and multiplicities are. So two between the same two floats
+/// can be equal; [`ExactRoot`](crate::ExactRoot) tells them apart.
+#[derive(Clone, Copy)]
 pub struct Root {
     // Sixteen bytes, so that a list of them is cheap to move.
     lo: f64,
     multiplicity: u32,
     is_float: bool,
+    /// The nearest float is the one after `lo`.
+    rounds_up: bool,
 }
 
 impl Root {
     /// Fills the slots of an array that hold no root.
-    pub(super) const UNUSED: Self = Self {
-        lo: 0.0,
-        multiplicity: 0,
-        is_float: false,
-    };
+    pub(super) const UNUSED: Self = Self::above(0.0, false, 0);
 
-    /// `enclosure` is one float or two adjacent ones.
-    #[inline]
     pub(crate) fn new(enclosure: EFloat64, multiplicity: usize) -> Self {
+        Self::rounded(enclosure, enclosure.lo(), multiplicity)
+    }
+
+    /// `enclosure` is one float or two adjacent ones, and `nearest` is one of them.
+    #[inline]
+    pub(crate) fn rounded(enclosure: EFloat64, nearest: f64, multiplicity: usize) -> Self {
         let (lo, hi) = (enclosure.lo(), enclosure.hi());
         debug_assert!(lo == hi || lo.next_up() == hi);
+        debug_assert!(nearest == lo || nearest == hi);
         Self {
-            lo: lo + 0.0,
+            lo,
             multiplicity: multiplicity as u32,
             is_float: lo == hi,
+            rounds_up: nearest != lo,
         }
     }
 
-    /// A root strictly between `float`, which is not −0, and the next float.
+    /// A root strictly between `float`, which is not −0, and the next float, to which it may round.
     #[inline]
-    pub(super) fn above(float: f64, multiplicity: u32) -> Self {
+    pub(super) const fn above(float: f64, rounds_up: bool, multiplicity: u32) -> Self {
         Self {
             lo: float,
             multiplicity,
             is_float: false,
+            rounds_up,
         }
     }
 
@@ -52,6 +64,7 @@ impl Root {
             lo: float,
             multiplicity,
             is_float: true,
+            rounds_up: false,
         }
     }
 
@@ -59,6 +72,17 @@ impl Root {
     #[inline]
     pub(super) fn is_within(&self, lo: f64, hi: f64) -> bool {
         (lo <= self.lo) & ((self.lo < hi) | self.is_float & (self.lo == hi))
+    }
+
+    /// The float nearest to the root, proven. As in IEEE 754, a tie goes to the even float, and a
+    /// root half a step or more past `f64::MAX` is infinite. A zero is `+0.0`.
+    #[inline]
+    #[must_use]
+    pub fn nearest(&self) -> f64 {
+        // A step up adds 1 to the bits of a float from +0 on, and takes 1 from those of the others.
+        let bits = self.lo.to_bits() as i64;
+        let step = (bits >> 63 | 1) * i64::from(self.rounds_up);
+        f64::from_bits((bits + step) as u64) + 0.0
     }
 
     /// The root if it is a float, else the two floats around it. Past `f64::MAX` it is unbounded.
@@ -94,6 +118,14 @@ impl Root {
     }
 }
 
+impl PartialEq for Root {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        let key = |root: &Self| (root.lo, root.is_float, root.multiplicity);
+        key(self) == key(other)
+    }
+}
+
 impl fmt::Debug for Root {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Root")
@@ -106,8 +138,13 @@ impl fmt::Debug for Root {
 
 /// What is proven about an enclosure, for every polynomial of a family.
 ///
-/// It prints as `unique`, `exists` or `possible`.
+/// It prints, and is stored, as `unique`, `exists` or `possible`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(
+    feature = "serde",
+    derive(serde::Serialize, serde::Deserialize),
+    serde(rename_all = "snake_case")
+)]
 #[non_exhaustive]
 pub enum Proof {
     /// It holds exactly one root, a simple one.

@@ -7,9 +7,13 @@ mod double;
 mod errors;
 mod exact;
 mod families;
+mod habits;
 mod high_degree;
 mod inputs;
+mod nearest;
 mod oracle_checks;
 mod query;
 mod refinement;
+#[cfg(feature = "serde")]
+mod stored;
 mod worked;

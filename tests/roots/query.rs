@@ -162,6 +162,26 @@ impl Query {
             "the exact stage alone differs"
         );
         check_isolating(&solver, &exact_roots);
+        let nearest = self.ask(|search| {
+            let roots = search.roots().unwrap().list().unwrap();
+            roots
+                .iter()
+                .map(|root| root.nearest().to_bits())
+                .collect::<Vec<_>>()
+        });
+        for (root, bits) in exact_roots.iter().zip(nearest) {
+            // The bounds hold the root, and hold no tie if both sides of them round alike.
+            let (lo, hi) = root.bounds();
+            let (lo, hi) = (theirs(&lo), theirs(&hi));
+            let expected = crate::oracle::nearest(&((lo.clone() + &hi) / 2));
+            let (first, last) = (root.enclosure().lo(), root.enclosure().hi());
+            let [first, last] = [first, last].map(|x| {
+                rug::Rational::from_f64(x).unwrap_or(crate::oracle::exact(x.signum()) << 1024)
+            });
+            let tie: rug::Rational = (first + last) / 2;
+            assert!(tie <= lo || hi <= tie);
+            assert_eq!([root.nearest().to_bits(), bits], [expected.to_bits(); 2]);
+        }
         solver.check_cover(&self.domain, &double.unwrap()).unwrap();
     }
 }

@@ -9,7 +9,9 @@ use core::ops::{Add, Mul, Neg, Sub};
 /// A number in `head + tail`.
 ///
 /// Heads combine by error-free transformations, and the error joins the tail in interval
-/// arithmetic. So no bound needs deriving, and what is exact is known to be exact.
+/// arithmetic. So no bound needs deriving, and what is exact is known to be exact. That
+/// sets it apart from the faster [`Ball`](crate::interval::ball::Ball), whose radius is never zero,
+/// so that it can prove no zero and no root that is a float.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Fine {
     head: f64,
@@ -73,6 +75,13 @@ impl Fine {
             .tail
             .bounds()
             .map(|end| end.interval() + self.head.interval());
+        (lo == hi).then_some(lo)
+    }
+
+    /// The nearest float, if all that the number may be have the same one. Rounding is monotonic.
+    #[inline]
+    pub(super) fn nearest(self) -> Option<f64> {
+        let [lo, hi] = self.tail.bounds().map(|end| end + self.head);
         (lo == hi).then_some(lo)
     }
 
@@ -155,13 +164,14 @@ impl Mul for Fine {
 mod tests {
     use super::*;
     use crate::oracle::random::{check, finite_float, float_with_exponent, moderate_float};
-    use crate::oracle::{encloses, exact, tightest};
+    use crate::oracle::{encloses, exact, nearest, tightest};
     use proptest::prelude::*;
 
     impl Fine {
         pub(in super::super) fn assert_holds(self, truth: &rug::Rational) {
             let rest = truth.clone() - exact(self.head);
             assert!(encloses(self.tail.lo(), self.tail.hi(), &rest), "{self:?}");
+            assert!(self.nearest().is_none_or(|x| x == nearest(truth)));
             assert!(self.sign().is_none_or(|sign| sign == truth.cmp0()));
             assert!(
                 self.tightest()

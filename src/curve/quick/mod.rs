@@ -7,7 +7,7 @@ mod quadratic;
 
 use super::Extremum;
 use crate::polynomial::Real;
-use crate::{EFloat64, Root, Roots};
+use crate::{EFloat64, Root, RootList, Roots};
 use alloc::vec::Vec;
 use fine::Fine;
 use quadratic::{Zero, Zeros, linear, quadratic};
@@ -116,14 +116,22 @@ pub(super) fn cusps<const D: usize>(floats: &[f64]) -> Option<Roots<Root>> {
     for axis in 0..D {
         common = common.shared_with(Coordinate::new::<D>(floats, axis)?.stationary()?)?;
     }
-    Some(match common {
-        Zeros::Everywhere => Roots::ZeroEverywhere,
-        _ => Roots::collect(
-            common
-                .list()
-                .map(|zero| Root::new(zero.enclosure, zero.multiplicity)),
-        ),
-    })
+    match common {
+        Zeros::Everywhere => Some(Roots::ZeroEverywhere),
+        _ => to_roots(common.list()),
+    }
+}
+
+fn to_roots<'a>(zeros: impl Iterator<Item = &'a Zero>) -> Option<Roots<Root>> {
+    let mut roots = RootList::new();
+    for zero in zeros {
+        roots.0.push(Root::rounded(
+            zero.enclosure,
+            zero.at.nearest()?,
+            zero.multiplicity,
+        ));
+    }
+    Some(Roots::Found(roots))
 }
 
 /// For a planar cubic with steps dᵢ, b′ × b″ is a positive multiple of the quadratic with Bernstein
@@ -139,8 +147,5 @@ pub(super) fn inflections(floats: &[f64]) -> Option<Roots<Root>> {
     let [x, y] = [x, y].map(|coordinate| [0, 1, 2].map(|i| coordinate.step(i)));
     let cross = |i: usize, j: usize| x[i] * y[j] - x[j] * y[i];
     let zeros = quadratic(cross(0, 1).doubled(), cross(0, 2), cross(1, 2).doubled())?;
-    let simple = zeros.list().filter(|zero| zero.multiplicity == 1);
-    Some(Roots::collect(
-        simple.map(|zero| Root::new(zero.enclosure, 1)),
-    ))
+    to_roots(zeros.list().filter(|zero| zero.multiplicity == 1))
 }

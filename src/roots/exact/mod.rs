@@ -68,9 +68,7 @@ pub(super) fn solve(
         return Ok(Roots::ZeroEverywhere);
     }
     let roots = find(polynomial, domain, budget)?;
-    Ok(Roots::collect(roots.iter().map(|root| {
-        Root::new(root.enclosure(), root.multiplicity())
-    })))
+    Ok(Roots::collect(roots.iter().map(Root::from)))
 }
 
 /// [`solve`] for finite floats on `[lo, hi]`, whose ends may be infinite.

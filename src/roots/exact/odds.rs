@@ -4,7 +4,7 @@
 //! than the Bernstein form does, so the float pass works at any degree.
 
 use super::{ExactRoot, find};
-use crate::big::IntPoly;
+use crate::big::{Dyadic, IntPoly};
 use crate::roots::{Domain, Root, Roots};
 use crate::{Budget, EFloat64, Rational, Result, Rounding};
 use alloc::vec::Vec;
@@ -24,14 +24,11 @@ pub(super) fn solve(
     let mut roots = Vec::new();
     if lo.is_some() {
         for mut root in find(polynomial, &Domain { lo, hi }, budget)? {
-            roots.push(Root::new(
-                enclosure(&mut root, budget)?,
-                root.multiplicity(),
-            ));
+            roots.push(parameter(&mut root, budget)?);
         }
     }
     if at_one > 0 && domain.contains(&Rational::ONE) {
-        roots.push(Root::new(EFloat64::ONE, at_one));
+        roots.push(Root::at(1.0, at_one as u32));
     }
     Ok(Roots::collect(roots))
 }
@@ -41,19 +38,29 @@ fn odds(t: &Rational) -> Result<Rational> {
     Rational::new(t, Rational::ONE - t)
 }
 
-/// The tightest enclosure of t = x/(1 + x): floats inside its bounds are ruled out one by one.
-fn enclosure(root: &mut ExactRoot, budget: &Budget) -> Result<EFloat64> {
+/// The root t = x/(1 + x). Floats inside its bounds are ruled out one by one, and then the tie.
+fn parameter(root: &mut ExactRoot, budget: &Budget) -> Result<Root> {
     root.refine_bits(64, budget)?;
+    let parameter = |x: &Rational| Rational::new(x, Rational::ONE + x);
     loop {
         let (lo, hi) = root.bounds();
-        let parameter = |x: &Rational| Rational::new(x, Rational::ONE + x);
-        let (lo, hi) = (
-            parameter(&lo)?.to_f64(Rounding::Down),
-            parameter(&hi)?.to_f64(Rounding::Up),
-        );
-        if lo.next_up() >= hi {
-            return Ok(EFloat64::from_bounds(lo, hi));
+        let (lo, hi) = (parameter(&lo)?, parameter(&hi)?);
+        let (below, above) = (lo.to_f64(Rounding::Down), hi.to_f64(Rounding::Up));
+        if below.next_up() < above {
+            root.compare_rational(&odds(&below.next_up().try_into()?)?, budget)?;
+            continue;
         }
-        root.compare_rational(&odds(&lo.next_up().try_into()?)?, budget)?;
+        let tie = Dyadic::tie_above(below).to_rational();
+        if lo < tie && tie < hi {
+            root.compare_rational(&odds(&tie)?, budget)?;
+            continue;
+        }
+        let nearest = match (lo == hi, lo >= tie) {
+            (true, _) => lo.to_f64(Rounding::Nearest),
+            (false, true) => above,
+            (false, false) => below,
+        };
+        let enclosure = EFloat64::from_bounds(below, above);
+        return Ok(Root::rounded(enclosure, nearest, root.multiplicity()));
     }
 }

@@ -5,7 +5,7 @@ use super::evaluator::{Evaluator, Factor};
 use super::refine::refine;
 use crate::big::{Dyadic, IntPoly, Log2Bound, bit_length, magnitude_bits, product_cost};
 use crate::budget::UNLIMITED;
-use crate::{Budget, EFloat64, Limit, Rational, Result, Rounding};
+use crate::{Budget, EFloat64, Limit, Rational, Result, Root, Rounding};
 use alloc::sync::Arc;
 use core::cmp::Ordering;
 
@@ -26,8 +26,8 @@ pub struct ExactRoot {
     multiplicity: usize,
 }
 
-/// No float is inside a bracket. An end may be a neighbouring root until [`super::isolate`] has
-/// separated the two, so only its roots may be given to `compare` and `sign_of`.
+/// No float is inside a bracket, nor a tie between two. An end may be a neighbouring root until
+/// [`super::isolate`] has separated the two, so only its roots may be given to `compare` and `sign_of`.
 #[derive(Clone, Debug)]
 enum Place {
     At(Rational),
@@ -51,6 +51,17 @@ impl ExactRoot {
             Place::At(x) => x.into(),
             Place::Within(Bracket { lo, hi, .. }, _) => {
                 EFloat64::from_bounds(lo.to_f64(Rounding::Down), hi.to_f64(Rounding::Up))
+            }
+        }
+    }
+
+    /// The float nearest to the root, as [`Root::nearest`] defines it.
+    #[must_use]
+    pub fn nearest(&self) -> f64 {
+        match &self.place {
+            Place::At(x) => x.to_f64(Rounding::Nearest),
+            Place::Within(Bracket { lo, hi, .. }, _) => {
+                (lo + hi).shifted(-1).to_f64(Rounding::Nearest)
             }
         }
     }
@@ -131,7 +142,7 @@ impl ExactRoot {
         }
     }
 
-    pub(super) fn repeated(self, multiplicity: usize) -> Self {
+    pub(crate) fn repeated(self, multiplicity: usize) -> Self {
         Self {
             multiplicity,
             ..self
@@ -143,6 +154,15 @@ impl ExactRoot {
         match &self.place {
             Place::At(_) => None,
             Place::Within(_, factor) => Some(&factor.exact),
+        }
+    }
+
+    /// The ends of an open range that holds the root, unless that is known as a rational.
+    #[allow(dead_code)]
+    pub(crate) fn bracket(&self) -> Option<[&Dyadic; 2]> {
+        match &self.place {
+            Place::At(_) => None,
+            Place::Within(bracket, _) => Some([&bracket.lo, &bracket.hi]),
         }
     }
 
@@ -266,6 +286,12 @@ impl ExactRoot {
             may_vanish = false;
             self.refine_further(budget)?;
         }
+    }
+}
+
+impl From<&ExactRoot> for Root {
+    fn from(root: &ExactRoot) -> Self {
+        Self::rounded(root.enclosure(), root.nearest(), root.multiplicity)
     }
 }
 

@@ -1,4 +1,4 @@
-//! Narrowing a bracket until no float lies inside it.
+//! Narrowing a bracket until no float lies inside it, nor a tie between two floats.
 
 use super::cell::{Bracket, Isolated};
 use super::evaluator::Evaluator;
@@ -9,17 +9,39 @@ use crate::interval::scaled::Scaled;
 /// Correct bits asked of a value: enough not to slow the interpolation down.
 const ACCURACY: i64 = 20;
 
-/// Probes floats inside the bracket. Interpolation picks them; only proven signs move the ends.
-pub(super) fn tighten(evaluator: &mut Evaluator, bracket: Bracket) -> Result<Isolated> {
+/// Probes floats inside a positive bracket. Interpolation picks them; only proven signs move the ends.
+///
+/// Once a probe seems to be the nearest float, the tie beside it is probed in place of the next
+/// float. So knowing the nearest float mostly costs no further evaluation.
+pub(super) fn tighten(evaluator: &mut Evaluator, mut bracket: Bracket) -> Result<Isolated> {
     let (mut below, mut above) = (
         bracket.lo.to_f64(Rounding::Down),
         bracket.hi.to_f64(Rounding::Up),
     );
-    let (mut lo, mut hi) = (None, None);
     let mut probes = Probes::default();
     let mut floats_suffice = true;
-    while below.next_up() < above {
-        let x = probes.next(below, above);
+    loop {
+        let (is_last, guess) = (below.next_up() >= above, probes.interpolate());
+        if is_last || guess == Some(below) || guess == Some(above) {
+            let before = if guess == Some(above) {
+                above.next_down()
+            } else {
+                below
+            };
+            let tie = Dyadic::tie_above(before);
+            if bracket.lo < tie && tie < bracket.hi {
+                match evaluator.sign(&tie)? {
+                    sign if sign.is_eq() => return Ok(Isolated::At(tie)),
+                    sign if sign == bracket.sign_before => (below, bracket.lo) = (before, tie),
+                    _ => (above, bracket.hi) = (before.next_up(), tie),
+                }
+                continue;
+            } else if is_last {
+                return Ok(Isolated::Within(bracket));
+            }
+        }
+        let x = probes.next(guess, below, above);
+        let point = Dyadic::from_f64(x);
         let mut value = None;
         if floats_suffice {
             value = evaluator.in_floats(Scaled::from_f64(x))?;
@@ -28,7 +50,6 @@ pub(super) fn tighten(evaluator: &mut Evaluator, bracket: Bracket) -> Result<Iso
         let value = match value {
             Some(value) => value,
             None => {
-                let point = Dyadic::from_f64(x);
                 let value = evaluator.value(&point, ACCURACY)?;
                 if value.sign().is_eq() {
                     return Ok(Isolated::At(point));
@@ -37,17 +58,12 @@ pub(super) fn tighten(evaluator: &mut Evaluator, bracket: Bracket) -> Result<Iso
             }
         };
         if value.mantissa.total_cmp(&0.0) == bracket.sign_before {
-            (below, lo) = (x, Some(x));
+            (below, bracket.lo) = (x, point);
         } else {
-            (above, hi) = (x, Some(x));
+            (above, bracket.hi) = (x, point);
         }
         probes.record(x, value);
     }
-    Ok(Isolated::Within(Bracket {
-        lo: lo.map_or(bracket.lo, Dyadic::from_f64),
-        hi: hi.map_or(bracket.hi, Dyadic::from_f64),
-        sign_before: bracket.sign_before,
-    }))
 }
 
 /// The last three probes, newest first.
@@ -66,17 +82,16 @@ impl Probes {
         self.recent = [Some((x, value)), self.recent[0], self.recent[1]];
     }
 
-    /// A float strictly between two that are on one side of 0 and not adjacent.
-    fn next(&mut self, below: f64, above: f64) -> f64 {
+    /// A float strictly between two that are neither negative nor adjacent.
+    fn next(&mut self, guess: Option<f64>, below: f64, above: f64) -> f64 {
         if self.streak < Self::LONGEST_STREAK
-            && let Some(x) = self.interpolate().filter(|x| (below..=above).contains(x))
+            && let Some(x) = guess.filter(|x| (below..=above).contains(x))
         {
             self.streak += 1;
             return x.clamp(below.next_up(), above.next_down());
         }
         self.streak = 0;
-        let middle = f64::from_bits(below.abs().to_bits().midpoint(above.abs().to_bits()));
-        if below < 0.0 { -middle } else { middle }
+        f64::from_bits(below.to_bits().midpoint(above.to_bits()))
     }
 
     /// The zero of the quotient of two linear functions through the probes (order 1.84).

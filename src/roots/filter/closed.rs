@@ -43,7 +43,10 @@ fn linear(basis: Basis, first: f64, second: f64, multiplicity: u32) -> Option<Fe
     }
     (error == 0.0).then(|| {
         let enclosure = EFloat64::from_bounds(div_down(first, divisor), div_up(first, divisor));
-        ([Root::new(enclosure, multiplicity as usize); 2], 1)
+        (
+            [Root::rounded(enclosure, first / divisor, multiplicity as usize); 2],
+            1,
+        )
     })
 }
 
@@ -82,21 +85,23 @@ fn quadratic<V: Lanes>(basis: Basis, terms: [f64; 3], multiplicity: u32) -> Opti
     chart.orient(reversed);
     let (refined, mut floats) = (prove(&chart, x).0, [0.0; MAX_WIDTH]);
     refined.float.store(&mut floats);
-    let (floats, proven) = ([floats[0], floats[1]], refined.proven.bits());
+    let (proven, rounds_up) = (refined.proven.bits(), refined.rounds_up.bits());
     // Two different roots are all the roots, and simple.
     if floats[0] == floats[1] {
         None
     } else if proven & 0b11 == 0b11 {
+        let lane = u8::from(floats[1] < floats[0]);
+        let root = |float, lane: u8| Root::above(float, rounds_up >> lane & 1 != 0, multiplicity);
         let (lower, upper) = (floats[0].min(floats[1]), floats[0].max(floats[1]));
-        Some((
-            [
-                Root::above(lower, multiplicity),
-                Root::above(upper, multiplicity),
-            ],
-            2,
-        ))
+        Some(([root(lower, lane), root(upper, 1 - lane)], 2))
     } else {
-        with_float_roots(basis, terms, floats, proven, multiplicity)
+        with_float_roots(
+            basis,
+            terms,
+            [floats[0], floats[1]],
+            (proven, rounds_up),
+            multiplicity,
+        )
     }
 }
 
@@ -106,12 +111,16 @@ fn with_float_roots(
     basis: Basis,
     terms: [f64; 3],
     floats: [f64; 2],
-    proven: u8,
+    (proven, rounds_up): (u8, u8),
     multiplicity: u32,
 ) -> Option<Few> {
     let root = |lane: usize| {
         if proven >> lane & 1 != 0 {
-            return Some(Root::above(floats[lane], multiplicity));
+            return Some(Root::above(
+                floats[lane],
+                rounds_up >> lane & 1 != 0,
+                multiplicity,
+            ));
         }
         let form = Form::from_sums(basis, &terms, &[0.0; 3]);
         is_root(&form, floats[lane]).then(|| Root::at(floats[lane], multiplicity))

@@ -148,7 +148,11 @@ impl Finder {
         for i in positions(sweep.single | sweep.undecided) {
             let (piece, has) = (pieces.get(i), |mask: u8| mask >> i & 1 != 0);
             if has(sweep.proven) {
-                self.report(Root::above(sweep.floats[i], task.multiplicity));
+                self.report(Root::above(
+                    sweep.floats[i],
+                    has(sweep.rounds_up),
+                    task.multiplicity,
+                ));
             } else if has(sweep.converged) {
                 self.try_float(task, &piece, sweep.floats[i]);
             } else if precision == Precision::Compensated && has(sweep.drowned) {
@@ -180,7 +184,8 @@ impl Finder {
         self.descend(task, &piece.split(), depth)
     }
 
-    /// The single root of `piece` is too close to `float` to tell on which side. Mostly it is `float`.
+    /// The single root of `piece` is too close to a float or a tie to tell on which side. Mostly it
+    /// is `float`.
     fn try_float(&mut self, task: &Task, piece: &Piece, float: f64) {
         let basis = task.form.basis;
         // No root is within rounding distance of the piece's ends, so `holds` is exact for a root.

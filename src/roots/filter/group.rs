@@ -125,10 +125,11 @@ impl SizedKernel for GroupKernel<'_> {
         // The roots are dealt to the lanes afresh, so that none idles for a member with fewer.
         for first in (0..total).step_by(V::WIDTH) {
             let count = V::WIDTH.min(total - first);
-            let (floats, proven) =
+            let (floats, proven, rounds_up) =
                 census.refine::<V, CAPACITY>(&form, &rows, &setting.cover, first, count);
             for (lane, single) in census.singles[first..][..count].iter().enumerate() {
-                let (root, member) = (Root::above(floats[lane], 1), single.member());
+                let root = Root::above(floats[lane], rounds_up >> lane & 1 != 0, 1);
+                let member = single.member();
                 slots[usize::from(ends[member])] = root;
                 ends[member] += u16::from(root.is_within(setting.domain.0, setting.domain.1));
                 unsettled |= u64::from(!proven >> lane & 1) << member;
@@ -215,8 +216,8 @@ impl Census {
         (counts, total)
     }
 
-    /// Refines `count` single roots from `first` on. Returns the float below each, and a bit for
-    /// each that is proven.
+    /// Refines `count` single roots from `first` on. Returns the float below each, a bit for each
+    /// that is proven, and one for each that rounds up.
     #[inline(always)]
     fn refine<V: Lanes, const CAPACITY: usize>(
         &self,
@@ -225,7 +226,7 @@ impl Census {
         cover: &Cover,
         first: usize,
         count: usize,
-    ) -> ([f64; MAX_WIDTH], u8) {
+    ) -> ([f64; MAX_WIDTH], u8, u8) {
         let [mut near, mut far, mut crossing, mut floats] = [[0.0; MAX_WIDTH]; 4];
         // Lanes past the last root get what an earlier group left in the list, and stay inactive.
         let (singles, mut reversed) = (&self.singles[first..][..V::WIDTH], 0);
@@ -253,6 +254,6 @@ impl Census {
             Precision::Plain,
         );
         refined.float.store(&mut floats);
-        (floats, refined.proven.bits())
+        (floats, refined.proven.bits(), refined.rounds_up.bits())
     }
 }

@@ -76,12 +76,13 @@ impl<const LEN: usize> LaneKernel for ByFirstCut<'_, LEN> {
         };
         let mut chart = Chart::<V, LEN>::new(basis, LEN);
         chart.fill(&Form::new(basis, coefficients));
-        let (mut floats, mut found) = ([0.0; 2 * MAX_WIDTH], 0_u32);
+        let (mut floats, mut found, mut rounds_up) = ([0.0; 2 * MAX_WIDTH], 0_u32, 0_u32);
         for (set, pieces) in cover.sets().iter().enumerate() {
             let sweep = Sweep::of(&mut chart, pieces, Precision::Plain);
             if sweep.undecided != 0 || sweep.proven != sweep.single {
                 return self.0.solve_in_full();
             }
+            rounds_up |= u32::from(sweep.rounds_up) << (set * MAX_WIDTH);
             for part in 0..MAX_WIDTH / V::WIDTH {
                 let (first, position) = (part * V::WIDTH, set * MAX_WIDTH + part * V::WIDTH);
                 let below = V::load(&sweep.floats[first..]);
@@ -93,7 +94,8 @@ impl<const LEN: usize> LaneKernel for ByFirstCut<'_, LEN> {
         // Every slot is written and `len` says which count, so no branch depends on the number of roots.
         let (mut roots, len) = ([Root::UNUSED; LEN], found.count_ones() as usize);
         for root in &mut roots[..LEN - 1] {
-            *root = Root::above(floats[found.trailing_zeros() as usize % floats.len()], 1);
+            let position = found.trailing_zeros() as usize % floats.len();
+            *root = Root::above(floats[position], rounds_up >> position & 1 != 0, 1);
             found &= found.wrapping_sub(1);
         }
         Ok(Roots::Found(RootList::from_prefix(

@@ -14,8 +14,10 @@ const MAX_PROOF_ATTEMPTS: usize = 6;
 pub(super) struct Refined<V: Lanes> {
     /// A value of t: the float below the root if that is `proven`, else the one that seems nearest.
     pub(super) float: V,
-    /// The root lies strictly between `float` and the next one.
+    /// The root lies strictly between `float` and the next one, and not halfway.
     pub(super) proven: V::Mask,
+    /// A proven root is nearer to the next float than to `float`.
+    pub(super) rounds_up: V::Mask,
     /// The iteration has converged, so more of it would prove no more.
     pub(super) converged: V::Mask,
 }
@@ -35,6 +37,20 @@ pub(super) struct Parameter<V: Lanes> {
     pub(super) offset: V,
     pub(super) error: V,
     pub(super) valid: V::Mask,
+}
+
+impl<V: Lanes> Parameter<V> {
+    /// The lanes in which t is on the offset's side of `nearest`, and rounds to it without a tie.
+    ///
+    /// The factor 1 + 4u more than makes up for the two roundings of `outer`. So it is strictly
+    /// farther from `nearest` than t is, and rounding is monotonic. An `offset` that passes is above
+    /// `error`, so far from underflow.
+    #[inline(always)]
+    pub(super) fn is_rounded(&self) -> V::Mask {
+        let outward = V::select(self.offset.lt(V::splat(0.0)), -self.error, self.error);
+        let outer = (self.offset + outward).mul_add(V::splat(1.0 + 4.0 * ROUNDOFF), self.nearest);
+        self.valid & self.error.lt(self.offset.abs()) & outer.eq(self.nearest)
+    }
 }
 
 /// Refines the lanes that are `active`, whose pieces were counted as holding a single root.
@@ -60,9 +76,9 @@ pub(super) fn refine<V: Lanes, const CAPACITY: usize>(
         attempts += 1;
         if !(active & !(proven | converged)).any() || attempts == MAX_PROOF_ATTEMPTS {
             return Refined {
-                float: refined.float,
                 proven,
                 converged,
+                ..refined
             };
         }
         x = next.max(lo).min(hi);
@@ -77,12 +93,12 @@ pub(super) fn prove<V: Lanes, const CAPACITY: usize>(
 ) -> (Refined<V>, V) {
     let correction = correct(chart, x);
     let t = parameter(chart.basis, chart.reversed, x, correction);
-    // The offset is at most half the gap to the next float, so an error below it stays in the gap.
-    let proven = t.valid & t.error.lt(t.offset.abs());
-    let is_above = proven & t.offset.lt(V::splat(0.0));
+    let is_above = t.offset.lt(V::splat(0.0));
+    let proven = t.is_rounded();
     let refined = Refined {
-        float: V::select(is_above, previous(t.nearest), t.nearest),
+        float: V::select(proven & is_above, previous(t.nearest), t.nearest),
         proven,
+        rounds_up: is_above,
         converged: correction
             .step
             .abs()

@@ -16,6 +16,8 @@ pub(super) struct Sweep {
     pub(super) single: u8,
     /// The single root lies strictly between its entry in `floats` and the next float.
     pub(super) proven: u8,
+    /// A proven root is nearer to the next float.
+    pub(super) rounds_up: u8,
     /// The single root is as close to its entry in `floats` as floats can tell.
     pub(super) converged: u8,
     pub(super) undecided: u8,
@@ -62,6 +64,7 @@ impl Sweep {
                 let refined = refine(chart, (near, far), count.crossing, count.single, precision);
                 refined.float.store(&mut sweep.floats[first..]);
                 sweep.proven |= refined.proven.bits() << first;
+                sweep.rounds_up |= refined.rounds_up.bits() << first;
                 sweep.converged |= refined.converged.bits() << first;
             }
         }

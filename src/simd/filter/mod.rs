@@ -59,6 +59,8 @@ pub(crate) trait Lanes:
     fn lt(self, other: Self) -> Self::Mask;
     /// False if either is NaN.
     fn le(self, other: Self) -> Self::Mask;
+    /// False if either is NaN.
+    fn eq(self, other: Self) -> Self::Mask;
     fn select(mask: Self::Mask, if_set: Self, if_clear: Self) -> Self;
 
     /// The rounded sum and its exact error (Knuth).

@@ -139,6 +139,11 @@ impl<const FMA: bool> Lanes for Portable<FMA> {
     }
 
     #[inline(always)]
+    fn eq(self, other: Self) -> PortableMask {
+        PortableMask::new(self.0[0] == other.0[0], self.0[1] == other.0[1])
+    }
+
+    #[inline(always)]
     fn select(mask: PortableMask, if_set: Self, if_clear: Self) -> Self {
         let lane = |i: usize| {
             f64::from_bits(if_set.0[i].to_bits() & mask.0[i] | if_clear.0[i].to_bits() & !mask.0[i])

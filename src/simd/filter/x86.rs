@@ -143,6 +143,7 @@ impl Lanes for Avx2 {
         fn max(self, other: Self) -> Self { Self(_mm256_max_pd(self.0, other.0)) }
         fn lt(self, other: Self) -> Avx2Mask { Avx2Mask(_mm256_cmp_pd::<_CMP_LT_OQ>(self.0, other.0)) }
         fn le(self, other: Self) -> Avx2Mask { Avx2Mask(_mm256_cmp_pd::<_CMP_LE_OQ>(self.0, other.0)) }
+        fn eq(self, other: Self) -> Avx2Mask { Avx2Mask(_mm256_cmp_pd::<_CMP_EQ_OQ>(self.0, other.0)) }
         fn select(mask: Avx2Mask, if_set: Self, if_clear: Self) -> Self {
             Self(_mm256_blendv_pd(if_clear.0, if_set.0, mask.0))
         }
@@ -177,6 +178,7 @@ impl Lanes for Avx512 {
         fn max(self, other: Self) -> Self { Self(_mm512_max_pd(self.0, other.0)) }
         fn lt(self, other: Self) -> __mmask8 { _mm512_cmp_pd_mask::<_CMP_LT_OQ>(self.0, other.0) }
         fn le(self, other: Self) -> __mmask8 { _mm512_cmp_pd_mask::<_CMP_LE_OQ>(self.0, other.0) }
+        fn eq(self, other: Self) -> __mmask8 { _mm512_cmp_pd_mask::<_CMP_EQ_OQ>(self.0, other.0) }
         fn select(mask: __mmask8, if_set: Self, if_clear: Self) -> Self {
             Self(_mm512_mask_blend_pd(mask, if_clear.0, if_set.0))
         }

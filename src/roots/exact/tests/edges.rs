@@ -155,7 +155,7 @@ fn tightening_passes_floats_just_inside_the_bracket() {
     };
     let factor = Factor::new(square_minus_two());
     let found = tighten(&mut Evaluator::new(&factor, &UNLIMITED), bracket).unwrap();
-    assert_eq!(found.sort_key(), (&lo, &hi));
+    assert_eq!(found.sort_key(), (&(&lo + &hi).shifted(-1), &hi));
 }
 
 #[test]

@@ -15,13 +15,14 @@ use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::test_runner::{RngAlgorithm, TestRng};
 
-pub(super) fn bits(roots: &[Root]) -> Vec<(u64, u64, usize)> {
+pub(super) fn bits(roots: &[Root]) -> Vec<(u64, u64, u64, usize)> {
     roots
         .iter()
         .map(|root| {
             (
                 root.lo().to_bits(),
                 root.hi().to_bits(),
+                root.nearest().to_bits(),
                 root.multiplicity(),
             )
         })

@@ -7,7 +7,7 @@ use crate::roots::Basis;
 use crate::roots::filter::count::{Precision, count, expand};
 use crate::roots::filter::form::{Chart, Form, MAX_LEN, ROUNDOFF, binomials};
 use crate::roots::filter::pieces::Piece;
-use crate::roots::filter::refine::{Correction, correct, parameter, prove, refine};
+use crate::roots::filter::refine::{Correction, Parameter, correct, parameter, prove, refine};
 use crate::simd::Cpu;
 use crate::simd::filter::{self, LaneKernel, Lanes, MAX_WIDTH, Mask};
 use crate::simd::interval::power_of_two;
@@ -345,6 +345,48 @@ fn a_root_within_the_noise_of_a_float_is_not_misplaced() {
             Ok(())
         },
     );
+}
+
+struct Round([f64; 3]);
+
+impl LaneKernel for Round {
+    type Output = bool;
+
+    fn run<V: Lanes>(self) -> bool {
+        let ([nearest, offset, error], valid) = (self.0.map(V::splat), V::Mask::from_bits(1));
+        Parameter {
+            nearest,
+            offset,
+            error,
+            valid,
+        }
+        .is_rounded()
+        .any()
+    }
+}
+
+#[test]
+fn a_root_within_its_error_of_a_tie_is_not_rounded() {
+    let rounded = Cell::new(0);
+    let parts = (moderate_float(), any::<bool>(), 1..60_i32, 0..70_i32);
+    check(2000, parts, |(float, upward, closeness, smallness)| {
+        let half = (if upward {
+            float.next_up()
+        } else {
+            float.next_down()
+        } - float)
+            / 2.0;
+        let (offset, error) = (
+            half - half * power_of_two(-closeness),
+            half * power_of_two(-smallness),
+        );
+        if Cpu::all().any(|cpu| filter::run(cpu, Round([float, offset, error.abs()]))) {
+            prop_assert!((exact(offset) + exact(error)).abs() < half.abs());
+            rounded.set(rounded.get() + 1);
+        }
+        Ok(())
+    });
+    assert!(rounded.get() > 500);
 }
 
 #[derive(Clone, Copy, Debug)]
