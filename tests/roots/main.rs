@@ -1,5 +1,8 @@
 //! Root isolation through the public API, against the exact oracle.
 
+#[cfg(feature = "serde")]
+#[path = "../formats/mod.rs"]
+mod formats;
 #[path = "../oracle/mod.rs"]
 mod oracle;
 

@@ -1,25 +1,16 @@
 //! The stored forms of roots, in JSON, CBOR and postcard.
 
+use crate::formats::round_trips;
 use rootbound::{ExactRoot, Polynomial, Result, Root, RootEnclosure, RootList, Roots, efloat};
 use serde::{Serialize, de::DeserializeOwned};
 
 /// The JSON text, after checking that every format reads back to a value with that text.
 fn stored<T: Serialize + DeserializeOwned>(value: &T) -> String {
     let json = serde_json::to_string(value).unwrap();
-    for copy in copies(value) {
+    for copy in round_trips(value) {
         assert_eq!(serde_json::to_string(&copy).unwrap(), json);
     }
     json
-}
-
-fn copies<T: Serialize + DeserializeOwned>(value: &T) -> [T; 3] {
-    let mut cbor = Vec::new();
-    ciborium::into_writer(value, &mut cbor).unwrap();
-    [
-        serde_json::from_str(&serde_json::to_string(value).unwrap()).unwrap(),
-        ciborium::from_reader(&cbor[..]).unwrap(),
-        postcard::from_bytes(&postcard::to_allocvec(value).unwrap()).unwrap(),
-    ]
 }
 
 #[track_caller]
@@ -65,7 +56,7 @@ fn a_table_of_several_blocks_reads_back() -> Result<()> {
         .collect();
     let table = Polynomial::batch_from_slice(&values, 2)?.roots()?;
     assert!(stored(&table).starts_with(r#"["zero_everywhere",{"found""#));
-    assert!(copies(&table).iter().all(|copy| *copy == table));
+    assert!(round_trips(&table).iter().all(|copy| *copy == table));
     Ok(())
 }
 
@@ -76,7 +67,7 @@ fn an_exact_root_can_be_refined_after_reading() -> Result<()> {
         .exact_roots()?
         .list()?;
     roots[0].refine(2000)?;
-    for copy in copies(&roots) {
+    for copy in round_trips(&roots) {
         assert_eq!(format!("{copy:.40}"), format!("{roots:.40}"));
         assert!(
             roots[0].bounds().0 <= copy[0].bounds().0 && copy[0].bounds().1 <= roots[0].bounds().1
