@@ -1,1 +1,22 @@
 //! Exact values, signs and comparisons at roots, and elimination.
+
+mod bivariate;
+mod chart;
+mod compare;
+mod critical;
+mod eliminate;
+mod fixed;
+mod places;
+mod queries;
+mod system;
+mod value;
+
+pub use queries::{Optimum, Sign};
+
+pub(crate) use bivariate::Bivariate;
+pub(crate) use chart::SignChart;
+pub(crate) use critical::CriticalValues;
+pub(crate) use eliminate::eliminate;
+pub(crate) use places::{is_end, roots_in, turning_points, unit_roots};
+pub(crate) use system::{Partner, Solution, System};
+pub(crate) use value::Quotient;

@@ -4,10 +4,11 @@
 //! polynomial goes on, so cutting a curve at a feature does not lose it.
 
 use super::{Bezier, quick};
+use crate::algebraic::SignChart;
 use crate::big::{IntPoly, word_cost};
 use crate::budget::UNLIMITED;
 use crate::polynomial::{Scalars, check_finite};
-use crate::roots::{Domain, SignChart, isolate};
+use crate::roots::{Domain, isolate};
 use crate::{
     BernsteinPolynomial, Budget, EFloat64, ExactRoot, ExactScalar, Result, Root, RootList, Roots,
     Scalar,

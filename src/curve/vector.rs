@@ -1,7 +1,16 @@
 //! Products and lengths of vectors in any dimension.
 
-use crate::EFloat64;
-use crate::polynomial::Number;
+use crate::polynomial::{Number, Real};
+use crate::{EFloat64, Error, Result, Scalar};
+
+/// Refuses coordinates that are not finite numbers or bounded intervals.
+pub(super) fn check_coordinates<T: Scalar>(coordinates: &[T]) -> Result<()> {
+    if coordinates.iter().all(Real::is_finite_scalar) {
+        Ok(())
+    } else {
+        Err(Error::NonFiniteNumber)
+    }
+}
 
 pub(super) fn dot<N: Number>(a: &[N], b: &[N]) -> N {
     let products = a.iter().zip(b).map(|(a, b)| a.times(b));

@@ -13,5 +13,6 @@ mod fonts;
 mod forms;
 mod frames;
 mod splines;
+mod split;
 mod truth;
 mod worked;

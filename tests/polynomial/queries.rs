@@ -3,6 +3,7 @@
 use crate::oracle::random::{config, fraction};
 use crate::oracle::{Domain, Poly, Solver, exact};
 use crate::support::*;
+use core::cmp::Ordering;
 use proptest::collection::vec;
 use proptest::prelude::*;
 use rootbound::{
@@ -368,4 +369,52 @@ fn monotone_envelopes_do_not_make_the_members_monotone() {
         family.roots().unwrap().list().unwrap()[0].proof(),
         Proof::Exists
     );
+}
+
+#[test]
+fn roots_compare_exactly_and_give_exact_signs() {
+    let factor = || vec(-4..=4_i64, 2..4).prop_map(Poly::new);
+    let cases = ([factor(), factor(), factor()], 0..200_u32, fraction(4));
+    crate::oracle::random::check(100, cases, |([shared, a, b], closeness, number)| {
+        // The roots of the second are those of the first, or very near them, and some others.
+        let nudge = Poly::new([rug::Rational::from(closeness % 2) >> closeness]);
+        let polys = [&shared * &a, &(&shared * &b) + &nudge];
+        prop_assume!(polys.iter().all(|p| p.degree() > 0));
+        let [p, q] =
+            (polys.each_ref()).map(|p| Polynomial::new(p.coefficients().iter().map(ours)).unwrap());
+        let bernstein = BernsteinPolynomial::new(polys[1].to_bernstein(5).iter().map(ours))?;
+        let (solver, common) = (Solver::new(&polys[1]), polys[0].gcd(&polys[1]));
+        let others = q.search().exact_roots()?.list()?;
+        for root in p.search().exact_roots()?.list()? {
+            // Far closer than any two different numbers here.
+            let (lo, hi) = root.clone().refine(400)?;
+            let (lo, hi) = (theirs(&lo), theirs(&hi));
+            let around = Domain::new(lo.clone(), hi.clone());
+            let is_shared = common.degree() > 0 && Solver::new(&common).count(&around) > 0;
+            let sign = if is_shared {
+                Ordering::Equal
+            } else {
+                polys[1].sign_at(&lo)
+            };
+            prop_assert_eq!((q.sign_at(&root)?, bernstein.sign_at(&root)?), (sign, sign));
+
+            let reached = solver.count(&Domain::new(-1000, hi.clone()));
+            for (i, other) in others.iter().enumerate() {
+                let order = match reached.cmp(&(i + 1)) {
+                    Ordering::Equal if !is_shared => Ordering::Greater,
+                    order => order,
+                };
+                prop_assert_eq!(root.cmp_root(other)?, order);
+                prop_assert_eq!(other.cmp_root(&root)?, order.reverse());
+            }
+            let order = if around.contains(&number) {
+                Ordering::Equal
+            } else {
+                lo.cmp(&number)
+            };
+            prop_assert_eq!(root.cmp_number(ours(&number))?, order);
+            prop_assert_eq!(root.cmp_number(f64::NAN), Err(Error::NonFiniteNumber));
+        }
+        Ok(())
+    });
 }

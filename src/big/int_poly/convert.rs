@@ -63,10 +63,17 @@ impl IntPoly {
 }
 
 /// The least common multiple of the denominators.
-pub(crate) fn common_denominator(values: &[Rational], budget: &Budget) -> Result<UBig> {
-    let nonzero = values.iter().filter(|value| !value.is_zero()).count();
+pub(crate) fn common_denominator<'a>(
+    values: impl IntoIterator<Item = &'a Rational> + Clone,
+    budget: &Budget,
+) -> Result<UBig> {
+    let nonzero = values
+        .clone()
+        .into_iter()
+        .filter(|value| !value.is_zero())
+        .count();
     let mut common = UBig::ONE;
-    for denominator in values.iter().map(Rational::denominator) {
+    for denominator in values.into_iter().map(Rational::denominator) {
         if !denominator.is_one() && *denominator != common {
             let words = |value: &UBig| value.bit_len() as u64 / 64 + 4;
             budget.spend(3 * words(&common) * words(denominator))?;

@@ -1,5 +1,6 @@
 //! Polynomials with integer coefficients, in the monomial basis.
 
+mod algebra;
 mod convert;
 mod evaluate;
 mod gcd;

@@ -1,6 +1,7 @@
 //! Lines, rays and segments, as things for a curve to meet.
 
-use crate::polynomial::{Real, Scalars};
+use crate::curve::vector::check_coordinates;
+use crate::polynomial::Scalars;
 use crate::{Error, Result, Scalar};
 
 /// A line, a ray or a segment in the plane, with a parameter `t` along it.
@@ -61,7 +62,7 @@ impl<T: Scalar> Line<T> {
     }
 
     fn checked(data: [[T; 2]; 2], extent: Extent) -> Result<Self> {
-        check_finite(data.as_flattened())?;
+        check_coordinates(data.as_flattened())?;
         // The enclosure of a tiny rational touches zero, but only an interval's can be meant so.
         let may_be_zero = |c: &T| match T::view(core::slice::from_ref(c)) {
             Scalars::Interval(interval) => interval[0].contains(0.0),
@@ -71,14 +72,5 @@ impl<T: Scalar> Line<T> {
             return Err(Error::ZeroDirection);
         }
         Ok(Self { data, extent })
-    }
-}
-
-/// Refuses coordinates that are not finite numbers or bounded intervals.
-pub(super) fn check_finite<T: Scalar>(coordinates: &[T]) -> Result<()> {
-    if coordinates.iter().all(Real::is_finite_scalar) {
-        Ok(())
-    } else {
-        Err(Error::NonFiniteNumber)
     }
 }

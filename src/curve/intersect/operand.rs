@@ -1,14 +1,12 @@
 //! One form for every exact curve and line, so that the solvers are not generic.
 
 use super::line::{Extent, Line};
-use super::vector::Vector;
+use crate::curve::integer::rational_point;
+use crate::curve::plane::{Vector, Vectors};
 use crate::interval::round::two_sum;
 use crate::polynomial::{Exact, Scalars};
 use crate::{EFloat64, ExactScalar, Rational, Rounding};
 use alloc::vec::Vec;
-use smallvec::SmallVec;
-
-pub(super) type Vectors = SmallVec<[Vector; 4]>;
 
 /// A plane Bézier curve with exact control points. A line or ray has degree 1 and a longer extent.
 pub(super) struct Operand {
@@ -129,10 +127,6 @@ impl Operand {
                 .count(),
         ]
     }
-}
-
-pub(super) fn rational_point<T: ExactScalar>(point: &[T; 2]) -> [Rational; 2] {
-    point.each_ref().map(Exact::rational)
 }
 
 /// The interval of one finite float.

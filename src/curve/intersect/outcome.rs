@@ -1,6 +1,6 @@
 //! What an intersection query on exact data returns.
 
-use crate::EFloat64;
+use crate::{Cut, EFloat64};
 use alloc::vec::Vec;
 use core::cmp::Ordering;
 use core::fmt;
@@ -44,6 +44,21 @@ impl Intersections {
     #[must_use]
     pub fn is_empty(&self) -> bool {
         self.points.is_empty() && self.overlaps.is_empty()
+    }
+
+    /// The cuts on the first curve and those on the second, at every point and at both ends of
+    /// every overlap, for [`split_many`](crate::BernsteinPolynomial::split_many). For
+    /// self-intersections, `concat` the two.
+    #[must_use]
+    pub fn cuts(&self) -> [Vec<Cut>; 2] {
+        [0, 1].map(|side| {
+            let ends = self.overlaps.iter().flat_map(|overlap| {
+                let parameters = [overlap.s, overlap.t][side];
+                [0, 1].map(|end| Cut::shared(parameters[end], overlap.ends[end]))
+            });
+            let points = self.points.iter().map(|point| point.cuts()[side]);
+            points.chain(ends).collect()
+        })
     }
 }
 
@@ -94,6 +109,13 @@ impl Intersection {
         self.kind
     }
 
+    /// The cut on the first curve and that on the second, for
+    /// [`split`](crate::BernsteinPolynomial::split). Both round to the same point.
+    #[must_use]
+    pub fn cuts(&self) -> [Cut; 2] {
+        [self.s, self.t].map(|parameter| Cut::shared(parameter, self.position))
+    }
+
     /// The same point, with the curves in the other order.
     pub(super) fn swapped(self) -> Self {
         Self {
@@ -140,6 +162,8 @@ impl fmt::Display for IntersectionKind {
 pub struct Overlap {
     pub(super) s: [EFloat64; 2],
     pub(super) t: [EFloat64; 2],
+    /// The positions that go with `s`.
+    pub(super) ends: [[EFloat64; 2]; 2],
     pub(super) reversed: bool,
 }
 
@@ -164,11 +188,12 @@ impl Overlap {
 
     /// The same stretch, with the curves in the other order.
     pub(super) fn swapped(self) -> Self {
-        let (mut s, mut t) = (self.t, self.s);
+        let (mut s, mut t, mut ends) = (self.t, self.s, self.ends);
         if self.reversed {
             s.reverse();
             t.reverse();
+            ends.reverse();
         }
-        Self { s, t, ..self }
+        Self { s, t, ends, ..self }
     }
 }

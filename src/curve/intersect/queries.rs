@@ -1,6 +1,7 @@
 //! The intersection methods of a curve.
 
 use super::family::{self, Shape};
+use super::meeting::Meeting;
 use super::operand::Operand;
 use super::{IntersectionEnclosure, Intersections, Line, exact, filter};
 use crate::budget::UNLIMITED;
@@ -35,7 +36,10 @@ impl<T: ExactScalar> Bezier<T> {
     /// Also those of the [`Budget`].
     pub fn intersect_within(&self, other: &Self, budget: &Budget) -> Result<Intersections> {
         let other = Operand::curve(other.coefficients());
-        solve(&Operand::curve(self.coefficients()), &other, budget)
+        solve(
+            Meeting::Pair(&Operand::curve(self.coefficients()), &other),
+            budget,
+        )
     }
 
     /// Every point and stretch that this curve shares with a line, ray or segment.
@@ -51,11 +55,8 @@ impl<T: ExactScalar> Bezier<T> {
     /// # Errors
     /// Also those of the [`Budget`].
     pub fn intersect_line_within(&self, line: &Line<T>, budget: &Budget) -> Result<Intersections> {
-        solve(
-            &Operand::curve(self.coefficients()),
-            &Operand::line(line),
-            budget,
-        )
+        let curve = Operand::curve(self.coefficients());
+        solve(Meeting::Pair(&curve, &Operand::line(line)), budget)
     }
 
     /// Every pair of parameters s < t at which the curve is at one point, and every stretch that
@@ -85,14 +86,14 @@ impl<T: ExactScalar> Bezier<T> {
     /// Also those of the [`Budget`].
     pub fn self_intersections_within(&self, budget: &Budget) -> Result<Intersections> {
         let curve = Operand::curve(self.coefficients());
-        solve(&curve, &curve, budget)
+        solve(Meeting::Itself(&curve), budget)
     }
 }
 
-fn solve(p: &Operand, q: &Operand, budget: &Budget) -> Result<Intersections> {
-    match filter::solve(p, q, Cpu::detect(), budget)? {
+fn solve(meeting: Meeting<'_, Operand>, budget: &Budget) -> Result<Intersections> {
+    match filter::solve(meeting, Cpu::detect(), budget)? {
         Some(points) => Ok(Intersections::new(points, Vec::new())),
-        None => exact::solve(p, q, budget),
+        None => exact::solve(meeting, budget),
     }
 }
 
@@ -127,7 +128,8 @@ impl Bezier<EFloat64> {
         other: &Self,
         budget: &Budget,
     ) -> Result<Vec<IntersectionEnclosure>> {
-        family::solve(&Shape::curve(self)?, &Shape::curve(other)?, budget)
+        let (own, other) = (Shape::curve(self)?, Shape::curve(other)?);
+        family::solve(Meeting::Pair(&own, &other), budget)
     }
 
     /// Boxes of parameters that hold every intersection of a member of this family with a member
@@ -149,7 +151,8 @@ impl Bezier<EFloat64> {
         line: &Line<EFloat64>,
         budget: &Budget,
     ) -> Result<Vec<IntersectionEnclosure>> {
-        family::solve(&Shape::curve(self)?, &Shape::line(line, self)?, budget)
+        let (curve, line) = (Shape::curve(self)?, Shape::line(line, self)?);
+        family::solve(Meeting::Pair(&curve, &line), budget)
     }
 
     /// Boxes that hold every pair of parameters s < t at which a member meets itself.
@@ -166,7 +169,6 @@ impl Bezier<EFloat64> {
     /// # Errors
     /// Also those of the [`Budget`].
     pub fn self_intersections_within(&self, budget: &Budget) -> Result<Vec<IntersectionEnclosure>> {
-        let shape = Shape::curve(self)?;
-        family::solve(&shape, &shape, budget)
+        family::solve(Meeting::Itself(&Shape::curve(self)?), budget)
     }
 }

@@ -1,9 +1,8 @@
 //! The one parametrisation behind two curves that lie on the same algebraic curve.
 
-use super::bivariate::Bivariate;
-use super::curve::{IntCurve, constant, degree, identity, reversed, scaled, value_at};
-use super::system::System;
+use crate::algebraic::{Bivariate, System};
 use crate::big::IntPoly;
+use crate::curve::integer::{IntCurve, degree};
 use crate::{Budget, Result};
 use alloc::vec::Vec;
 use dashu_int::IBig;
@@ -28,12 +27,15 @@ impl Carrier {
         // gcd(x − x(a), y − y(a)) is v − v(a), except at the finitely many a on singular points.
         let mut a = 0;
         loop {
-            let [x, y] = curve.each_ref().map(|c| c - &constant(value_at(c, a)));
+            let [x, y] = curve
+                .each_ref()
+                .map(|c| c - &IntPoly::constant(c.value_at(a)));
             let common = x.gcd(&y, budget)?;
             let (base, v) = if common.degree() == 1 {
-                (Some(curve.clone()), identity())
+                (Some(curve.clone()), IntPoly::identity())
             } else {
-                let v = (&common - &constant(value_at(&common, 0))).primitive_within(budget)?;
+                let v =
+                    (&common - &IntPoly::constant(common.value_at(0))).primitive_within(budget)?;
                 let [x, y] = [
                     expand(&curve[0], &v, budget)?,
                     expand(&curve[1], &v, budget)?,
@@ -54,13 +56,13 @@ impl Carrier {
             return Self::of(p, budget).map(Some);
         }
         for (own, other) in p.iter().zip(q) {
-            let starts_at_end = value_at(other, 0) == value_at(own, 1);
-            if !starts_at_end || *other != reversed(own, budget)? {
+            let starts_at_end = other.value_at(0) == own.value_at(1);
+            if !starts_at_end || *other != own.reversed(budget)? {
                 return Ok(None);
             }
         }
         let carrier = Self::of(p, budget)?;
-        let v = reversed(&carrier.u, budget)?;
+        let v = carrier.u.reversed(budget)?;
         Ok(Some(Self { v, ..carrier }))
     }
 
@@ -111,7 +113,7 @@ impl Carrier {
         Ok(Self {
             base: base.map(stretched),
             u,
-            v: scaled(&v, &stretch),
+            v: v.scaled(&stretch),
         })
     }
 
@@ -128,7 +130,7 @@ impl Carrier {
         let equations = slopes(&self.v)?;
         Ok(Some(match self.v.degree() {
             1 => System::new(equations, budget)?,
-            _ => System::composed(equations, &slopes(&identity())?, &self.v, budget)?,
+            _ => System::composed(equations, &slopes(&IntPoly::identity())?, &self.v, budget)?,
         }))
     }
 }
@@ -138,7 +140,8 @@ impl Carrier {
 fn expand(polynomial: &IntPoly, v: &IntPoly, budget: &Budget) -> Result<Option<IntPoly>> {
     let (mut rest, mut digits) = (polynomial.clone(), Vec::new());
     while let Some(digit) = rest.coefficients().first().cloned() {
-        let Some(quotient) = (&rest - &constant(digit.clone())).div_exact(v, budget)? else {
+        let Some(quotient) = (&rest - &IntPoly::constant(digit.clone())).div_exact(v, budget)?
+        else {
             return Ok(None);
         };
         digits.push(digit);

@@ -1,9 +1,8 @@
 //! How two curves meet at an isolated solution.
 
-use super::bivariate::Bivariate;
-use super::curve::{IntCurve, product, scaled};
-use super::system::{Partner, Solution};
+use crate::algebraic::{Bivariate, Partner, Solution};
 use crate::big::IntPoly;
+use crate::curve::integer::IntCurve;
 use crate::{Budget, ExactRoot, IntersectionKind, Result};
 
 /// `at_end` says whether either curve ends at the solution.
@@ -78,13 +77,13 @@ impl Graph {
 
     /// From the k-th to the next: Nₖ₊₁ = Nₖ′x′ − (2k − 1)Nₖx″.
     fn next(&self, k: usize, budget: &Budget) -> Result<Self> {
-        let first = product(&self.numerator.derivative(), &self.speed, budget)?;
-        let second = product(&self.numerator, &self.speed.derivative(), budget)?;
-        let square = product(&self.speed, &self.speed, budget)?;
+        let first = self.numerator.derivative().times(&self.speed, budget)?;
+        let second = self.numerator.times(&self.speed.derivative(), budget)?;
+        let square = self.speed.times(&self.speed, budget)?;
         Ok(Self {
             speed: self.speed.clone(),
-            numerator: &first - &scaled(&second, &(2 * k - 1).into()),
-            denominator: product(&self.denominator, &square, budget)?,
+            numerator: &first - &second.scaled(&(2 * k - 1).into()),
+            denominator: self.denominator.times(&square, budget)?,
         })
     }
 

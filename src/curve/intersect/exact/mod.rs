@@ -1,29 +1,19 @@
 //! The exact stage: every intersection of two curves, however degenerate.
 //!
-//! The resultant of P(s) − Q(t) in t has the wanted s among its roots ([`system`]). If it is zero,
+//! The resultant of P(s) − Q(t) in t has the wanted s among its roots ([`System`](crate::algebraic::System)). If it is zero,
 //! the curves are two parametrisations of one ([`carrier`]). They then meet where those agree
 //! ([`stretch`]), and at that curve's nodes.
 
-mod bivariate;
 mod carrier;
-mod critical;
-mod curve;
-mod eliminate;
 mod kind;
 mod stretch;
-mod system;
-mod value;
-
-pub(super) use critical::CriticalValues;
-pub(super) use curve::{
-    centred_curve, constant, initial_sign, integer_curve, product, reversed, turning_points,
-    unit_roots,
-};
-pub(super) use value::Quotient;
 
 use super::line::Extent;
+use super::meeting::Meeting;
 use super::operand::Operand;
-use crate::big::IntPoly;
+use crate::algebraic::{Partner, Quotient, Solution, is_end, roots_in, unit_roots};
+use crate::big::{IntPoly, common_denominator};
+use crate::curve::integer::{EVERY_PARAMETER, IntCurve, centred_curve, degree, integer_curve};
 use crate::roots::Domain;
 use crate::{
     Budget, EFloat64, ExactRoot, Intersection, IntersectionKind, Intersections, Overlap, Rational,
@@ -31,18 +21,12 @@ use crate::{
 };
 use alloc::vec::Vec;
 use carrier::Carrier;
-use core::ptr;
-use curve::{IntCurve, common_denominator, degree, is_end, roots_in, scaled};
 use dashu_int::IBig;
 use dashu_int::ops::Abs;
 use stretch::Stretch;
-use system::{Partner, Solution};
-
-/// The parameter of a curve that is a point.
-pub(super) const EVERY_PARAMETER: EFloat64 = EFloat64::from_bounds(0.0, 1.0);
 
 /// Two curves on [0, 1], and what turns solutions back into the caller's terms.
-struct Problem<'a> {
+struct IntegerPair<'a> {
     p: IntCurve,
     q: IntCurve,
     /// The constant that both curves are multiplied by.
@@ -60,29 +44,30 @@ struct Found {
     stretches: Vec<Stretch>,
 }
 
-/// Where `p` meets `q`. Given the same reference twice, it finds where that curve meets itself.
-pub(super) fn solve(p: &Operand, q: &Operand, budget: &Budget) -> Result<Intersections> {
-    let mut problem = Problem::new(p, q, budget)?;
+/// Where the curves meet.
+pub(super) fn solve(meeting: Meeting<'_, Operand>, budget: &Budget) -> Result<Intersections> {
+    let [p, q] = meeting.curves();
+    let mut pair = IntegerPair::new(p, q, budget)?;
     // The curve of lower degree is the cheaper one to eliminate.
-    let swap = q.extent == Extent::Unit && degree(&problem.p) < degree(&problem.q);
+    let swap = q.extent == Extent::Unit && degree(&pair.p) < degree(&pair.q);
     if swap {
-        core::mem::swap(&mut problem.p, &mut problem.q);
+        core::mem::swap(&mut pair.p, &mut pair.q);
     }
     let (mut points, mut overlaps) = (Vec::new(), Vec::new());
-    if degree(&problem.p) > 0 && degree(&problem.q) > 0 {
-        let found = if ptr::eq(p, q) {
-            problem.on_carrier(&Carrier::of(&problem.p, budget)?, true)?
+    if degree(&pair.p) > 0 && degree(&pair.q) > 0 {
+        let found = if meeting.is_itself() {
+            pair.on_carrier(&Carrier::of(&pair.p, budget)?, true)?
         } else {
-            problem.pair()?
+            pair.common()?
         };
         for solution in found.solutions {
-            points.push(problem.point(solution)?);
+            points.push(pair.point(solution)?);
         }
         for stretch in found.stretches {
-            overlaps.push(problem.overlap(stretch)?);
+            overlaps.push(pair.overlap(stretch)?);
         }
-    } else if !ptr::eq(p, q) {
-        points = problem.with_a_point()?;
+    } else if !meeting.is_itself() {
+        points = pair.with_a_point()?;
     }
     if swap {
         points.iter_mut().for_each(|point| *point = point.swapped());
@@ -106,32 +91,32 @@ pub(super) fn partner(
     let point = if at.is_zero() || at == Rational::ONE {
         points[if at.is_zero() { 0 } else { curve.degree() }].clone()
     } else {
-        let scale = common_denominator(points.as_flattened(), budget)?;
+        let scale = common_denominator(points.as_flattened(), budget)?.into();
         let [x, y] = integer_curve(&points, &scale, budget)?;
-        [x, y].map(|coordinate| curve::rational_value(&coordinate, &at, &scale))
+        [x, y].map(|coordinate| coordinate.rational_value(&at, &scale))
     };
     let ([x, y], _) = centred_curve(&other.rational_points(), &point, budget)?;
     let roots = roots_in(&x.gcd(&y, budget)?, &Domain::from_floats(lo, hi), budget)?;
     Ok((roots.first()).map(|root| (root.enclosure(), point.map(EFloat64::from))))
 }
 
-impl<'a> Problem<'a> {
+impl<'a> IntegerPair<'a> {
     fn new(p: &Operand, q: &Operand, budget: &'a Budget) -> Result<Self> {
         let points = [p.rational_points(), q.rational_points()];
-        let scale = common_denominator(points.iter().flatten().flatten(), budget)?;
-        let mut problem = Self {
+        let scale = common_denominator(points.iter().flatten().flatten(), budget)?.into();
+        let mut pair = Self {
             p: integer_curve(&points[0], &scale, budget)?,
             q: integer_curve(&points[1], &scale, budget)?,
-            scale: constant(scale),
+            scale: IntPoly::constant(scale),
             extent: q.extent,
             t_start: IBig::ZERO,
             t_length: IBig::ONE,
             budget,
         };
         if q.extent != Extent::Unit {
-            problem.cut_line();
+            pair.cut_line();
         }
-        Ok(problem)
+        Ok(pair)
     }
 
     /// Replaces a line or ray by a segment that ends beyond the curve.
@@ -139,7 +124,7 @@ impl<'a> Problem<'a> {
         // On an axis where the direction is not zero, |t| ≤ ‖P − origin‖₁/|direction|.
         let axis = usize::from(self.q[0].degree() == 0);
         let line = self.q[axis].coefficients();
-        let offsets = &self.p[axis] - &constant(line[0].clone());
+        let offsets = &self.p[axis] - &IntPoly::constant(line[0].clone());
         let norm: IBig = offsets.coefficients().iter().map(Abs::abs).sum();
         let reach = norm / (&line[1]).abs() + IBig::ONE;
         if self.extent == Extent::Line {
@@ -154,7 +139,7 @@ impl<'a> Problem<'a> {
         }
     }
 
-    fn pair(&self) -> Result<Found> {
+    fn common(&self) -> Result<Found> {
         if let Some(carrier) = Carrier::of_copies([&self.p, &self.q], self.budget)? {
             return self.on_carrier(&carrier, false);
         }
@@ -237,10 +222,11 @@ impl<'a> Problem<'a> {
     }
 
     fn overlap(&self, stretch: Stretch) -> Result<Overlap> {
-        let [[s_start, mut t_start], [s_end, mut t_end]] = stretch.ends;
+        let [[mut s_start, mut t_start], [mut s_end, mut t_end]] = stretch.ends;
         Ok(Overlap {
             s: [s_start.enclosure(), s_end.enclosure()],
             t: [self.round_t(&mut t_start)?, self.round_t(&mut t_end)?],
+            ends: [self.position(&mut s_start)?, self.position(&mut s_end)?],
             reversed: stretch.reversed,
         })
     }
@@ -255,11 +241,11 @@ impl<'a> Problem<'a> {
         if self.extent == Extent::Unit {
             return Ok(t.enclosure());
         }
-        self.round_t_quotient(Quotient(&curve::identity(), &constant(1)), t)
+        self.round_t_quotient(Quotient(&IntPoly::identity(), &IntPoly::constant(1)), t)
     }
 
     fn round_t_quotient(&self, t: Quotient<'_>, at: &mut ExactRoot) -> Result<EFloat64> {
-        let numerator = &scaled(t.1, &self.t_start) + &scaled(t.0, &self.t_length);
+        let numerator = &t.1.scaled(&self.t_start) + &t.0.scaled(&self.t_length);
         Quotient(&numerator, t.1).tightest(at, self.budget)
     }
 }

@@ -1,9 +1,8 @@
 //! The solutions of u(s) = v(t) in the unit square: stretches, and points where ranges only touch.
 
-use super::bivariate::Bivariate;
-use super::curve::{initial_sign, is_end, turning_points, unit_roots};
-use super::eliminate::eliminate;
-use super::system::{Partner, Solution};
+use crate::algebraic::{
+    Bivariate, Partner, Solution, eliminate, is_end, turning_points, unit_roots,
+};
 use crate::big::IntPoly;
 use crate::{Budget, ExactRoot, Result};
 use alloc::vec::Vec;
@@ -95,7 +94,7 @@ impl<'a> Runs<'a> {
 
     /// For each run, the cuts at which the polynomial is lowest and highest.
     fn extremes(&self) -> Vec<[usize; 2]> {
-        let starts_rising = initial_sign(&self.polynomial.derivative()).is_gt();
+        let starts_rising = self.polynomial.derivative().initial_sign().is_gt();
         let run = |i: usize| {
             if i.is_multiple_of(2) == starts_rising {
                 [i, i + 1]

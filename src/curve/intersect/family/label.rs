@@ -1,10 +1,10 @@
 //! Proofs that every pair of members meets in a box, and only once.
 
 use super::shape::{Point, bounding_box, centre, cross, ends, hull_of, inflated};
-use super::{Cell, Problem};
+use super::{Cell, FamilyPair};
 use crate::{Bezier, EFloat64, Proof, Result};
 
-impl Problem<'_> {
+impl FamilyPair<'_> {
     /// What holds on `cell`, one of disjoint `boxes` that cover all solutions.
     pub(super) fn label(&self, cell: Cell, boxes: &[Cell]) -> Result<Proof> {
         if !self.has_common_point(cell) && !self.has_crossing(cell, boxes)? {
@@ -29,7 +29,7 @@ impl Problem<'_> {
         // A curve that is a single point has no self-intersections.
         [(0.0, 0.0), (0.0, 1.0), (1.0, 0.0), (1.0, 1.0)]
             .into_iter()
-            .filter(|(s, t)| !self.is_single() || (s < t && !self.shapes[0].may_be_point()))
+            .filter(|(s, t)| !self.itself || (s < t && !self.shapes[0].may_be_point()))
             .any(|(s, t)| known(0, s).is_some_and(|point| Some(point) == known(1, t)))
     }
 
@@ -51,7 +51,7 @@ impl Problem<'_> {
                 inflated(cell[side], margins[side]).intersection(self.shapes[side].range)
             });
             let crowded = boxes.iter().any(|&b| b != cell && touch(around, b))
-                || (self.is_single() && around[0].hi() >= around[1].lo());
+                || (self.itself && around[0].hi() >= around[1].lo());
             if crowded {
                 continue;
             }

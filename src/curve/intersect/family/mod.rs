@@ -5,10 +5,10 @@ mod shape;
 
 pub(super) use shape::Shape;
 
+use super::meeting::Meeting;
 use super::outcome::by_bounds;
 use crate::{Bezier, Budget, EFloat64, Proof, Result};
 use alloc::vec::Vec;
-use core::ptr;
 use shape::{Point, bounding_box, centre, chord, cross, hull_of};
 
 /// Subdivision stops after this many rounds.
@@ -56,17 +56,23 @@ impl IntersectionEnclosure {
 /// A range of s and a range of t.
 type Cell = [EFloat64; 2];
 
-/// Two families, or the same reference twice for the pairs s < t of one.
-struct Problem<'a> {
+/// The families of s and of t.
+struct FamilyPair<'a> {
     shapes: [&'a Shape; 2],
+    /// Whether they are one, of which only s < t is wanted.
+    itself: bool,
     budget: &'a Budget,
 }
 
-/// Covers the points where `p` meets `q`. Given the same reference twice, it covers those where
-/// each member meets itself.
-pub(super) fn solve(p: &Shape, q: &Shape, budget: &Budget) -> Result<Vec<IntersectionEnclosure>> {
-    let problem = Problem {
+/// Covers the points where members meet.
+pub(super) fn solve(
+    meeting: Meeting<'_, Shape>,
+    budget: &Budget,
+) -> Result<Vec<IntersectionEnclosure>> {
+    let [p, q] = meeting.curves();
+    let pair = FamilyPair {
         shapes: [p, q],
+        itself: meeting.is_itself(),
         budget,
     };
     if q.range.is_empty() {
@@ -80,29 +86,25 @@ pub(super) fn solve(p: &Shape, q: &Shape, budget: &Budget) -> Result<Vec<Interse
             proof: Proof::Possible,
         }]));
     }
-    let mut boxes = merged(problem.cover()?);
+    let mut boxes = merged(pair.cover()?);
     boxes.sort_by(|a, b| by_bounds(a, b));
     let mut found = Vec::new();
     for &cell in &boxes {
-        let [a, b] = problem.pieces(cell)?.each_ref().map(bounding_box);
+        let [a, b] = pair.pieces(cell)?.each_ref().map(bounding_box);
         let position: Point = [0, 1].map(|axis| a[axis].intersection(b[axis]));
         if !position.iter().any(|coordinate| coordinate.is_empty()) {
             found.push(IntersectionEnclosure {
                 s: cell[0],
                 t: cell[1],
                 position,
-                proof: problem.label(cell, &boxes)?,
+                proof: pair.label(cell, &boxes)?,
             });
         }
     }
     Ok(found)
 }
 
-impl Problem<'_> {
-    fn is_single(&self) -> bool {
-        ptr::eq(self.shapes[0], self.shapes[1])
-    }
-
+impl FamilyPair<'_> {
     fn pieces(&self, [s, t]: Cell) -> Result<[Bezier<EFloat64>; 2]> {
         let [p, q] = self.shapes;
         let size = (p.degree() + q.degree()) as u64;
@@ -178,7 +180,7 @@ impl Problem<'_> {
 
     /// For one family: whether a cell has no pair s < t, or each member only moves forward on it.
     fn is_trivial(&self, [s, t]: Cell) -> Result<bool> {
-        if !self.is_single() {
+        if !self.itself {
             return Ok(false);
         }
         if s.lo() >= t.hi() {

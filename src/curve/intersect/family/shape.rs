@@ -10,14 +10,14 @@ pub(super) type Point = [EFloat64; 2];
 
 /// Every curve, or every line, whose data lie in given intervals.
 pub(in crate::curve::intersect) struct Shape {
-    form: Form,
+    members: Members,
     /// The derivative with respect to the parameter.
     hodograph: Bezier<EFloat64>,
     /// The parameters to search.
     pub(super) range: EFloat64,
 }
 
-enum Form {
+enum Members {
     Curve(Box<Bezier<EFloat64>>),
     Line { origin: Point, direction: Point },
 }
@@ -26,7 +26,7 @@ impl Shape {
     pub(in crate::curve::intersect) fn curve(curve: &Bezier<EFloat64>) -> Result<Self> {
         check_finite(curve.coefficients())?;
         Ok(Self {
-            form: Form::Curve(Box::new(curve.clone())),
+            members: Members::Curve(Box::new(curve.clone())),
             hodograph: curve.derivative(),
             range: EFloat64::from_bounds(0.0, 1.0),
         })
@@ -52,7 +52,7 @@ impl Shape {
         // A margin, because existence is proven on the sides of a box around a solution.
         let range = inflated(reach, 1.0).intersection(EFloat64::from_bounds(start, f64::INFINITY));
         Ok(Self {
-            form: Form::Line { origin, direction },
+            members: Members::Line { origin, direction },
             hodograph: Bezier::new([direction])?,
             range,
         })
@@ -60,9 +60,9 @@ impl Shape {
 
     /// A family of curves on [0, 1] that holds every member's piece on a bounded range.
     pub(super) fn piece(&self, range: EFloat64) -> Result<Bezier<EFloat64>> {
-        match &self.form {
-            Form::Curve(curve) => restrict(curve, range),
-            Form::Line { origin, direction } => {
+        match &self.members {
+            Members::Curve(curve) => restrict(curve, range),
+            Members::Line { origin, direction } => {
                 let at = |t: f64| [0, 1].map(|axis| origin[axis] + direction[axis] * t);
                 let ends = [at(range.lo()), at(range.hi())];
                 Ok(Bezier::from_storage(ends.into_iter().collect()))
@@ -89,10 +89,10 @@ impl Shape {
 
     /// The point at `t`, if `t` is an end of the curve or the line's origin.
     pub(super) fn given_point(&self, t: f64) -> Option<Point> {
-        match &self.form {
-            Form::Curve(curve) if t == 0.0 => curve.coefficients().first().copied(),
-            Form::Curve(curve) if t == 1.0 => curve.coefficients().last().copied(),
-            Form::Line { origin, .. } if t == 0.0 => Some(*origin),
+        match &self.members {
+            Members::Curve(curve) if t == 0.0 => curve.coefficients().first().copied(),
+            Members::Curve(curve) if t == 1.0 => curve.coefficients().last().copied(),
+            Members::Line { origin, .. } if t == 0.0 => Some(*origin),
             _ => None,
         }
     }

@@ -3,7 +3,7 @@
 use super::Track;
 use crate::IntersectionKind;
 use crate::curve::intersect::operand::Operand;
-use crate::curve::intersect::vector::{ROUNDOFF, Vector};
+use crate::curve::plane::{ROUNDOFF, Vector};
 use crate::interval::round::{two_product, two_sum};
 
 /// A curve, and the control point at which one edge of its control polygon starts.

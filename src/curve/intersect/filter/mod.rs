@@ -4,23 +4,25 @@
 //! last bit. The filter gives the exact stage's answer or none.
 
 mod corner;
-mod piece;
 mod proof;
 mod search;
 mod solutions;
+mod subcurve;
 #[cfg(test)]
 mod tests;
 
 use super::line::Extent;
-use super::operand::{Operand, Vectors};
-use super::vector::{ROUNDOFF, Vector, bounding_box, is_moderate, larger, magnitude};
+use super::meeting::Meeting;
+use super::operand::Operand;
+use crate::curve::plane::{
+    ROUNDOFF, Vector, Vectors, bounding_box, is_moderate, larger, magnitude,
+};
 use crate::simd::Cpu;
 use crate::{Budget, Error, Intersection, Result};
 use alloc::vec::Vec;
-use core::ptr;
-use piece::{Piece, Polygon};
 use search::Search;
 use solutions::Solutions;
+use subcurve::{Polygon, Subcurve};
 
 /// The most halvings of one curve. Parameter ranges stay exact up to 52.
 const MAX_DEPTH: u32 = 40;
@@ -96,23 +98,22 @@ impl<'a> Track<'a> {
     }
 
     #[inline(always)]
-    fn whole<A: Polygon>(&self, polygon: A) -> Piece<A> {
-        Piece::new(polygon, self.range, self.repeats)
+    fn whole<A: Polygon>(&self, polygon: A) -> Subcurve<A> {
+        Subcurve::new(polygon, self.range, self.repeats)
     }
 }
 
-/// The points where `p` meets `q`, or `None` if floats cannot decide. Given the same reference
-/// twice, it finds where that curve meets itself.
+/// The points where the curves meet, or `None` if floats cannot decide.
 pub(super) fn solve(
-    p: &Operand,
-    q: &Operand,
+    meeting: Meeting<'_, Operand>,
     cpu: Cpu,
     budget: &Budget,
 ) -> Result<Option<Vec<Intersection>>> {
+    let [p, q] = meeting.curves();
     if q.extent == Extent::Unit && are_apart(p, q) {
         return Ok(Some(Vec::new()));
     }
-    match search(p, q, cpu, budget) {
+    match search(meeting, cpu, budget) {
         Ok(points) => Ok(Some(points)),
         Err(Halt::Undecided) => Ok(None),
         Err(Halt::Failed(error)) => Err(error),
@@ -126,7 +127,8 @@ fn are_apart(p: &Operand, q: &Operand) -> bool {
     (0..2).any(|axis| p_max.0[axis] < q_min.0[axis] || q_max.0[axis] < p_min.0[axis])
 }
 
-fn search(p: &Operand, q: &Operand, cpu: Cpu, budget: &Budget) -> Outcome<Vec<Intersection>> {
+fn search(meeting: Meeting<'_, Operand>, cpu: Cpu, budget: &Budget) -> Outcome<Vec<Intersection>> {
+    let [p, q] = meeting.curves();
     let first = Track::curve(p).ok_or(Halt::Undecided)?;
     let line_ends;
     let (second, q_points) = if q.extent == Extent::Unit {
@@ -139,7 +141,7 @@ fn search(p: &Operand, q: &Operand, cpu: Cpu, budget: &Budget) -> Outcome<Vec<In
     let tracks = [first, second];
     let degree = p.degree().max(q.degree());
     let mut search = Search {
-        solutions: Solutions::new(&tracks, cpu, budget),
+        solutions: Solutions::new(&tracks, meeting.is_itself(), cpu, budget),
         slack: slack(degree, larger(first.scale, second.scale)),
         // Enough for many close crossings, and still cheap beside the exact stage that follows.
         visits: (p.degree() * q.degree())
@@ -194,8 +196,8 @@ fn run(
     p_points: impl Polygon,
     q_points: impl Polygon,
 ) -> Outcome<()> {
-    if ptr::eq(p.operand, q.operand) {
-        search.single(&p.whole(p_points), 0)
+    if search.solutions.itself {
+        search.itself(&p.whole(p_points), 0)
     } else {
         search.pair(&p.whole(p_points), &q.whole(q_points), [0, 0])
     }

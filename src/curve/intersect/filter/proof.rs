@@ -2,8 +2,7 @@
 
 use super::Track;
 use crate::EFloat64;
-use crate::curve::intersect::operand::Vectors;
-use crate::curve::intersect::vector::{ROUNDOFF, Vector, larger, smaller};
+use crate::curve::plane::{ROUNDOFF, Vector, Vectors, larger, smaller};
 use crate::interval::round::{two_product, two_sum};
 use crate::simd::Kernel;
 

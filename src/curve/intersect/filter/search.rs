@@ -1,9 +1,9 @@
 //! Subdivision of two curves until each pair of pieces is apart or holds one known solution.
 
-use super::piece::{Piece, Polygon};
 use super::solutions::Solutions;
+use super::subcurve::{Polygon, Subcurve};
 use super::{Halt, MAX_DEPTH, Outcome};
-use crate::curve::intersect::vector::larger;
+use crate::curve::plane::larger;
 
 pub(super) struct Search<'a> {
     pub(super) solutions: Solutions<'a>,
@@ -18,8 +18,8 @@ impl Search<'_> {
     #[inline(always)]
     pub(super) fn pair<A: Polygon, B: Polygon>(
         &mut self,
-        p: &Piece<A>,
-        q: &Piece<B>,
+        p: &Subcurve<A>,
+        q: &Subcurve<B>,
         depth: [u32; 2],
     ) -> Outcome<()> {
         if p.is_beside(q, self.slack) {
@@ -30,8 +30,8 @@ impl Search<'_> {
 
     fn close_pair<A: Polygon, B: Polygon>(
         &mut self,
-        p: &Piece<A>,
-        q: &Piece<B>,
+        p: &Subcurve<A>,
+        q: &Subcurve<B>,
         depth: [u32; 2],
     ) -> Outcome<()> {
         if p.strip_misses(q, self.slack) || q.strip_misses(p, self.slack) || self.settles(p, q)? {
@@ -52,14 +52,14 @@ impl Search<'_> {
     }
 
     /// Finds every pair s < t of one piece at which it meets itself.
-    pub(super) fn single<A: Polygon>(&mut self, piece: &Piece<A>, depth: u32) -> Outcome<()> {
+    pub(super) fn itself<A: Polygon>(&mut self, piece: &Subcurve<A>, depth: u32) -> Outcome<()> {
         if piece.advances_along(piece.chord(), self.slack) {
             return Ok(());
         }
         self.descend(depth)?;
         let [left, right] = piece.halves();
-        self.single(&left, depth + 1)?;
-        self.single(&right, depth + 1)?;
+        self.itself(&left, depth + 1)?;
+        self.itself(&right, depth + 1)?;
         self.pair(&left, &right, [depth + 1; 2])
     }
 
@@ -74,7 +74,11 @@ impl Search<'_> {
 
     /// Whether every solution on the pieces is now known.
     #[inline(always)]
-    fn settles<A: Polygon, B: Polygon>(&mut self, p: &Piece<A>, q: &Piece<B>) -> Outcome<bool> {
+    fn settles<A: Polygon, B: Polygon>(
+        &mut self,
+        p: &Subcurve<A>,
+        q: &Subcurve<B>,
+    ) -> Outcome<bool> {
         let cell = [p.range, q.range];
         if let Some(ends) = self.solutions.common_end(cell)
             && p.parts_from(q, ends, self.slack)
@@ -97,7 +101,7 @@ impl Search<'_> {
 
 /// An unproven solution on or just beside two pieces, from where their chords cross.
 #[inline(always)]
-fn newton<A: Polygon, B: Polygon>(p: &Piece<A>, q: &Piece<B>) -> Option<[f64; 2]> {
+fn newton<A: Polygon, B: Polygon>(p: &Subcurve<A>, q: &Subcurve<B>) -> Option<[f64; 2]> {
     const MAX_STEPS: usize = 8;
     /// After a step this short the error is about its square, and the proof takes one step more.
     const CONVERGED: f64 = 1e-6;

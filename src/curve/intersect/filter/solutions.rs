@@ -6,11 +6,10 @@ use super::{Halt, Outcome, Track};
 use crate::curve::intersect::exact;
 use crate::curve::intersect::line::Extent;
 use crate::curve::intersect::operand::{Operand, exactly};
-use crate::curve::intersect::vector::charge;
+use crate::curve::plane::charge;
 use crate::simd::Cpu;
 use crate::{Bezier, Budget, EFloat64, Intersection, IntersectionKind};
 use alloc::vec::Vec;
-use core::ptr;
 use smallvec::SmallVec;
 
 /// A range of s and a range of t.
@@ -31,7 +30,7 @@ pub(super) struct Solutions<'a> {
     /// The control points of both curves together.
     size: usize,
     /// Whether both tracks are one curve, of which only s < t is wanted.
-    single: bool,
+    pub(super) itself: bool,
     pub(super) points: Vec<Intersection>,
     /// How many of `points`, at the front, are common end points.
     corners: usize,
@@ -42,13 +41,17 @@ pub(super) struct Solutions<'a> {
 impl<'a> Solutions<'a> {
     /// Starts with the end points that the curves share.
     #[inline]
-    pub(super) fn new(tracks: &'a [Track<'a>; 2], cpu: Cpu, budget: &'a Budget) -> Self {
+    pub(super) fn new(
+        tracks: &'a [Track<'a>; 2],
+        itself: bool,
+        cpu: Cpu,
+        budget: &'a Budget,
+    ) -> Self {
         let [p, q] = [tracks[0].operand, tracks[1].operand];
-        let single = ptr::eq(p, q);
         let mut points = Vec::new();
         for ends in [[0, 0], [0, 1], [1, 0], [1, 1]] {
             let exists = match q.extent {
-                Extent::Unit => !single || ends == [0, 1],
+                Extent::Unit => !itself || ends == [0, 1],
                 Extent::Ray => ends[1] == 0,
                 Extent::Line => false,
             };
@@ -66,7 +69,7 @@ impl<'a> Solutions<'a> {
             cpu,
             budget,
             size: p.heads.len() + q.heads.len(),
-            single,
+            itself,
             corners: points.len(),
             points,
             cleared: SmallVec::new(),
@@ -81,7 +84,7 @@ impl<'a> Solutions<'a> {
     /// Which ends of two pieces are known to be the same point.
     #[inline(always)]
     pub(super) fn common_end(&self, [s, t]: Cell) -> Option<[usize; 2]> {
-        if self.single && s[1] == t[0] {
+        if self.itself && s[1] == t[0] {
             return Some([1, 0]);
         }
         let end = |range: [f64; 2], x: EFloat64| range.iter().position(|&end| end == x.lo());
@@ -129,7 +132,7 @@ impl<'a> Solutions<'a> {
     }
 
     fn record(&mut self, point: Intersection) -> Outcome<()> {
-        if self.single && point.s.hi() >= point.t.lo() {
+        if self.itself && point.s.hi() >= point.t.lo() {
             return Err(Halt::Undecided);
         }
         // The cell of its proof holds the enclosures, so equal enclosures mean the same solution.

@@ -33,9 +33,9 @@ fn polys(points: &[[f64; 2]]) -> [Poly; 2] {
 }
 
 /// Whether the filter decides, after checking that it agrees with the exact stage on every CPU.
-fn decides(p: &Operand, q: &Operand) -> bool {
-    let truth = exact_stage::solve(p, q, &UNLIMITED).unwrap();
-    let agrees = |cpu| match solve(p, q, cpu, &UNLIMITED).unwrap() {
+fn decides(meeting: Meeting<'_, Operand>) -> bool {
+    let truth = exact_stage::solve(meeting, &UNLIMITED).unwrap();
+    let agrees = |cpu| match solve(meeting, cpu, &UNLIMITED).unwrap() {
         Some(points) => {
             assert_eq!(Intersections::new(points, Vec::new()), truth);
             true
@@ -60,7 +60,7 @@ fn check_share<S: Strategy>(cases: u32, share: f64, strategy: S, test: impl Fn(S
 }
 
 fn decides_pair((p, q): (Points, Points)) -> bool {
-    decides(&Operand::curve(&p), &Operand::curve(&q))
+    decides(Meeting::Pair(&Operand::curve(&p), &Operand::curve(&q)))
 }
 
 #[test]
@@ -132,7 +132,7 @@ fn rational_touches_are_never_lost() {
                     x.iter().zip(&y).map(|(x, y)| [parse(x), parse(y)]),
                 ))
             };
-            decides(&operand(0), &operand(1))
+            decides(Meeting::Pair(&operand(0), &operand(1)))
         },
     );
 }
@@ -150,7 +150,12 @@ fn lines_and_rays_are_decided() {
                 Line::ray(origin, direction),
                 Line::ray(p[0], direction),
             ];
-            (lines.iter()).all(|line| decides(&Operand::curve(&p), &Operand::line(&line.unwrap())))
+            (lines.iter()).all(|line| {
+                decides(Meeting::Pair(
+                    &Operand::curve(&p),
+                    &Operand::line(&line.unwrap()),
+                ))
+            })
         },
     );
 }
@@ -159,7 +164,7 @@ fn lines_and_rays_are_decided() {
 fn self_intersections_are_decided() {
     let alone = |points: Points| {
         let curve = Operand::curve(&points);
-        decides(&curve, &curve)
+        decides(Meeting::Itself(&curve))
     };
     check_share(300, 0.99, unit_points(), alone);
     check_share(500, 0.4, grid_points(), alone);
@@ -169,7 +174,7 @@ fn self_intersections_are_decided() {
 fn halving_stays_within_its_error() {
     check(100, (unit_points(), any::<u64>()), |(points, path)| {
         let operand = Operand::curve(&points);
-        let mut piece = Piece::new(operand.heads.clone(), [0.0, 1.0], [0, 0]);
+        let mut piece = Subcurve::new(operand.heads.clone(), [0.0, 1.0], [0, 0]);
         let mut truth: Vec<Exact> = points.iter().map(|p| exact(p[0])).collect();
         for depth in 0..MAX_DEPTH {
             let [left, right] = piece.halves();
@@ -194,7 +199,7 @@ fn halving_stays_within_its_error() {
 #[test]
 fn piece_tests_allow_for_the_error_of_the_points() {
     let slack = slack(1, 1.0);
-    let segment = |from, to| Piece::new([Vector(from), Vector(to)], [0.0, 1.0], [0, 0]);
+    let segment = |from, to| Subcurve::new([Vector(from), Vector(to)], [0.0, 1.0], [0, 0]);
     for (e, is_proven) in [(0.4 * slack, false), (100.0 * slack, true)] {
         let level = segment([0.0, -e], [1.0, -e]);
         let upright = segment([0.5, e], [0.5, 1.0]);
@@ -258,7 +263,8 @@ fn certificates_hold_the_solution_from_good_and_poor_starts() {
             let tracks = &operands
                 .each_ref()
                 .map(|operand| Track::curve(operand).unwrap());
-            let found = exact_stage::solve(&operands[0], &operands[1], &UNLIMITED).unwrap();
+            let found =
+                exact_stage::solve(Meeting::Pair(&operands[0], &operands[1]), &UNLIMITED).unwrap();
             for point in found.points() {
                 let start = [point.s.lo() + miss, point.t.lo() - 0.5 * miss];
                 for proof in Cpu::all().filter_map(|cpu| cpu.run(NewtonStep { tracks, start })) {

@@ -1,10 +1,10 @@
 //! The points of a curve that are nearest to a given point.
 
-use super::exact::{self, CriticalValues, EVERY_PARAMETER, Quotient};
-use super::line::check_finite;
+use super::integer::{EVERY_PARAMETER, centred_curve, integer_curve, rational_point};
+use super::vector::check_coordinates;
+use crate::algebraic::{CriticalValues, Quotient, turning_points};
 use crate::big::IntPoly;
 use crate::budget::UNLIMITED;
-use crate::polynomial::Exact;
 use crate::{Bezier, Budget, EFloat64, ExactRoot, ExactScalar, Result};
 use alloc::vec::Vec;
 
@@ -76,21 +76,20 @@ impl<T: ExactScalar, const D: usize> Bezier<T, D> {
     /// # Errors
     /// Also those of the [`Budget`].
     pub fn nearest_within(&self, point: [T; D], budget: &Budget) -> Result<Nearest<D>> {
-        check_finite(&point)?;
-        let rational = |point: &[T; D]| point.each_ref().map(Exact::rational);
-        let points: Vec<_> = self.coefficients().iter().map(rational).collect();
-        let origin = rational(&point);
-        let (offsets, scale) = exact::centred_curve(&points, &origin, budget)?;
+        check_coordinates(&point)?;
+        let points: Vec<_> = self.coefficients().iter().map(rational_point).collect();
+        let origin = rational_point(&point);
+        let (offsets, scale) = centred_curve(&points, &origin, budget)?;
         let mut squared = IntPoly::default();
         for offset in &offsets {
-            squared = &squared + &exact::product(offset, offset, budget)?;
+            squared = &squared + &offset.times(offset, budget)?;
         }
         let mut minima = lowest_points(&squared, budget)?;
-        let squared_scale = exact::constant(&scale * &scale);
+        let squared_scale = IntPoly::constant(&scale * &scale);
         let distance = Quotient(&squared, &squared_scale).tightest_sqrt(&mut minima[0], budget)?;
 
-        let coordinates = exact::integer_curve(&points, &scale, budget)?;
-        let scale = exact::constant(scale);
+        let coordinates = integer_curve(&points, &scale, budget)?;
+        let scale = IntPoly::constant(scale);
         let describe = |mut root: ExactRoot| {
             let mut position = [EFloat64::ZERO; D];
             for (target, coordinate) in position.iter_mut().zip(&coordinates) {
@@ -111,12 +110,12 @@ impl<T: ExactScalar, const D: usize> Bezier<T, D> {
 /// Where a polynomial is least on [0, 1], ascending; just 0 for a constant.
 fn lowest_points(polynomial: &IntPoly, budget: &Budget) -> Result<Vec<ExactRoot>> {
     // Local minima and maxima alternate.
-    let starts_falling = exact::initial_sign(&polynomial.derivative()).is_lt();
-    let turns = exact::turning_points(polynomial, budget)?.into_iter();
+    let starts_falling = polynomial.derivative().initial_sign().is_lt();
+    let turns = turning_points(polynomial, budget)?.into_iter();
     let mut minima: Vec<_> = turns.skip(usize::from(starts_falling)).step_by(2).collect();
     let count = minima.len();
     // Most ties are mirror images, and this is far cheaper than proving two values equal.
-    let is_symmetric = count > 1 && *polynomial == exact::reversed(polynomial, budget)?;
+    let is_symmetric = count > 1 && *polynomial == polynomial.reversed(budget)?;
     let mut values = CriticalValues::new(polynomial);
     let mut lowest = Vec::from([0]);
     let compared = if is_symmetric {

@@ -4,7 +4,7 @@
 //! the error of a piece's control points. So a computed difference of two control points errs by
 //! at most 2e + 2u·M in each coordinate, and 14u·M is left for the roundings of the test itself.
 
-use crate::curve::intersect::vector::{Vector, bounding_box, halve, larger, smaller};
+use crate::curve::plane::{Vector, bounding_box, halve, larger, smaller};
 
 /// Storage for control points. With an array, every loop is unrolled.
 pub(super) trait Polygon: Clone + AsRef<[Vector]> + AsMut<[Vector]> {}
@@ -12,7 +12,7 @@ pub(super) trait Polygon: Clone + AsRef<[Vector]> + AsMut<[Vector]> {}
 impl<T: Clone + AsRef<[Vector]> + AsMut<[Vector]>> Polygon for T {}
 
 /// A curve that is not a point, on a range of its parameter.
-pub(super) struct Piece<A> {
+pub(super) struct Subcurve<A> {
     polygon: A,
     pub(super) range: [f64; 2],
     bounds: [Vector; 2],
@@ -29,7 +29,7 @@ fn spread(values: impl Iterator<Item = f64>, start: [f64; 2]) -> [f64; 2] {
 
 const NOTHING: [f64; 2] = [f64::INFINITY, f64::NEG_INFINITY];
 
-impl<A: Polygon> Piece<A> {
+impl<A: Polygon> Subcurve<A> {
     #[inline(always)]
     pub(super) fn new(polygon: A, range: [f64; 2], repeats: [usize; 2]) -> Self {
         Self {
@@ -98,7 +98,7 @@ impl<A: Polygon> Piece<A> {
 
     /// Proves that the pieces do not meet, as their bounding boxes are apart.
     #[inline(always)]
-    pub(super) fn is_beside<B>(&self, other: &Piece<B>, slack: f64) -> bool {
+    pub(super) fn is_beside<B>(&self, other: &Subcurve<B>, slack: f64) -> bool {
         let gaps = (self.bounds[0] - other.bounds[1]).max(other.bounds[0] - self.bounds[1]);
         gaps.largest() > slack
     }
@@ -108,7 +108,7 @@ impl<A: Polygon> Piece<A> {
     /// The chord c is used as computed. The cross product of c with a control point errs by at most
     /// ‖c‖₁(e + 3u·M), so a gap between two of them above ‖c‖₁·E is real.
     #[inline(always)]
-    pub(super) fn strip_misses<B: Polygon>(&self, other: &Piece<B>, slack: f64) -> bool {
+    pub(super) fn strip_misses<B: Polygon>(&self, other: &Subcurve<B>, slack: f64) -> bool {
         let chord = self.chord();
         let across = |points: &[Vector]| {
             let heights = points[1..].iter().map(|&point| chord.cross(point));
@@ -124,7 +124,7 @@ impl<A: Polygon> Piece<A> {
     /// one sign. With both off by less than E, and rounded by at most 6u·M‖a‖₁, that product errs
     /// by less than E(‖a‖₁ + ‖b‖₁ + 2E).
     #[inline(always)]
-    pub(super) fn is_transversal_to<B: Polygon>(&self, other: &Piece<B>, slack: f64) -> bool {
+    pub(super) fn is_transversal_to<B: Polygon>(&self, other: &Subcurve<B>, slack: f64) -> bool {
         let [lo, hi] = self.edges().fold(NOTHING, |so_far, a| {
             spread(other.edges().map(|b| a.cross(b)), so_far)
         });
@@ -143,7 +143,7 @@ impl<A: Polygon> Piece<A> {
     /// sides of a line. `ends` says which end of each it is: 0 the start, 1 the end.
     pub(super) fn parts_from<B: Polygon>(
         &self,
-        other: &Piece<B>,
+        other: &Subcurve<B>,
         ends: [usize; 2],
         slack: f64,
     ) -> bool {

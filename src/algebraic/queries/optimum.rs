@@ -2,8 +2,9 @@
 //!
 //! `side` is `Less` for a minimum and `Greater` for a maximum.
 
-use super::SignChart;
-use super::envelope::{Envelopes, Piece};
+use super::envelope::{Branch, Envelopes};
+use crate::algebraic::SignChart;
+use crate::polynomial::Exact;
 use crate::roots::{Domain, ExactRoot};
 use crate::{Budget, EFloat64, Rational, Result};
 use alloc::vec::Vec;
@@ -51,7 +52,7 @@ pub(super) fn find(
     budget: &Budget,
 ) -> Result<Option<Optimum>> {
     let outer = envelopes.side(side);
-    let Some(optimum) = of_pieces(outer, side, budget)? else {
+    let Some(optimum) = of_branches(outer, side, budget)? else {
         return Ok(None);
     };
     if let Envelopes::Single(_) = envelopes {
@@ -59,14 +60,14 @@ pub(super) fn find(
     }
     // Every member lies between the envelopes, and so does its optimum. It can only be taken where
     // the outer envelope reaches as far as the inner one's optimum.
-    let Some(inner) = of_pieces(envelopes.side(side.reverse()), side, budget)? else {
+    let Some(inner) = of_branches(envelopes.side(side.reverse()), side, budget)? else {
         return Ok(None);
     };
     let value = optimum.value.hull(inner.value);
     let level = if side.is_lt() { value.hi() } else { value.lo() };
     let mut parameters: Vec<EFloat64> = Vec::new();
-    for piece in outer {
-        for range in reaching(piece, level, side, budget)? {
+    for branch in outer {
+        for range in reaching(branch, level, side, budget)? {
             match parameters.last_mut() {
                 Some(last) if last.hi() >= range.lo() => *last = last.hull(range),
                 _ => parameters.push(range),
@@ -76,14 +77,14 @@ pub(super) fn find(
     Ok(Some(Optimum { value, parameters }))
 }
 
-fn of_pieces(pieces: &[Piece], side: Ordering, budget: &Budget) -> Result<Option<Optimum>> {
+fn of_branches(branches: &[Branch], side: Ordering, budget: &Budget) -> Result<Option<Optimum>> {
     let mut best: Option<Optimum> = None;
-    for piece in pieces {
-        let Some(candidates) = local_optima(piece, side, budget)? else {
+    for branch in branches {
+        let Some(candidates) = local_optima(branch, side, budget)? else {
             return Ok(None);
         };
         for (mut place, enclosure) in candidates {
-            let value = piece.polynomial.value_at(&mut place, budget)?;
+            let value = branch.values().tightest(&mut place, budget)?;
             // Tightest enclosures are in the order of their numbers.
             let key = |value: EFloat64| (value.lo(), value.hi());
             match &mut best {
@@ -103,25 +104,21 @@ fn of_pieces(pieces: &[Piece], side: Ordering, budget: &Budget) -> Result<Option
 
 /// Each with the enclosure to report, ascending. `None` if the values run off to infinity.
 fn local_optima(
-    piece: &Piece,
+    branch: &Branch,
     side: Ordering,
     budget: &Budget,
 ) -> Result<Option<Vec<(ExactRoot, EFloat64)>>> {
-    let slopes = SignChart::new(
-        &piece.polynomial.integers.derivative(),
-        &piece.domain,
-        budget,
-    )?;
+    let slopes = SignChart::new(&branch.numerator.derivative(), &branch.domain, budget)?;
     if slopes.signs[0].is_eq() {
         let anywhere = ExactRoot::from_rational(Rational::ZERO);
-        return Ok(Some(Vec::from([(anywhere, enclosure(&piece.domain))])));
+        return Ok(Some(Vec::from([(anywhere, enclosure(&branch.domain))])));
     }
     // Towards an optimum the slope has the sign `side`, and beyond it the other.
     let (towards, beyond) = (Some(side), Some(side.reverse()));
     let end = |end: &Option<Rational>| end.clone().map(ExactRoot::from_rational);
     let mut places = Vec::new();
     if slopes.sign_inside(0) == beyond {
-        places.push(end(&piece.domain.lo));
+        places.push(end(&branch.domain.lo));
     }
     for (i, root) in slopes.roots.iter().enumerate() {
         if slopes.sign_inside(i) != beyond && slopes.sign_inside(i + 1) != towards {
@@ -129,7 +126,7 @@ fn local_optima(
         }
     }
     if slopes.sign_inside(slopes.roots.len()) == towards {
-        places.push(end(&piece.domain.hi));
+        places.push(end(&branch.domain.hi));
     }
     let with_enclosure = |place: Option<ExactRoot>| {
         let enclosure = place.as_ref()?.enclosure();
@@ -138,13 +135,17 @@ fn local_optima(
     Ok(places.into_iter().map(with_enclosure).collect())
 }
 
-/// Enclosures of where the piece is at `level` or on that `side` of it, ascending.
-fn reaching(piece: &Piece, level: f64, side: Ordering, budget: &Budget) -> Result<Vec<EFloat64>> {
-    let whole = enclosure(&piece.domain);
+/// Enclosures of where the branch is at `level` or on that `side` of it, ascending.
+fn reaching(branch: &Branch, level: f64, side: Ordering, budget: &Budget) -> Result<Vec<EFloat64>> {
+    let whole = enclosure(&branch.domain);
     if !level.is_finite() {
         return Ok(Vec::from([whole]));
     }
-    let chart = SignChart::new(&piece.polynomial.minus(level), &piece.domain, budget)?;
+    let chart = SignChart::new(
+        &branch.values().minus(&level.rational()),
+        &branch.domain,
+        budget,
+    )?;
     let (mut ranges, mut start) = (Vec::new(), whole.lo());
     for gap in 0..chart.signs.len() {
         let root = chart.roots.get(gap).map(ExactRoot::enclosure);

@@ -1,7 +1,7 @@
 //! Integer polynomials in s and t, and their exact sign at two algebraic numbers.
 
-use super::curve::{constant, product, scaled};
-use super::value::{FIRST_PRECISION, Fixed};
+use super::fixed::Fixed;
+use super::value::FIRST_PRECISION;
 use crate::big::{IntPoly, bit_length, check_memory, magnitude_bits, product_cost};
 use crate::{Budget, ExactRoot, Rational, Result};
 use alloc::vec::Vec;
@@ -10,10 +10,10 @@ use dashu_int::IBig;
 
 /// The coefficients of 1, t, t², …, which are polynomials in s. The last is not zero.
 #[derive(Clone, Debug)]
-pub(super) struct Bivariate(Vec<IntPoly>);
+pub(crate) struct Bivariate(Vec<IntPoly>);
 
 impl Bivariate {
-    pub(super) fn new(mut rows: Vec<IntPoly>) -> Self {
+    pub(crate) fn new(mut rows: Vec<IntPoly>) -> Self {
         while rows.last().is_some_and(IntPoly::is_zero) {
             rows.pop();
         }
@@ -21,8 +21,12 @@ impl Bivariate {
     }
 
     /// p(s) − q(t).
-    pub(super) fn difference(p: &IntPoly, q: &IntPoly) -> Self {
-        let mut rows: Vec<IntPoly> = q.coefficients().iter().map(|c| constant(-c)).collect();
+    pub(crate) fn difference(p: &IntPoly, q: &IntPoly) -> Self {
+        let mut rows: Vec<IntPoly> = q
+            .coefficients()
+            .iter()
+            .map(|c| IntPoly::constant(-c))
+            .collect();
         match rows.first_mut() {
             Some(first) => *first = p + first,
             None => rows.push(p.clone()),
@@ -31,13 +35,13 @@ impl Bivariate {
     }
 
     /// p₀(s)·q₁(t) − p₁(s)·q₀(t).
-    pub(super) fn cross(p: [&IntPoly; 2], q: [&IntPoly; 2], budget: &Budget) -> Result<Self> {
+    pub(crate) fn cross(p: [&IntPoly; 2], q: [&IntPoly; 2], budget: &Budget) -> Result<Self> {
         let height = |pair: [&IntPoly; 2]| pair[0].height().max(pair[1].height());
         let len = |pair: [&IntPoly; 2]| pair[0].degree().max(pair[1].degree()) + 1;
         check_memory(len(p).saturating_mul(len(q)), height(p) + height(q) + 256)?;
         let term = |p: &IntPoly, q: &IntPoly, j: usize| {
             let factor = q.coefficients().get(j).cloned().unwrap_or_default();
-            product(p, &constant(factor), budget)
+            p.times(&IntPoly::constant(factor), budget)
         };
         let row = |j| Ok(&term(p[0], q[1], j)? - &term(p[1], q[0], j)?);
         (0..len(q)).map(row).collect::<Result<_>>().map(Self::new)
@@ -46,17 +50,17 @@ impl Bivariate {
     /// (b(σ) − b(τ))/(σ − τ) at σ = u(s) and τ = v(t).
     ///
     /// The coefficient of τʲ is hⱼ = bⱼ₊₁ + σ·hⱼ₊₁, so one loop runs Horner's rule in both.
-    pub(super) fn slope(b: &IntPoly, u: &IntPoly, v: &IntPoly, budget: &Budget) -> Result<Self> {
+    pub(crate) fn slope(b: &IntPoly, u: &IntPoly, v: &IntPoly, budget: &Budget) -> Result<Self> {
         let (mut h, mut rows) = (IntPoly::default(), Vec::<IntPoly>::new());
         for coefficient in b.coefficients().iter().skip(1).rev() {
-            h = &product(&h, u, budget)? + &constant(coefficient.clone());
+            h = &h.times(u, budget)? + &IntPoly::constant(coefficient.clone());
             let mut next = alloc::vec![IntPoly::default(); rows.len() + v.degree() + 1];
             check_memory(next.len().saturating_mul(h.degree() + 1), h.height() + 256)?;
             next[0] = h.clone();
             for (j, factor) in v.coefficients().iter().enumerate() {
-                let factor = constant(factor.clone());
+                let factor = IntPoly::constant(factor.clone());
                 for (target, row) in next[j..].iter_mut().zip(&rows) {
-                    *target = &*target + &product(row, &factor, budget)?;
+                    *target = &*target + &row.times(&factor, budget)?;
                 }
             }
             rows = Self::new(next).0;
@@ -64,17 +68,17 @@ impl Bivariate {
         Ok(Self(rows))
     }
 
-    pub(super) fn rows(&self) -> &[IntPoly] {
+    pub(crate) fn rows(&self) -> &[IntPoly] {
         &self.0
     }
 
     /// The degree in t; 0 for the zero polynomial.
-    pub(super) fn degree(&self) -> usize {
+    pub(crate) fn degree(&self) -> usize {
         self.0.len().saturating_sub(1)
     }
 
     /// Whether it is a polynomial in t plus one in s that is not constant.
-    pub(super) fn is_separated(&self) -> bool {
+    pub(crate) fn is_separated(&self) -> bool {
         (self.0.iter().enumerate()).all(|(j, row)| (row.degree() > 0) == (j == 0))
     }
 
@@ -86,12 +90,12 @@ impl Bivariate {
         bit_length((self.degree_in_s() as u64 + 1) * (self.degree() as u64 + 1)) as u64
     }
 
-    pub(super) fn height(&self) -> u64 {
+    pub(crate) fn height(&self) -> u64 {
         self.0.iter().map(IntPoly::height).max().unwrap_or(0)
     }
 
     /// With s and t exchanged.
-    pub(super) fn transposed(&self) -> Self {
+    pub(crate) fn transposed(&self) -> Self {
         let column = |i: usize| {
             let entry = |row: &IntPoly| row.coefficients().get(i).cloned().unwrap_or_default();
             IntPoly::new(self.0.iter().map(entry).collect())
@@ -100,7 +104,7 @@ impl Bivariate {
     }
 
     /// A positive multiple of the polynomial in t that a rational s leaves.
-    pub(super) fn at(&self, s: &Rational, budget: &Budget) -> Result<IntPoly> {
+    pub(crate) fn at(&self, s: &Rational, budget: &Budget) -> Result<IntPoly> {
         let columns = self.transposed().0;
         let bits = self.height() + s.bit_size() * columns.len() as u64;
         check_memory(self.0.len(), bits)?;
@@ -111,7 +115,7 @@ impl Bivariate {
                 bits,
                 self.height() + s.bit_size(),
             ))?;
-            sum = &scaled(&sum, s.numerator()) + &scaled(column, &power);
+            sum = &sum.scaled(s.numerator()) + &column.scaled(&power);
             power *= s.denominator();
         }
         Ok(sum)
@@ -121,7 +125,7 @@ impl Bivariate {
     ///
     /// This proves a zero between them with a few words of precision, where
     /// [`sign_at`](Self::sign_at) can need millions of bits.
-    pub(super) fn changes_sign_around(
+    pub(crate) fn changes_sign_around(
         &self,
         s: &mut ExactRoot,
         t: &ExactRoot,
@@ -133,7 +137,7 @@ impl Bivariate {
     }
 
     /// The exact sign at two numbers of [0, 1].
-    pub(super) fn sign_at(
+    pub(crate) fn sign_at(
         &self,
         s: &mut ExactRoot,
         t: &mut ExactRoot,
@@ -146,7 +150,7 @@ impl Bivariate {
 
     /// [`sign_at`](Self::sign_at), except that a value below 2^−`gap_bits` may pass for zero if
     /// neither number is known as a rational.
-    pub(super) fn sign_unless_tiny(
+    pub(crate) fn sign_unless_tiny(
         &self,
         gap_bits: u64,
         s: &mut ExactRoot,
@@ -204,8 +208,8 @@ impl Bivariate {
 
 #[cfg(test)]
 mod tests {
-    use super::super::curve::{identity, unit_roots};
     use super::*;
+    use crate::algebraic::unit_roots;
     use crate::budget::UNLIMITED;
 
     /// The one root in [0, 1] of a·x² − b.
@@ -216,7 +220,7 @@ mod tests {
 
     #[test]
     fn a_tiny_value_is_told_from_zero() {
-        let difference = Bivariate::difference(&identity(), &identity());
+        let difference = Bivariate::difference(&IntPoly::identity(), &IntPoly::identity());
         let half = || square_root(2.into(), 1.into());
         for bits in [10, 100, 1000] {
             let large = IBig::ONE << bits;
@@ -232,7 +236,8 @@ mod tests {
         // With b² − 2a² = 1, the value 2a·√½ − b is −1/(b + a√2).
         let pell = |(a, b): (IBig, IBig), _| (3 * &a + 2 * &b, 4 * a + 3 * b);
         let (a, b) = (0..100).fold((IBig::ZERO, IBig::ONE), pell);
-        let value = Bivariate::difference(&scaled(&identity(), &(2 * a)), &constant(b));
+        let value =
+            Bivariate::difference(&IntPoly::identity().scaled(&(2 * a)), &IntPoly::constant(b));
         let mut half = square_root(2.into(), 1.into());
         let sign = value.sign_at(&mut half.clone(), &mut half, &UNLIMITED);
         assert_eq!(sign, Ok(Ordering::Less));
@@ -243,7 +248,7 @@ mod tests {
         let (a, b) = (IBig::from(1000), IBig::from(999));
         let mut power = alloc::vec![IBig::ZERO; 201];
         power[200] = a.pow(100);
-        let value = Bivariate::difference(&IntPoly::new(power), &constant(b.pow(100)));
+        let value = Bivariate::difference(&IntPoly::new(power), &IntPoly::constant(b.pow(100)));
         let mut root = square_root(a, b);
         let sign = value.sign_at(&mut root.clone(), &mut root, &UNLIMITED);
         assert_eq!(sign, Ok(Ordering::Equal));
@@ -257,7 +262,7 @@ mod tests {
             square_root(8.into(), 1.into()),
         );
         for factor in [IBig::ONE, IBig::from(3).pow(200)] {
-            let [p, q] = [factor.clone(), factor * 2].map(|k| scaled(&identity(), &k));
+            let [p, q] = [factor.clone(), factor * 2].map(|k| IntPoly::identity().scaled(&k));
             let sign = Bivariate::difference(&p, &q).sign_at(&mut s, &mut t, &UNLIMITED);
             assert_eq!(sign, Ok(Ordering::Equal));
         }

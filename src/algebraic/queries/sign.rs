@@ -1,7 +1,7 @@
 //! The sign of a polynomial on a range.
 
-use super::SignChart;
-use super::envelope::{Envelopes, Piece};
+use super::envelope::{Branch, Envelopes};
+use crate::algebraic::SignChart;
 use crate::{Budget, Result};
 use core::cmp::Ordering::{self, Equal, Greater, Less};
 
@@ -37,10 +37,10 @@ pub enum Sign {
 }
 
 /// Whether an envelope is somewhere negative, zero and positive.
-fn signs_taken(pieces: &[Piece], budget: &Budget) -> Result<[bool; 3]> {
+fn signs_taken(branches: &[Branch], budget: &Budget) -> Result<[bool; 3]> {
     let mut taken = [false; 3];
-    for piece in pieces {
-        let chart = SignChart::new(&piece.polynomial.integers, &piece.domain, budget)?;
+    for branch in branches {
+        let chart = SignChart::new(&branch.numerator, &branch.domain, budget)?;
         for (taken, sign) in taken.iter_mut().zip([Less, Equal, Greater]) {
             *taken |= chart.takes(sign);
         }

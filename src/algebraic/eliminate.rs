@@ -1,8 +1,7 @@
 //! Eliminating t from two equations in s and t, by subresultants at integer points.
 
 use super::bivariate::Bivariate;
-use super::curve::{constant, height, product, value_at};
-use crate::big::{IntPoly, bit_length, check_memory, product_cost, word_cost};
+use crate::big::{IntPoly, bit_length, check_memory, magnitude_bits, product_cost, word_cost};
 use crate::{Budget, Result};
 use alloc::{vec, vec::Vec};
 use core::iter::once;
@@ -10,18 +9,18 @@ use dashu_int::IBig;
 
 /// What two equations say of s alone, and of t given s.
 #[derive(Default)]
-pub(super) struct Elimination {
+pub(crate) struct Elimination {
     /// Zero at just those s for which the equations have a common complex t.
-    pub(super) resultant: IntPoly,
+    pub(crate) resultant: IntPoly,
     /// The first subresultant, `linear[0] + linear[1]·t`. Where `linear[1]` is not zero at a root
     /// of the resultant, it is the gcd of the equations. There is then one t, and the root's
     /// multiplicity is that of the solution.
-    pub(super) linear: [IntPoly; 2],
+    pub(crate) linear: [IntPoly; 2],
 }
 
 /// Each equation must be free of t, or have a constant coefficient on its highest power of t. Then
 /// no degree drops at any s, so subresultants can be taken after putting in a value for s.
-pub(super) fn eliminate(system: &[Bivariate; 2], budget: &Budget) -> Result<Elimination> {
+pub(crate) fn eliminate(system: &[Bivariate; 2], budget: &Budget) -> Result<Elimination> {
     let [mut f, mut g] = system.each_ref();
     if f.degree() < g.degree() {
         (f, g) = (g, f);
@@ -52,10 +51,10 @@ fn substitute(
     denominator: &IntPoly,
     budget: &Budget,
 ) -> Result<IntPoly> {
-    let (mut sum, mut power) = (IntPoly::default(), constant(1));
+    let (mut sum, mut power) = (IntPoly::default(), IntPoly::constant(1));
     for row in f.rows().iter().rev() {
-        sum = &product(&sum, numerator, budget)? + &product(row, &power, budget)?;
-        power = product(&power, denominator, budget)?;
+        sum = &sum.times(numerator, budget)? + &row.times(&power, budget)?;
+        power = power.times(denominator, budget)?;
     }
     Ok(sum)
 }
@@ -74,7 +73,7 @@ fn by_implicit_form(f: &Bivariate, g: &Bivariate, budget: &Budget) -> Result<Eli
     check_memory(degree.max(p.saturating_mul(q)).saturating_mul(3), bits)?;
 
     let at = |equation: &Bivariate, value: usize| {
-        let rest = equation.rows()[1..].iter().map(|row| value_at(row, 0));
+        let rest = equation.rows()[1..].iter().map(|row| row.value_at(0));
         once(value.into()).chain(rest).collect()
     };
     // For each of the three polynomials and each j, the coefficient of (y)ⱼ at x = 0, 1, 2, …,
@@ -91,9 +90,9 @@ fn by_implicit_form(f: &Bivariate, g: &Bivariate, budget: &Budget) -> Result<Eli
             (table.iter_mut().zip(coefficients)).for_each(|(list, c)| list.push(c));
         }
     }
-    let (mut falling_powers, mut held) = (vec![constant(1)], 0_u64);
+    let (mut falling_powers, mut held) = (vec![IntPoly::constant(1)], 0_u64);
     for i in 0..q {
-        let next = product(&falling_powers[i], &(x - &constant(i)), budget)?;
+        let next = falling_powers[i].times(&(x - &IntPoly::constant(i)), budget)?;
         held += next.height() * (next.degree() as u64 + 1);
         check_memory(1, held)?;
         falling_powers.push(next);
@@ -101,12 +100,12 @@ fn by_implicit_form(f: &Bivariate, g: &Bivariate, budget: &Budget) -> Result<Eli
     let [resultant, offset, slope] = tables.map(|table| -> Result<IntPoly> {
         let mut sum = IntPoly::default();
         for (j, values) in table.into_iter().enumerate().rev() {
-            sum = product(&sum, &(y - &constant(j)), budget)?;
+            sum = sum.times(&(y - &IntPoly::constant(j)), budget)?;
             for (c, power) in newton_form(values, budget)?
                 .into_iter()
                 .zip(&falling_powers)
             {
-                sum = &sum + &product(power, &constant(c), budget)?;
+                sum = &sum + &power.times(&IntPoly::constant(c), budget)?;
             }
         }
         Ok(sum)
@@ -136,8 +135,7 @@ fn by_interpolation(f: &Bivariate, g: &Bivariate, budget: &Budget) -> Result<Eli
 
     let mut values: [Vec<IBig>; 3] = Default::default();
     for s in 0..count {
-        let at =
-            |equation: &Bivariate| equation.rows().iter().map(|row| value_at(row, s)).collect();
+        let at = |equation: &Bivariate| equation.rows().iter().map(|row| row.value_at(s)).collect();
         for (list, value) in values.iter_mut().zip(subresultants(at(f), at(g), budget)?) {
             list.push(value);
         }
@@ -239,4 +237,9 @@ fn interpolate(values: Vec<IBig>, budget: &Budget) -> Result<IntPoly> {
 
 fn pass_cost(values: &[IBig]) -> u64 {
     2 * values.len() as u64 * word_cost(height(values))
+}
+
+/// The bits of the longest of some numbers.
+fn height(values: &[IBig]) -> u64 {
+    values.iter().map(magnitude_bits).max().unwrap_or(0) as u64
 }

@@ -3,12 +3,12 @@
 //! It is the signed count of crossings of a ray that runs right from the point, an infinitesimal
 //! step above it. So "above" means strictly above, and a vertex level with the point counts once.
 
-use super::exact;
-use super::line::check_finite;
-use super::operand::{Vectors, rational_point};
-use super::vector::{
-    ROUNDOFF, Vector, bounding_box, charge, halve, is_moderate, larger, magnitude,
+use super::integer::{centred_curve, rational_point};
+use super::plane::{
+    ROUNDOFF, Vector, Vectors, bounding_box, charge, halve, is_moderate, larger, magnitude,
 };
+use super::vector::check_coordinates;
+use crate::algebraic::unit_roots;
 use crate::budget::UNLIMITED;
 use crate::{Bezier, Budget, EFloat64, Error, ExactScalar, Result};
 use alloc::vec::Vec;
@@ -59,7 +59,7 @@ pub fn winding_number_within<T: ExactScalar>(
     point: [T; 2],
     budget: &Budget,
 ) -> Result<Winding> {
-    check_finite(&point)?;
+    check_coordinates(&point)?;
     check_closed(path)?;
     let mut total = 0;
     for segment in path {
@@ -167,17 +167,17 @@ impl Halving<'_> {
 /// A segment's crossings, from the sign of x at each root of y.
 fn exactly<T: ExactScalar>(points: &[[T; 2]], point: &[T; 2], budget: &Budget) -> Result<Winding> {
     let points: Vec<_> = points.iter().map(rational_point).collect();
-    let ([x, y], _) = exact::centred_curve(&points, &rational_point(point), budget)?;
+    let ([x, y], _) = centred_curve(&points, &rational_point(point), budget)?;
     if y.is_zero() {
-        let misses = !x.is_zero() && exact::unit_roots(&x, budget)?.is_empty();
+        let misses = !x.is_zero() && unit_roots(&x, budget)?.is_empty();
         return Ok(if misses {
             Winding::Number(0)
         } else {
             Winding::OnBoundary
         });
     }
-    let (mut above, mut count) = (exact::initial_sign(&y).is_gt(), 0);
-    for mut root in exact::unit_roots(&y, budget)? {
+    let (mut above, mut count) = (y.initial_sign().is_gt(), 0);
+    for mut root in unit_roots(&y, budget)? {
         let side = root.sign_of(&x, budget)?;
         if side.is_eq() {
             return Ok(Winding::OnBoundary);

@@ -2,6 +2,7 @@
 
 use crate::{Budget, Result};
 use core::ops::{Add, Mul, Sub};
+use smallvec::SmallVec;
 
 /// The unit roundoff u = 2⁻⁵³: a rounding errs by at most u times its result, or by 2⁻¹⁰⁷⁵.
 pub(super) const ROUNDOFF: f64 = f64::EPSILON / 2.0;
@@ -38,6 +39,8 @@ pub(super) fn smaller(a: f64, b: f64) -> f64 {
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 #[repr(align(16))]
 pub(super) struct Vector(pub(super) [f64; 2]);
+
+pub(super) type Vectors = SmallVec<[Vector; 4]>;
 
 impl Vector {
     #[inline(always)]

@@ -1,8 +1,8 @@
 //! Comparing the values of a polynomial at its turning points.
 
 use super::bivariate::Bivariate;
-use super::curve::{identity, roots_in};
 use super::eliminate::eliminate;
+use super::places::roots_in;
 use crate::big::IntPoly;
 use crate::roots::Domain;
 use crate::{Budget, ExactRoot, Result};
@@ -13,7 +13,7 @@ use dashu_int::ops::BitTest;
 const SUSPICIOUS_BITS: u64 = 128;
 
 /// The values of a polynomial at rationals and at roots of its derivative, all in [0, 1].
-pub(in crate::curve::intersect) struct CriticalValues<'a> {
+pub(crate) struct CriticalValues<'a> {
     polynomial: &'a IntPoly,
     difference: Bivariate,
     /// A k such that values at roots of the derivative are equal or at least 2⁻ᵏ apart.
@@ -21,7 +21,7 @@ pub(in crate::curve::intersect) struct CriticalValues<'a> {
 }
 
 impl<'a> CriticalValues<'a> {
-    pub(in crate::curve::intersect) fn new(polynomial: &'a IntPoly) -> Self {
+    pub(crate) fn new(polynomial: &'a IntPoly) -> Self {
         Self {
             polynomial,
             difference: Bivariate::difference(polynomial, polynomial),
@@ -30,7 +30,7 @@ impl<'a> CriticalValues<'a> {
     }
 
     /// How the value at `a` compares with that at `b`.
-    pub(in crate::curve::intersect) fn compare(
+    pub(crate) fn compare(
         &mut self,
         a: &mut ExactRoot,
         b: &mut ExactRoot,
@@ -52,7 +52,7 @@ impl<'a> CriticalValues<'a> {
     /// their bounds are true ones, where Liouville's inequality must allow for the worst.
     fn least_gap_bits(&self, budget: &Budget) -> Result<u64> {
         let equations = [
-            Bivariate::difference(&identity(), self.polynomial),
+            Bivariate::difference(&IntPoly::identity(), self.polynomial),
             Bivariate::difference(&IntPoly::default(), &self.polynomial.derivative()),
         ];
         let line = Domain::from_floats(f64::NEG_INFINITY, f64::INFINITY);
@@ -65,8 +65,8 @@ impl<'a> CriticalValues<'a> {
 
 #[cfg(test)]
 mod tests {
-    use super::super::curve::unit_roots;
     use super::*;
+    use crate::algebraic::unit_roots;
     use crate::budget::UNLIMITED;
     use dashu_int::IBig;
 

@@ -1,21 +1,21 @@
 //! The solutions in the unit square of two equations that have finitely many.
 
 use super::bivariate::Bivariate;
-use super::curve::{constant, identity, unit_roots};
 use super::eliminate::{Elimination, eliminate};
+use super::places::unit_roots;
 use crate::big::IntPoly;
 use crate::{Budget, ExactRoot, Result};
 use alloc::vec::Vec;
 use core::cmp::Ordering;
 
 /// An exact pair of parameters.
-pub(super) struct Solution {
-    pub(super) s: ExactRoot,
-    pub(super) t: Partner,
+pub(crate) struct Solution {
+    pub(crate) s: ExactRoot,
+    pub(crate) t: Partner,
 }
 
 /// The t that goes with an s.
-pub(super) enum Partner {
+pub(crate) enum Partner {
     /// A numerator and a positive denominator at s. This t is the only one, even among complex
     /// numbers, and the multiplicity of s is that of the solution.
     Quotient(IntPoly, IntPoly),
@@ -24,13 +24,13 @@ pub(super) enum Partner {
 
 impl Solution {
     /// How t compares with a number of [0, 1].
-    pub(super) fn compare_t(&mut self, other: &mut ExactRoot, budget: &Budget) -> Result<Ordering> {
+    pub(crate) fn compare_t(&mut self, other: &mut ExactRoot, budget: &Budget) -> Result<Ordering> {
         match &mut self.t {
             Partner::Root(t) => t.compare(other, budget),
             Partner::Quotient(numerator, denominator) => {
                 let excess = Bivariate::cross(
                     [numerator, denominator],
-                    [&identity(), &constant(1)],
+                    [&IntPoly::identity(), &IntPoly::constant(1)],
                     budget,
                 )?;
                 excess.sign_at(&mut self.s, other, budget)
@@ -43,7 +43,7 @@ impl Solution {
         let order = match &mut self.t {
             Partner::Root(t) => t.compare(&mut self.s, budget)?,
             Partner::Quotient(numerator, denominator) => {
-                let excess = &*numerator - &(&*denominator * &identity());
+                let excess = &*numerator - &(&*denominator * &IntPoly::identity());
                 self.s.sign_of(&excess, budget)?
             }
         };
@@ -52,16 +52,16 @@ impl Solution {
 }
 
 /// Two equations in s and t that suit [`eliminate`] in both variables.
-pub(super) struct System {
+pub(crate) struct System {
     equations: [Bivariate; 2],
     /// A v of degree 2 or more, if the equations depend on t only through v(t). It is then v(t)
     /// that is eliminated: they have no gcd of degree 1 in t.
     inner: Option<IntPoly>,
-    pub(super) elimination: Elimination,
+    pub(crate) elimination: Elimination,
 }
 
 impl System {
-    pub(super) fn new(equations: [Bivariate; 2], budget: &Budget) -> Result<Self> {
+    pub(crate) fn new(equations: [Bivariate; 2], budget: &Budget) -> Result<Self> {
         Ok(Self {
             elimination: eliminate(&equations, budget)?,
             equations,
@@ -70,7 +70,7 @@ impl System {
     }
 
     /// `equations` must be `outer` with `inner(t)` for t.
-    pub(super) fn composed(
+    pub(crate) fn composed(
         equations: [Bivariate; 2],
         outer: &[Bivariate; 2],
         inner: &IntPoly,
@@ -87,7 +87,7 @@ impl System {
     ///
     /// The resultant must not be zero. `wanted` is asked before any costly proof, so it also sees
     /// pairs that are not solutions.
-    pub(super) fn solve(
+    pub(crate) fn solve(
         &self,
         ascending: bool,
         mut wanted: impl FnMut(&mut Solution) -> Result<bool>,
@@ -157,7 +157,7 @@ impl System {
         // and it is the gcd. So s has a partner within the bounds of t, which hold no other candidate.
         if let Some(inner) = &self.inner {
             let [offset, slope] = &self.elimination.linear;
-            let gcd = Bivariate::cross([slope, offset], [&constant(-1), inner], budget)?;
+            let gcd = Bivariate::cross([slope, offset], [&IntPoly::constant(-1), inner], budget)?;
             if gcd.changes_sign_around(s, t, budget)? {
                 return Ok(true);
             }

@@ -1,0 +1,61 @@
+//! Small polynomials, products and substitutions.
+
+use super::IntPoly;
+use crate::big::{Rational, check_memory, product_cost};
+use crate::{Budget, Result};
+use core::cmp::Ordering;
+use dashu_int::ops::UnsignedAbs;
+use dashu_int::{IBig, UBig};
+
+impl IntPoly {
+    pub(crate) fn constant(value: impl Into<IBig>) -> Self {
+        Self::new([value.into()].into())
+    }
+
+    /// The polynomial x.
+    pub(crate) fn identity() -> Self {
+        Self([IBig::ZERO, IBig::ONE].into())
+    }
+
+    pub(crate) fn scaled(&self, factor: &IBig) -> Self {
+        Self::new(self.0.iter().map(|c| c * factor).collect())
+    }
+
+    /// The product, charged to the budget and checked against the memory limit.
+    pub(crate) fn times(&self, other: &Self, budget: &Budget) -> Result<Self> {
+        let (bits, other_bits) = (self.height(), other.height());
+        check_memory(self.0.len() + other.0.len(), bits + other_bits)?;
+        let pairs = self.0.len().saturating_mul(other.0.len());
+        budget.spend(product_cost(pairs, bits, other_bits))?;
+        Ok(self * other)
+    }
+
+    /// `p(1 − x)`.
+    pub(crate) fn reversed(&self, budget: &Budget) -> Result<Self> {
+        let (mut sum, argument) = (Self::default(), &Self::constant(1) - &Self::identity());
+        for coefficient in self.0.iter().rev() {
+            sum = &sum.times(&argument, budget)? + &Self::constant(coefficient.clone());
+        }
+        Ok(sum)
+    }
+
+    pub(crate) fn value_at(&self, x: usize) -> IBig {
+        self.0.iter().rfold(IBig::ZERO, |sum, c| sum * x + c)
+    }
+
+    /// `p(x) / scale`, for a positive `scale`.
+    pub(crate) fn rational_value(&self, x: &Rational, scale: &IBig) -> Rational {
+        let (mut numerator, mut power) = (IBig::ZERO, UBig::ONE);
+        for coefficient in self.0.iter().rev() {
+            power *= x.denominator();
+            numerator = numerator * x.numerator() + coefficient * &power;
+        }
+        Rational::from_parts(numerator, power * scale.unsigned_abs())
+    }
+
+    /// The sign just above 0.
+    pub(crate) fn initial_sign(&self) -> Ordering {
+        let lowest = self.0.iter().find(|c| !c.is_zero());
+        lowest.map_or(Ordering::Equal, |c| c.cmp(&IBig::ZERO))
+    }
+}
