@@ -10,8 +10,7 @@ use crate::budget::UNLIMITED;
 use crate::polynomial::{Scalars, check_finite};
 use crate::roots::{Domain, isolate};
 use crate::{
-    BernsteinPolynomial, Budget, EFloat64, ExactRoot, ExactScalar, Result, Root, RootList, Roots,
-    Scalar,
+    BernsteinPolynomial, Budget, EFloat64, ExactScalar, Result, Root, RootList, Roots, Scalar,
 };
 use alloc::vec::Vec;
 use core::cmp::Ordering;
@@ -217,7 +216,7 @@ impl<S: ExactScalar, const D: usize> Bezier<S, D> {
         }
         Ok(match isolate(&common, &Domain::unit(), budget)? {
             Roots::ZeroEverywhere => Roots::ZeroEverywhere,
-            Roots::Found(roots) => Roots::collect(roots.iter().map(rounded)),
+            Roots::Found(roots) => Roots::collect(roots.iter().map(Root::from)),
         })
     }
 
@@ -262,14 +261,10 @@ impl<S: ExactScalar> Bezier<S> {
         if let Roots::Found(roots) = isolate(&turning, &Domain::unit(), budget)? {
             for mut root in roots {
                 if root.multiplicity() % 2 == 1 && root.sign_of(&stops, budget)?.is_ne() {
-                    inflections.push(rounded(&root));
+                    inflections.push(Root::from(&root));
                 }
             }
         }
         Roots::collect(inflections).list()
     }
-}
-
-fn rounded(root: &ExactRoot) -> Root {
-    Root::new(root.enclosure(), root.multiplicity())
 }

@@ -55,6 +55,7 @@ use crate::BernsteinPolynomial;
 /// | meet a curve, a line or itself | [`intersect`], [`intersect_line`], [`self_intersections`] |
 /// | cut it into `f64` curves | [`split`], [`split_many`] |
 /// | bound it, or find its nearest point | [`bounding_box`], [`nearest`] |
+/// | move it, or make polynomials of it | [`transform`], [`coordinate`], [`dot`], [`norm_squared`] |
 /// | find its features | [`extrema`], [`cusps`], [`inflections`], [`shape`] |
 ///
 /// It is a [`BernsteinPolynomial`] whose coefficients are points, and has all its operations.
@@ -71,6 +72,10 @@ use crate::BernsteinPolynomial;
 /// [`split_many`]: BernsteinPolynomial::split_many
 /// [`bounding_box`]: BernsteinPolynomial::bounding_box
 /// [`nearest`]: BernsteinPolynomial::nearest
+/// [`transform`]: BernsteinPolynomial::transform
+/// [`coordinate`]: BernsteinPolynomial::coordinate
+/// [`dot`]: BernsteinPolynomial::dot
+/// [`norm_squared`]: BernsteinPolynomial::norm_squared
 /// [`extrema`]: BernsteinPolynomial::extrema
 /// [`cusps`]: BernsteinPolynomial::cusps
 /// [`inflections`]: BernsteinPolynomial::inflections
