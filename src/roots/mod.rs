@@ -9,12 +9,12 @@ mod exact;
 mod family;
 mod filter;
 mod list;
-mod queries;
 mod root;
 mod scaling;
 mod search;
 #[cfg(feature = "serde")]
 mod serde;
+mod solve;
 mod subdivision;
 mod table;
 
@@ -23,7 +23,6 @@ pub use domain::ClosedRange;
 pub use exact::ExactRoot;
 pub use family::Family;
 pub use list::{RootIter, RootList, RootResults, Roots};
-pub use queries::*;
 pub use root::{Proof, Root, RootEnclosure};
 pub use search::RootSearch;
 pub use table::RootTable;

@@ -1,3 +1,0 @@
-//! Solving p(t) = c.
-
-mod solve;
