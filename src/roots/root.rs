@@ -28,10 +28,6 @@ impl Root {
     /// Fills the slots of an array that hold no root.
     pub(super) const UNUSED: Self = Self::above(0.0, false, 0);
 
-    pub(crate) fn new(enclosure: EFloat64, multiplicity: usize) -> Self {
-        Self::rounded(enclosure, enclosure.lo(), multiplicity)
-    }
-
     /// `enclosure` is one float or two adjacent ones, and `nearest` is one of them.
     #[inline]
     pub(crate) fn rounded(enclosure: EFloat64, nearest: f64, multiplicity: usize) -> Self {

@@ -1,6 +1,6 @@
 //! The public entry points, and the choice of method for each kind of data.
 
-pub(super) use super::coefficients::Coefficients;
+use super::coefficients::Coefficients;
 use super::domain::Ends;
 use super::{
     Basis, ClosedRange, ExactRoot, Family, Root, RootEnclosure, Roots, exact, family, filter,

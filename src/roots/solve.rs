@@ -2,7 +2,7 @@
 
 use crate::budget::UNLIMITED;
 use crate::polynomial::{Exact, Lane, Real, Scalars, check_finite};
-use crate::roots::search::Coefficients;
+use crate::roots::coefficients::Coefficients;
 use crate::roots::{Basis, ClosedRange, Root, RootEnclosure, RootSearch, Roots, family};
 use crate::{BernsteinPolynomial, Budget, EFloat64, Error, ExactScalar, Polynomial, Result};
 use alloc::vec::Vec;
