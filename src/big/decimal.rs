@@ -1,7 +1,6 @@
 //! Rationals as text: exact, or as decimals with directed rounding.
 
-use super::rational::magnitude_bits;
-use super::{Rational, Rounding};
+use super::{Rational, Rounding, magnitude_bits};
 use crate::Limit;
 use alloc::format;
 use alloc::string::{String, ToString};

@@ -1,6 +1,6 @@
 //! The exact rational number type.
 
-use super::rounding::{Rounding, decompose, round_ratio};
+use super::rounding::{Rounding, decompose, magnitude_bits, round_ratio};
 use crate::{Error, Result};
 use alloc::vec::Vec;
 use core::cmp::Ordering;
@@ -192,14 +192,6 @@ impl Rational {
     pub(crate) fn sign(&self) -> Ordering {
         self.numerator().cmp(&IBig::ZERO)
     }
-}
-
-/// The bit length of `|value|`.
-pub(crate) fn magnitude_bits(value: &IBig) -> usize {
-    let words = value.as_sign_words().1;
-    words.last().map_or(0, |top| {
-        words.len() * dashu_int::Word::BITS as usize - top.leading_zeros() as usize
-    })
 }
 
 /// The shortest two's complement form, which for a negative number is that of its complement.

@@ -2,10 +2,11 @@
 //! rationals alike.
 
 use super::coefficient::{Exact, Real};
-use super::wide::{Wide, WideInterval};
+use super::wide::Wide;
 use super::{Scalar, Scalars};
 use crate::big::common_denominator;
 use crate::budget::UNLIMITED;
+use crate::interval::scaled::Scaled;
 use crate::simd::{Cpu, Level};
 use crate::{EFloat64, Limit, Rational, Result};
 use core::cmp::Ordering;
@@ -135,7 +136,7 @@ pub(crate) trait Number: Clone + Real {
 
 impl Number for EFloat64 {
     const EXACT: bool = false;
-    type Wide = WideInterval;
+    type Wide = Scaled;
 
     #[inline]
     fn from_scalar<S: Scalar>(value: &S) -> Self {
@@ -173,13 +174,13 @@ impl Number for EFloat64 {
     }
 
     #[inline]
-    fn widen(&self) -> WideInterval {
-        WideInterval::new(*self, 0)
+    fn widen(&self) -> Scaled {
+        Scaled::plain(*self)
     }
 
     #[inline]
-    fn narrow(wide: WideInterval) -> Self {
-        wide.in_units(0)
+    fn narrow(wide: Scaled) -> Self {
+        wide.in_units_of(0)
     }
 
     #[inline]

@@ -55,14 +55,6 @@ impl Wide for Rational {
     }
 }
 
-pub(crate) type WideInterval = Scaled;
-
-impl Scaled {
-    pub(super) fn in_units(self, exponent: i64) -> EFloat64 {
-        self.in_units_of(exponent)
-    }
-}
-
 impl Wide for Scaled {
     #[inline]
     fn of(count: usize) -> Self {

@@ -2,7 +2,7 @@
 
 mod functions;
 
-use super::rational::magnitude_bits;
+use super::magnitude_bits;
 use super::{Rounding, decompose, round_dyadic};
 use core::ops::{Add, Div, Mul, Neg, Sub};
 use dashu_int::ops::{SquareRoot, UnsignedAbs};
