@@ -1,7 +1,7 @@
 //! Floats and intervals with an exponent of their own, so that no power or binomial overflows.
 
 use crate::big::{Rounding, decompose, magnitude_bits, round_dyadic};
-use crate::simd::interval::power_of_two;
+use crate::simd::interval::{HoldsPair, Pair, power_of_two};
 use crate::{EFloat64, Rational};
 use core::ops::{Add, Div, Mul, Neg, Sub};
 use dashu_int::IBig;
@@ -164,12 +164,21 @@ impl Scaled {
         }
     }
 
-    /// Whether it is unscaled, and no operation on two such numbers can leave the normal floats.
+    /// Whether it is unscaled, and far from overflow. A sum needs no more: it never underflows.
+    #[inline]
+    fn is_plain(self) -> bool {
+        self.exponent == 0
+            && self
+                .mantissa
+                .pair()
+                .less(Pair::splat(power_of_two(500)))
+                .all()
+    }
+
+    /// Whether no product or quotient of two such numbers can leave the normal floats.
     #[inline]
     fn is_moderate(self) -> bool {
-        self.exponent == 0
-            && self.mantissa.mag() < power_of_two(500)
-            && least_bound(self.mantissa) > power_of_two(-500)
+        self.is_plain() && least_bound(self.mantissa) > power_of_two(-500)
     }
 
     #[inline]
@@ -212,7 +221,7 @@ impl Add for Scaled {
     type Output = Self;
     #[inline]
     fn add(self, other: Self) -> Self {
-        if self.is_moderate() && other.is_moderate() {
+        if self.is_plain() && other.is_plain() {
             return Self::plain(self.mantissa + other.mantissa);
         }
         let (a, b) = (self.rescaled(), other.rescaled());

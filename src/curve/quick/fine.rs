@@ -11,7 +11,9 @@ use core::ops::{Add, Mul, Neg, Sub};
 /// Heads combine by error-free transformations, and the error joins the tail in interval
 /// arithmetic. So no bound needs deriving, and what is exact is known to be exact. That
 /// sets it apart from the faster [`Ball`](crate::interval::ball::Ball), whose radius is never zero,
-/// so that it can prove no zero and no root that is a float.
+/// so that it can prove no zero and no root that is a float. With such a radius, the features of
+/// cubics with integer points below 8, 100 and 1,000 were measured to take 6.6, 2.0 and 1.3 times as
+/// long, since more of them need big numbers.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Fine {
     head: f64,
