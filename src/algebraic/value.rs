@@ -12,6 +12,9 @@ use dashu_int::ops::{SquareRoot, UnsignedAbs};
 /// The precision that is tried first: a float's, and room for cancellation.
 pub(super) const FIRST_PRECISION: usize = 96;
 
+/// Up to this length, the exact value at a rational costs less than bounds on it.
+const SHORT_BITS: u64 = 1024;
+
 /// The numbers from `lo · 2^unit` to `hi · 2^unit`.
 struct Bounds {
     lo: IBig,
@@ -103,6 +106,16 @@ pub(crate) struct Quotient<'a>(pub(crate) &'a IntPoly, pub(crate) &'a IntPoly);
 impl Quotient<'_> {
     /// The tightest enclosure of the value at `root`.
     pub(crate) fn tightest(self, root: &mut ExactRoot, budget: &Budget) -> Result<EFloat64> {
+        if root.polynomial().is_none() {
+            let (x, _) = root.bounds();
+            let degree = self.0.degree().max(self.1.degree());
+            let bits = x.bit_size() * degree as u64 + self.0.height().max(self.1.height());
+            if bits <= SHORT_BITS {
+                budget.spend(product_cost(4 * degree, bits, x.bit_size()))?;
+                let [lo, hi] = self.0.quotient_bounds(self.1, &x);
+                return Ok(EFloat64::from_bounds(lo, hi));
+            }
+        }
         self.round(false, root, budget)
     }
 
@@ -204,6 +217,10 @@ mod tests {
             let mut root = ExactRoot::from_rational(Rational::new(above, below).unwrap());
             let found = Quotient(&top, &bottom).tightest(&mut root, &UNLIMITED)?;
             prop_assert_eq!((found.lo(), found.hi()), truth);
+            prop_assert_eq!(
+                Quotient(&top, &bottom).round(false, &mut root, &UNLIMITED)?,
+                found
+            );
             let squares = (&top * &top, &bottom * &bottom);
             let size = Quotient(&squares.0, &squares.1).tightest_sqrt(&mut root, &UNLIMITED)?;
             prop_assert_eq!(size, found.abs());

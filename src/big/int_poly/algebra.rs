@@ -1,11 +1,12 @@
 //! Small polynomials, products and substitutions.
 
 use super::IntPoly;
-use crate::big::{Rational, check_memory, product_cost};
+use crate::big::rounding::round_ratio;
+use crate::big::{Rational, Rounding, check_memory, product_cost};
 use crate::{Budget, Result};
 use core::cmp::Ordering;
+use dashu_int::IBig;
 use dashu_int::ops::UnsignedAbs;
-use dashu_int::{IBig, UBig};
 
 impl IntPoly {
     pub(crate) fn constant(value: impl Into<IBig>) -> Self {
@@ -43,14 +44,29 @@ impl IntPoly {
         self.0.iter().rfold(IBig::ZERO, |sum, c| sum * x + c)
     }
 
+    /// `p(x)` times the denominator of x to the power `degree`, which is at least that of p.
+    fn cleared_value(&self, x: &Rational, degree: usize) -> IBig {
+        let mut power = x.denominator().pow(degree - self.degree());
+        let mut value = IBig::ZERO;
+        for coefficient in self.0.iter().rev() {
+            value = value * x.numerator() + coefficient * &power;
+            power *= x.denominator();
+        }
+        value
+    }
+
     /// `p(x) / scale`, for a positive `scale`.
     pub(crate) fn rational_value(&self, x: &Rational, scale: &IBig) -> Rational {
-        let (mut numerator, mut power) = (IBig::ZERO, UBig::ONE);
-        for coefficient in self.0.iter().rev() {
-            power *= x.denominator();
-            numerator = numerator * x.numerator() + coefficient * &power;
-        }
-        Rational::from_parts(numerator, power * scale.unsigned_abs())
+        let denominator = x.denominator().pow(self.degree()) * scale.unsigned_abs();
+        Rational::from_parts(self.cleared_value(x, self.degree()), denominator)
+    }
+
+    /// `p(x) / divisor(x)` rounded down and up, where the divisor is positive. It takes no gcd.
+    pub(crate) fn quotient_bounds(&self, divisor: &Self, x: &Rational) -> [f64; 2] {
+        let degree = self.degree().max(divisor.degree());
+        let below = divisor.cleared_value(x, degree).unsigned_abs();
+        let quotient = round_ratio(&self.cleared_value(x, degree), &below);
+        [Rounding::Down, Rounding::Up].map(|rounding| quotient.round(rounding))
     }
 
     /// The sign just above 0.

@@ -27,6 +27,9 @@ use subcurve::{Polygon, Subcurve};
 /// The most halvings of one curve. Parameter ranges stay exact up to 52.
 const MAX_DEPTH: u32 = 40;
 
+/// Up to cubics the exact stage is quick, and pieces that are entangled at this depth mostly touch.
+const LOW_DEGREE_PATIENCE: u32 = 12;
+
 /// Why the filter stopped early.
 enum Halt {
     Undecided,
@@ -147,6 +150,11 @@ fn search(meeting: Meeting<'_, Operand>, cpu: Cpu, budget: &Budget) -> Outcome<V
         visits: (p.degree() * q.degree())
             .saturating_mul(32)
             .saturating_add(128),
+        patience: if degree <= 3 {
+            LOW_DEGREE_PATIENCE
+        } else {
+            MAX_DEPTH
+        },
     };
     search.solutions.charge_visit()?;
     // Fixed sizes for the commonest pairs.

@@ -11,6 +11,8 @@ pub(super) struct Search<'a> {
     pub(super) slack: f64,
     /// How many more pairs of pieces may be tried.
     pub(super) visits: usize,
+    /// The depth at which two pieces that are still entangled are left to the exact stage.
+    pub(super) patience: u32,
 }
 
 impl Search<'_> {
@@ -36,6 +38,9 @@ impl Search<'_> {
     ) -> Outcome<()> {
         if p.strip_misses(q, self.slack) || q.strip_misses(p, self.slack) || self.settles(p, q)? {
             return Ok(());
+        }
+        if depth[0].min(depth[1]) >= self.patience {
+            return Err(Halt::Undecided);
         }
         if p.size() >= q.size() {
             self.descend(depth[0])?;
