@@ -2,18 +2,22 @@
 
 use crate::{Error, Result};
 use core::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
+#[cfg(feature = "std")]
+use std::time::Instant;
 
 /// Machine-word operations in one unit of work.
 const OPERATIONS_PER_UNIT: u64 = 1000;
 
 /// A bound on the work of one or more calls, and a way to cancel them from another thread.
 ///
-/// A call that runs out returns [`Error::BudgetExhausted`], and a cancelled one
-/// [`Error::Cancelled`]; neither returns a partial answer.
+/// A call that runs out returns [`Error::BudgetExhausted`], a cancelled one [`Error::Cancelled`],
+/// and one that passes its deadline [`Error::DeadlinePassed`]. None returns a partial answer.
 #[derive(Debug)]
 pub struct Budget {
     remaining: Option<AtomicUsize>,
     cancelled: AtomicBool,
+    #[cfg(feature = "std")]
+    deadline: Option<Instant>,
 }
 
 /// The budget of calls that take none.
@@ -28,7 +32,7 @@ impl Budget {
     pub const fn new(units: usize) -> Self {
         Self {
             remaining: Some(AtomicUsize::new(units)),
-            cancelled: AtomicBool::new(false),
+            ..Self::unlimited()
         }
     }
 
@@ -38,7 +42,25 @@ impl Budget {
         Self {
             remaining: None,
             cancelled: AtomicBool::new(false),
+            #[cfg(feature = "std")]
+            deadline: None,
         }
+    }
+
+    /// The same budget, which also stops each call at its first check from `deadline` on.
+    ///
+    /// ```
+    /// use rootbound::{Budget, Error, Polynomial};
+    /// let budget = Budget::unlimited().with_deadline(std::time::Instant::now());
+    /// let p = Polynomial::from_integers(1..=100)?;
+    /// assert_eq!(p.search().budget(&budget).roots(), Err(Error::DeadlinePassed));
+    /// # Ok::<(), rootbound::Error>(())
+    /// ```
+    #[cfg(feature = "std")]
+    #[must_use]
+    pub const fn with_deadline(mut self, deadline: Instant) -> Self {
+        self.deadline = Some(deadline);
+        self
     }
 
     /// Stops every call that uses this budget, now or later, at its next check.
@@ -57,6 +79,13 @@ impl Budget {
     pub(crate) fn check_cancelled(&self) -> Result<()> {
         if self.cancelled.load(Relaxed) {
             return Err(Error::Cancelled);
+        }
+        #[cfg(feature = "std")]
+        if self
+            .deadline
+            .is_some_and(|deadline| Instant::now() >= deadline)
+        {
+            return Err(Error::DeadlinePassed);
         }
         Ok(())
     }

@@ -112,6 +112,8 @@ pub enum Error {
     BudgetExhausted,
     /// [`Budget::cancel`](crate::Budget::cancel) was called before the answer was complete.
     Cancelled,
+    /// The deadline of the [`Budget`](crate::Budget) passed before the answer was complete.
+    DeadlinePassed,
 }
 
 impl fmt::Display for Error {
@@ -166,6 +168,7 @@ impl fmt::Display for Error {
             Self::LimitExceeded(limit) => write!(f, "over the limit of {limit}"),
             Self::BudgetExhausted => f.write_str("the work budget ran out"),
             Self::Cancelled => f.write_str("the computation was cancelled"),
+            Self::DeadlinePassed => f.write_str("the time limit was reached"),
         }
     }
 }
