@@ -106,6 +106,26 @@ pub enum Error {
         /// The byte offset of the part that is none.
         position: usize,
     },
+    /// A name is not that of a variable of the expression, or is given twice.
+    #[non_exhaustive]
+    BadVariable {
+        /// Its position among the names given, counted from 0.
+        index: usize,
+    },
+    /// A system has fewer equations than variables, so its solutions are not isolated points.
+    #[non_exhaustive]
+    Underdetermined {
+        /// How many equations there are.
+        equations: usize,
+        /// How many variables there are.
+        variables: usize,
+    },
+    /// A search on an unbounded domain cannot be completed, as for `sin x = 0` on the whole line.
+    #[non_exhaustive]
+    RangeNeeded {
+        /// The position of a variable that needs a bounded range, counted from 0.
+        variable: usize,
+    },
     /// The input, or the work it needs, is over a size limit.
     LimitExceeded(Limit),
     /// The [`Budget`](crate::Budget) ran out before the answer was complete.
@@ -165,6 +185,20 @@ impl fmt::Display for Error {
                     "the formula is not a polynomial in one variable, at byte {position}"
                 )
             }
+            Self::BadVariable { index } => {
+                write!(f, "name {index} is repeated, or is not a variable")
+            }
+            Self::Underdetermined {
+                equations,
+                variables,
+            } => write!(
+                f,
+                "{variables} variables need as many equations, found {equations}"
+            ),
+            Self::RangeNeeded { variable } => write!(
+                f,
+                "the search does not end unless variable {variable} has a bounded range"
+            ),
             Self::LimitExceeded(limit) => write!(f, "over the limit of {limit}"),
             Self::BudgetExhausted => f.write_str("the work budget ran out"),
             Self::Cancelled => f.write_str("the computation was cancelled"),

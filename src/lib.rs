@@ -56,17 +56,14 @@ pub mod plot;
 #[allow(unsafe_code)]
 mod simd;
 
-#[allow(unused_imports, unreachable_pub)]
 pub use algebraic::*;
 pub use big::*;
 pub use budget::Budget;
 pub use curve::*;
 pub use error::{Error, Result};
-#[allow(unused_imports, unreachable_pub)]
 pub use expression::*;
 pub use interval::*;
 pub use limits::Limit;
-#[allow(unused_imports, unreachable_pub)]
 pub use path::*;
 pub use polynomial::*;
 pub use roots::*;

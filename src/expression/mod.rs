@@ -12,7 +12,11 @@ mod function;
 mod list;
 mod literal;
 mod names;
+#[allow(dead_code)]
+mod numbers;
 mod parser;
+#[allow(dead_code)]
+mod primitive;
 mod program;
 mod sparse;
 #[cfg(test)]

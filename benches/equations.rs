@@ -1,0 +1,3 @@
+//! Equations, systems and minima, beside their peers.
+
+fn main() {}

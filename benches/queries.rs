@@ -1,0 +1,3 @@
+//! Queries on polynomials and curves, beside their peers.
+
+fn main() {}
