@@ -1,6 +1,6 @@
 //! Pipes.
 
-use crate::support::{BINARY, spawn};
+use crate::support::{BINARY, run, spawn};
 use std::io::{BufRead, BufReader, Write};
 use std::process::{Child, Command};
 
@@ -70,4 +70,32 @@ fn a_full_disk_is_an_error() {
         .unwrap();
     assert_eq!(output.status.code(), Some(2));
     assert!(String::from_utf8_lossy(&output.stderr).contains("cannot write the results"));
+}
+
+#[test]
+fn a_time_limit_keeps_whole_answers_and_gives_no_partial_one() {
+    // Each waits for input that never comes, or works for far longer than the limit.
+    for (arguments, input, answers) in [
+        (&["roots", "--file=-"][..], "1 2 1\n", 1),
+        (
+            &["roots", "--file=-", "--digits=1000000"],
+            "(x^2 - 2)^2 (x^300 - 3)\n",
+            0,
+        ),
+        (&["curve", "--file=-"], "0,0 1,1", 0),
+    ] {
+        let mut child = spawn(
+            Command::new(BINARY)
+                .args(arguments)
+                .args(["--json", "--time-limit=0.7"]),
+        );
+        let mut questions = child.stdin.take().unwrap();
+        questions.write_all(input.as_bytes()).unwrap();
+        let output = child.wait_with_output().unwrap();
+        assert_eq!(output.status.code(), Some(2));
+        assert!(String::from_utf8_lossy(&output.stderr).contains("time limit of 0.7 s"));
+        assert_eq!(output.stdout.lines().count(), answers, "{arguments:?}");
+    }
+    run(&["intersect", "--time-limit", "1e30", "0,0 1,1", "0,1 1,0"]).succeeded();
+    run(&["roots", "--time-limit=0", "x"]).assert_refusal("positive number of seconds");
 }

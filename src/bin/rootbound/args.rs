@@ -5,6 +5,7 @@ use clap::error::{ContextKind, ErrorKind};
 use clap::{Args, CommandFactory, Parser, Subcommand};
 use rootbound::Limit;
 use std::path::PathBuf;
+use std::time::Duration;
 
 const OVERVIEW: &str = r#"Examples:
   rootbound roots "x^40 - 1e-300"
@@ -49,6 +50,10 @@ Examples:
 pub(crate) struct Arguments {
     #[command(subcommand)]
     pub(crate) command: Command,
+
+    /// Give up after this many seconds
+    #[arg(long, global = true, value_name = "SECONDS", value_parser = seconds)]
+    pub(crate) time_limit: Option<Duration>,
 }
 
 impl Arguments {
@@ -184,4 +189,10 @@ fn operand(text: &str) -> Result<String, &'static str> {
         return Err("there is no such option");
     }
     Ok(text.into())
+}
+
+fn seconds(text: &str) -> Result<Duration, &'static str> {
+    let seconds = text.parse().ok().filter(|&seconds: &f64| seconds > 0.0);
+    let seconds = seconds.ok_or("expected a positive number of seconds, such as 10 or 0.5")?;
+    Ok(Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX))
 }

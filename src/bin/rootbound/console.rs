@@ -3,13 +3,13 @@
 use crate::input::InputError;
 use indicatif::{ProgressBar, ProgressStyle};
 use rootbound::plot::Figure;
-use std::cell::RefCell;
 use std::fmt::Display;
 use std::fs::File;
-use std::io::{self, BufWriter, IsTerminal, Read, StdoutLock, Write};
+use std::io::{self, BufWriter, IsTerminal, Read, Stdout, Write};
 use std::path::Path;
 use std::process::ExitCode;
-use std::rc::Rc;
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::time::Duration;
 
 /// Why a command stops early.
 pub(crate) enum Stop {
@@ -54,7 +54,15 @@ impl From<io::Error> for Stop {
     }
 }
 
-type Results = Rc<RefCell<BufWriter<StdoutLock<'static>>>>;
+/// Standard output. Each result is written under the lock, so a time limit never cuts one short.
+#[derive(Clone)]
+struct Results(Arc<Mutex<BufWriter<Stdout>>>);
+
+impl Results {
+    fn lock(&self) -> MutexGuard<'_, BufWriter<Stdout>> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}
 
 pub(crate) struct Console {
     results: Results,
@@ -66,19 +74,41 @@ pub(crate) struct Console {
 impl Console {
     pub(crate) fn new() -> Self {
         Self {
-            results: Rc::new(RefCell::new(BufWriter::with_capacity(
+            results: Results(Arc::new(Mutex::new(BufWriter::with_capacity(
                 1 << 16,
-                io::stdout().lock(),
-            ))),
+                io::stdout(),
+            )))),
             progress: ProgressBar::hidden(),
             is_terminal: io::stdout().is_terminal(),
             has_failed: false,
         }
     }
 
-    /// Prints a result and a line end.
+    /// Ends the process once `limit` has passed. A thread, unlike a `Budget`, also stops a wait for
+    /// input, and the reading, printing and drawing that take none.
+    pub(crate) fn stop_after(&self, limit: Duration) {
+        let results = self.results.clone();
+        std::thread::spawn(move || {
+            std::thread::sleep(limit);
+            let mut results = results.lock();
+            results.flush().ok();
+            let clear_progress = if io::stderr().is_terminal() {
+                "\r\x1b[K"
+            } else {
+                ""
+            };
+            let seconds = limit.as_secs_f64();
+            let message = format!(
+                "{clear_progress}error: the time limit of {seconds} s has passed; what was not finished has no answer\n"
+            );
+            io::stderr().write_all(message.as_bytes()).ok();
+            std::process::exit(2);
+        });
+    }
+
+    /// Prints a whole result and a line end.
     pub(crate) fn print(&mut self, result: impl Display) -> Result<(), Stop> {
-        let mut results = self.results.borrow_mut();
+        let mut results = self.results.lock();
         if self.is_terminal {
             let show = || writeln!(results, "{result}").and_then(|()| results.flush());
             Ok(self.progress.suspend(show)?)
@@ -88,7 +118,7 @@ impl Console {
     }
 
     pub(crate) fn flush(&mut self) -> Result<(), Stop> {
-        Ok(self.results.borrow_mut().flush()?)
+        Ok(self.results.lock().flush()?)
     }
 
     pub(crate) fn note(&mut self, message: impl Display) {
@@ -129,7 +159,7 @@ impl Console {
         }
         Ok(Source {
             source: self.progress.wrap_read(source),
-            results: Rc::clone(&self.results),
+            results: self.results.clone(),
         })
     }
 
@@ -138,6 +168,8 @@ impl Console {
         if let Err(Stop::Refused(message)) = outcome.and_then(|()| self.flush()) {
             self.error(message);
         }
+        // The command is over, so a time limit must not speak any more.
+        std::mem::forget(self.results.lock());
         ExitCode::from(if self.has_failed { 2 } else { 0 })
     }
 }
@@ -163,7 +195,7 @@ struct Source<R> {
 impl<R: Read> Read for Source<R> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
         // A failure shows again when the results are next written.
-        self.results.borrow_mut().flush().ok();
+        self.results.lock().flush().ok();
         self.source.read(buffer)
     }
 }

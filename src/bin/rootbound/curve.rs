@@ -23,14 +23,14 @@ pub(crate) fn run(arguments: &CurveArguments, console: &mut Console) -> Result<(
         (None, text) => input::curve(text.as_deref().unwrap_or_default().as_bytes(), common.round),
     };
     let curves = curves.map_err(|error| Stop::in_argument("", &error))?;
-    let mut drawn = Vec::new();
+    let (mut results, mut drawn) = (Vec::new(), Vec::new());
     for (index, segment) in curves.segments.iter().enumerate() {
         let curve = planar::exact(segment)?.ok_or_else(|| {
             Stop::refused("cusps and inflections need exact control points, not intervals")
         })?;
         let features = Features::new(&curve)?;
         if common.json {
-            console.print(Json(&features))?;
+            results.push(Json(&features).to_string());
         } else {
             let gap = if index > 0 { "\n" } else { "" };
             let name = if curves.is_path {
@@ -38,14 +38,16 @@ pub(crate) fn run(arguments: &CurveArguments, console: &mut Console) -> Result<(
             } else {
                 "curve".into()
             };
-            console.print(format!(
+            results.push(format!(
                 "{gap}{name}: {}\n{}",
                 planar::echo(segment),
                 features.describe(&curve)?
-            ))?;
+            ));
         }
         drawn.extend(common.plot.is_some().then_some(features));
     }
+    // Some of the segments would pass for all of them.
+    console.print(results.join("\n"))?;
     match &common.plot {
         Some(path) => write_plot(path, &picture(&curves, &drawn)?),
         None => Ok(()),

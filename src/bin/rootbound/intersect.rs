@@ -27,14 +27,12 @@ pub(crate) fn run(arguments: &IntersectArguments, console: &mut Console) -> Resu
     if common.json {
         console.print(Json(&answer))?;
     } else {
-        console.print(format!(
-            "curve in s: {first_echo}\ncurve in t: {second_echo}\n{}",
-            answer.summary()
-        ))?;
-        answer
-            .details()
-            .into_iter()
-            .try_for_each(|line| console.print(line))?;
+        let mut lines = vec![
+            format!("curve in s: {first_echo}\ncurve in t: {second_echo}"),
+            answer.summary(),
+        ];
+        lines.extend(answer.details());
+        console.print(lines.join("\n"))?;
     }
     if let Some(path) = &common.plot {
         let mut panel = planar::panel(first_is_path || second_is_path);

@@ -14,8 +14,12 @@ use console::Console;
 use std::process::ExitCode;
 
 fn main() -> ExitCode {
+    let arguments = Arguments::read();
     let mut console = Console::new();
-    let outcome = match Arguments::read().command {
+    if let Some(limit) = arguments.time_limit {
+        console.stop_after(limit);
+    }
+    let outcome = match arguments.command {
         Command::Roots(arguments) => roots::run(&arguments, &mut console),
         Command::Curve(arguments) => curve::run(&arguments, &mut console),
         Command::Intersect(arguments) => intersect::run(&arguments, &mut console),
