@@ -1,5 +1,8 @@
 //! The kinds of number that a graph is evaluated in.
 
+mod floats;
+mod regularity;
+
 use super::primitive::{Binary, Regularity, Unary};
 use crate::{EFloat64, Rational};
 use core::cmp::Ordering;

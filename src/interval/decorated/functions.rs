@@ -71,6 +71,8 @@ operations! {
     mul_add(x, factor, addend) -> _ => Com;
     recip(x) -> _ => defined(!x.contains(0.0));
     sqrt(x) -> _ => defined(x.lo() >= 0.0);
+    cbrt(x) -> _ => Com;
+    hypot(x, other) -> _ => Com;
     pow(x, exponent) -> _ => defined(x.lo() > 0.0 || (x.lo() == 0.0 && exponent.lo() > 0.0));
 
     exp(x) -> _ => Com;
@@ -86,6 +88,8 @@ operations! {
     cos(x) -> _ => Com;
     tan(x) -> result => defined(!result.is_entire());
     cot(x) -> result => defined(!result.is_entire() && !x.contains(0.0));
+    sec(x) -> result => defined(!result.is_entire());
+    csc(x) -> result => defined(!result.is_entire() && !x.contains(0.0));
     asin(x) -> _ => defined(x.mag() <= 1.0);
     acos(x) -> _ => defined(x.mag() <= 1.0);
     atan(x) -> _ => Com;
@@ -96,6 +100,8 @@ operations! {
     cosh(x) -> _ => Com;
     tanh(x) -> _ => Com;
     coth(x) -> _ => defined(!x.contains(0.0));
+    sech(x) -> _ => Com;
+    csch(x) -> _ => defined(!x.contains(0.0));
     asinh(x) -> _ => Com;
     acosh(x) -> _ => defined(x.lo() >= 1.0);
     atanh(x) -> _ => defined(x.mag() < 1.0);
@@ -121,6 +127,14 @@ impl DecoratedEFloat64 {
     pub fn powi(self, n: i32) -> Self {
         let local = defined(n >= 0 || !self.bare.contains(0.0));
         Self::with_decoration(self.bare.powi(n), self.decoration.min(local))
+    }
+
+    /// [`EFloat64::rootn`], with its decoration.
+    #[must_use]
+    pub fn rootn(self, n: i32) -> Self {
+        let has_real_roots = n % 2 != 0 || self.bare.lo() >= 0.0;
+        let local = defined(has_real_roots && (n > 0 || !self.bare.contains(0.0)));
+        Self::with_decoration(self.bare.rootn(n), self.decoration.min(local))
     }
 
     /// [`EFloat64::div_to_pair`], with each piece decorated as a quotient.

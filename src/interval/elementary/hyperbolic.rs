@@ -1,10 +1,14 @@
 //! The hyperbolic functions and their inverses.
 
-use super::shortcuts::{OVERFLOW, SMALL, just_above, just_below, near_quotient, odd, split};
+use super::shortcuts::{
+    OVERFLOW, SMALL, UNDERFLOW, just_above, just_below, near_quotient, odd, split,
+};
 use crate::EFloat64;
 
 /// From here on, `eˣ/2` is past the largest float.
 const OVERFLOWS: f64 = 711.0;
+/// From here on, `2.1·e⁻ˣ` is below the smallest float.
+const UNDERFLOWS: f64 = 746.0;
 /// From here on, tanh and coth are within `2.1·e⁻³⁸ < 2⁻⁵³` of 1.
 const SATURATED: f64 = 19.0;
 
@@ -49,6 +53,26 @@ impl EFloat64 {
         })
     }
 
+    /// The hyperbolic secant.
+    #[must_use]
+    pub fn sech(self) -> Self {
+        self.abs().decreasing(|x| match x {
+            0.0 => Self::ONE,
+            ..SMALL => just_below(1.0),
+            _ => harmonic_mean_of_exponentials(x, 1.0),
+        })
+    }
+
+    /// The hyperbolic cosecant of the members other than 0.
+    #[must_use]
+    pub fn csch(self) -> Self {
+        self.odd_beyond(0.0, |x| match x {
+            0.0 => OVERFLOW,
+            _ => near_quotient(1.0, x, x, just_below)
+                .unwrap_or_else(|| harmonic_mean_of_exponentials(x, -1.0)),
+        })
+    }
+
     /// The inverse hyperbolic sine.
     #[must_use]
     pub fn asinh(self) -> Self {
@@ -90,6 +114,18 @@ fn half_sum_of_exponentials(x: f64, sign: f64) -> EFloat64 {
     tightest!(|a, x: f64, sign: f64| {
         let (y, k) = a.exp(a.exact(x));
         (a.scaled(a.exact(sign) / y.clone(), -2 * k) + y, k - 1)
+    })
+}
+
+/// `2/(eˣ + sign·e⁻ˣ)`, for `x > 0`.
+fn harmonic_mean_of_exponentials(x: f64, sign: f64) -> EFloat64 {
+    if x >= UNDERFLOWS {
+        return UNDERFLOW;
+    }
+    tightest!(|a, x: f64, sign: f64| {
+        let (y, k) = a.exp(a.exact(x));
+        let divisor = y.clone() * y.clone() + a.scaled(a.exact(sign), -2 * k);
+        (y / divisor, 1 - k)
     })
 }
 

@@ -30,6 +30,7 @@ mod inverse_trigonometric;
 mod kernels;
 mod logarithm;
 mod power;
+mod radicals;
 mod shortcuts;
 mod tables;
 #[cfg(test)]

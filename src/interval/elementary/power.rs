@@ -1,10 +1,9 @@
 //! Integer and real powers.
 
 use super::shortcuts::{
-    OVERFLOW, TINY, UNDERFLOW, just_above, just_below, odd, split, times_power_of_two,
+    OVERFLOW, TINY, UNDERFLOW, just_above, just_below, odd, odd_part, split, times_power_of_two,
 };
 use crate::EFloat64;
-use crate::big::decompose;
 
 /// The largest exponent for which repeated squaring is used.
 const MAX_SQUARING: f64 = 128.0;
@@ -38,7 +37,7 @@ impl EFloat64 {
     /// `xʸ`, where `x > 0`, or `x = 0` and `y > 0`. For a negative `x`, see [`powi`](Self::powi).
     #[must_use]
     pub fn pow(self, exponent: Self) -> Self {
-        let base = self.intersection(Self::from_bounds(0.0, f64::INFINITY));
+        let base = self.intersection(Self::NOT_NEGATIVE);
         if base.is_empty() || exponent.is_empty() {
             return Self::EMPTY;
         }
@@ -112,9 +111,7 @@ fn power(x: f64, y: f64) -> EFloat64 {
 /// For `y = n/2ˢ` in lowest terms, `xʸ` is rational only if `x` has an exact `2ˢ`-th root. That
 /// root to the power n is dyadic only if n > 0 or the root is a power of two.
 fn short_dyadic_power(x: f64, mut y: f64) -> Option<EFloat64> {
-    let (mantissa, exponent) = decompose(x);
-    let zeros = mantissa.trailing_zeros();
-    let (mut odd, mut exponent) = (mantissa as u64 >> zeros, exponent + i64::from(zeros));
+    let (mut odd, mut exponent) = odd_part(x);
     // A whole y past 2⁶³ enters too, but x is then within 2⁻⁵¹ of 1, and no square.
     while y as i64 as f64 != y {
         // An odd square is 1 modulo 8.
@@ -129,5 +126,5 @@ fn short_dyadic_power(x: f64, mut y: f64) -> Option<EFloat64> {
     } else {
         odd.checked_pow(n.try_into().ok()?)?
     };
-    (power >> 53 == 0).then(|| times_power_of_two(power.into(), (exponent * n) as i32))
+    (power >> 53 == 0).then(|| times_power_of_two(power.into(), (i64::from(exponent) * n) as i32))
 }

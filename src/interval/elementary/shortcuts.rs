@@ -1,6 +1,7 @@
 //! Values that need no evaluation, because they lie next to a known float.
 
 use crate::EFloat64;
+use crate::big::decompose;
 use crate::simd::interval::{HoldsPair, Pair, power_of_two};
 
 /// Below this, a relative change of `x²/2` is less than the gap to the next float.
@@ -67,6 +68,14 @@ pub(super) fn split(value: f64) -> (f64, i32) {
     };
     let mantissa = f64::from_bits(bits & ((1 << 52) - 1) | 1023 << 52);
     (mantissa, (bits >> 52 & 0x7ff) as i32 - bias)
+}
+
+/// `(m, e)` with `value = m·2^e` and m odd, for a finite value above zero.
+#[inline]
+pub(super) fn odd_part(value: f64) -> (u64, i32) {
+    let (mantissa, exponent) = decompose(value);
+    let zeros = mantissa.trailing_zeros();
+    (mantissa as u64 >> zeros, exponent as i32 + zeros as i32)
 }
 
 /// The tightest enclosure of `x·2^exponent`, from that of a normal `x`.

@@ -1,4 +1,4 @@
-//! Sine, cosine, tangent and cotangent.
+//! Sine, cosine, tangent and their reciprocals.
 
 use super::shortcuts::{OVERFLOW, SMALL, just_above, just_below, near_quotient, odd};
 use crate::EFloat64;
@@ -43,18 +43,53 @@ impl EFloat64 {
         self.odd_beyond(0.0, cot)
     }
 
+    /// The secant, of radians: the whole line if a pole is a member.
+    #[must_use]
+    pub fn sec(self) -> Self {
+        self.reciprocal_wave(0, |x| x.at_ends(sec))
+    }
+
+    /// The cosecant, of radians: the whole line if a pole lies between the bounds.
+    #[must_use]
+    pub fn csc(self) -> Self {
+        let side = |x: Self| x.inside(0.0, f64::INFINITY).at_ends(csc);
+        self.reciprocal_wave(1, |x| side(x).hull(-side(-x)))
+    }
+
+    /// The range of the reciprocal of a [`wave`](Self::wave), from its values at the `ends`.
+    #[inline(always)]
+    fn reciprocal_wave(self, peak: u32, ends: impl Fn(Self) -> Self) -> Self {
+        let inside = self.quarter_turns();
+        match (inside | inside << 4) >> peak & 0b1111 {
+            0 => ends(self),
+            0b0001 => ends(self).hull(Self::ONE),
+            0b0100 => ends(self).hull(-Self::ONE),
+            _ => Self::ENTIRE,
+        }
+    }
+
+    /// The hull of a function's values at the bounds.
+    #[inline(always)]
+    fn at_ends(self, at: impl Fn(f64) -> Self) -> Self {
+        match self.raw_bounds() {
+            _ if self.is_empty() => self,
+            (a, b) if a == b => at(a),
+            (a, b) => at(a).hull(at(b)),
+        }
+    }
+
     /// The range of a function that is 1 at `peak` quarter turns and −1 half a turn on.
     #[inline(always)]
     fn wave(self, peak: u32, at: impl Fn(f64) -> Self) -> Self {
         if self.is_empty() {
             return self;
         }
-        let ((a, b), inside) = (self.raw_bounds(), self.quarter_turns() >> peak);
+        let inside = self.quarter_turns() >> peak;
         let (has_peak, has_trough) = (inside & 1 != 0, inside & 4 != 0);
         if has_peak && has_trough {
             return Self::from_bounds(-1.0, 1.0);
         }
-        let (lo, hi) = if a == b { at(a) } else { at(a).hull(at(b)) }.raw_bounds();
+        let (lo, hi) = self.at_ends(at).raw_bounds();
         Self::from_bounds(
             if has_trough { -1.0 } else { lo },
             if has_peak { 1.0 } else { hi },
@@ -148,4 +183,20 @@ fn cot(x: f64) -> EFloat64 {
             (cos / sin, 0)
         })
     })
+}
+
+fn sec(x: f64) -> EFloat64 {
+    match x.abs() {
+        0.0 => EFloat64::ONE,
+        ..SMALL => just_above(1.0),
+        _ => tightest!(|a, x: f64| (a.exact(1.0) / a.sin_cos(x).1, 0)),
+    }
+}
+
+fn csc(x: f64) -> EFloat64 {
+    if x == 0.0 {
+        return OVERFLOW;
+    }
+    near_quotient(1.0, x, x, just_above)
+        .unwrap_or_else(|| tightest!(|a, x: f64| (a.exact(1.0) / a.sin_cos(x).0, 0)))
 }
