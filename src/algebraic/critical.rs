@@ -29,6 +29,19 @@ impl<'a> CriticalValues<'a> {
         }
     }
 
+    /// [`compare`](Self::compare), if the values are too far apart to look like a tie.
+    pub(crate) fn clear_order(
+        &self,
+        a: &mut ExactRoot,
+        b: &mut ExactRoot,
+        budget: &Budget,
+    ) -> Result<Option<Ordering>> {
+        let order = self
+            .difference
+            .sign_unless_tiny(SUSPICIOUS_BITS, a, b, budget)?;
+        Ok(order.is_ne().then_some(order))
+    }
+
     /// How the value at `a` compares with that at `b`.
     pub(crate) fn compare(
         &mut self,

@@ -5,7 +5,7 @@ use crate::big::{IntPoly, bit_length, check_memory, magnitude_bits, product_cost
 use crate::{Budget, Result};
 use alloc::{vec, vec::Vec};
 use core::iter::once;
-use dashu_int::IBig;
+use dashu_int::{IBig, Sign};
 
 /// What two equations say of s alone, and of t given s.
 #[derive(Default)]
@@ -39,6 +39,7 @@ pub(crate) fn eliminate(system: &[Bivariate; 2], budget: &Budget) -> Result<Elim
             resultant: substitute(f, &-constant, slope, budget)?,
             linear: as_linear(g),
         }),
+        _ if f.degree() <= 3 => by_bezout(f, g, budget),
         _ if f.is_separated() && g.is_separated() => by_implicit_form(f, g, budget),
         _ => by_interpolation(f, g, budget),
     }
@@ -57,6 +58,43 @@ fn substitute(
         power = power.times(denominator, budget)?;
     }
     Ok(sum)
+}
+
+/// For degrees 3 ≥ p ≥ q ≥ 2 in t, from the minors `[ij]` = fᵢgⱼ − fⱼgᵢ of the coefficients.
+///
+/// At a common root, Bézout's matrix takes (1, t, t²) to zero. Its determinant is the resultant, and
+/// the cofactors of its first row give t. Both are right up to a power of the constant that leads f.
+///
+/// ```text
+/// [01] [02]        [01] [02]        [03]
+/// [02] [12]        [02] [03] + [12] [13]
+///                  [03] [13]        [23]
+/// ```
+fn by_bezout(f: &Bivariate, g: &Bivariate, budget: &Budget) -> Result<Elimination> {
+    let zero = IntPoly::default();
+    let column = |i: usize| [f, g].map(|equation| equation.rows().get(i).unwrap_or(&zero));
+    let minor = |i, j| IntPoly::determinant(column(i), column(j), budget);
+    let (m01, m02, m12) = (minor(0, 1)?, minor(0, 2)?, minor(1, 2)?);
+    if f.degree() == 2 {
+        return Ok(Elimination {
+            resultant: IntPoly::determinant([&m01, &m02], [&m02, &m12], budget)?,
+            linear: [m02, m12],
+        });
+    }
+    let (m03, m13, m23) = (minor(0, 3)?, minor(1, 3)?, minor(2, 3)?);
+    let centre = &m03 + &m12;
+    let slope = IntPoly::determinant([&centre, &m13], [&m13, &m23], budget)?;
+    let offset = IntPoly::determinant([&m02, &m13], [&m03, &m23], budget)?;
+    let last = IntPoly::determinant([&m02, &centre], [&m03, &m13], budget)?;
+    let terms = [
+        (Sign::Positive, &m01, &slope),
+        (Sign::Negative, &m02, &offset),
+        (Sign::Positive, &m03, &last),
+    ];
+    Ok(Elimination {
+        resultant: IntPoly::sum_of_products(&terms, budget)?,
+        linear: [offset, slope],
+    })
 }
 
 /// For x(s) + a(t) and y(s) + b(t), of degrees p ≥ q ≥ 2 in t.
@@ -214,6 +252,7 @@ fn newton_form(mut values: Vec<IBig>, budget: &Budget) -> Result<Vec<IBig>> {
         }
     }
     for (k, value) in values.iter_mut().enumerate().skip(1) {
+        budget.check_cancelled()?;
         factorial *= k;
         *value /= &factorial;
     }

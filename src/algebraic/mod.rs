@@ -6,6 +6,7 @@ mod compare;
 mod critical;
 mod eliminate;
 mod fixed;
+mod pair_sign;
 mod places;
 mod queries;
 mod system;

@@ -3,6 +3,7 @@
 use super::bivariate::Bivariate;
 use super::eliminate::{Elimination, eliminate};
 use super::places::unit_roots;
+use super::value::FIRST_PRECISION;
 use crate::big::IntPoly;
 use crate::{Budget, ExactRoot, Result};
 use alloc::vec::Vec;
@@ -12,12 +13,15 @@ use core::cmp::Ordering;
 pub(crate) struct Solution {
     pub(crate) s: ExactRoot,
     pub(crate) t: Partner,
+    /// The multiplicity of the solution, if a resultant gave it. It is that of the equations in
+    /// s and v(t), or in u(s) and t, if they are [composed](System::composed).
+    pub(crate) multiplicity: Option<usize>,
 }
 
 /// The t that goes with an s.
 pub(crate) enum Partner {
     /// A numerator and a positive denominator at s. This t is the only one, even among complex
-    /// numbers, and the multiplicity of s is that of the solution.
+    /// numbers.
     Quotient(IntPoly, IntPoly),
     Root(ExactRoot),
 }
@@ -83,12 +87,14 @@ impl System {
         })
     }
 
-    /// Every solution that `wanted` keeps and, if `ascending`, has s < t.
+    /// The solutions at `roots` of the resultant that `wanted` keeps and, if `ascending`, have s < t.
     ///
-    /// The resultant must not be zero. `wanted` is asked before any costly proof, so it also sees
-    /// pairs that are not solutions.
+    /// The bounds of each root must hold no other. `mirror` makes the system with s and t exchanged.
+    /// `wanted` is asked before any costly proof, so it may also see pairs that are not solutions.
     pub(crate) fn solve(
         &self,
+        roots: Vec<ExactRoot>,
+        mirror: impl Fn() -> Result<Self>,
         ascending: bool,
         mut wanted: impl FnMut(&mut Solution) -> Result<bool>,
         budget: &Budget,
@@ -96,45 +102,45 @@ impl System {
         let mut keeps =
             |pair: &mut Solution| Ok((!ascending || pair.ascends(budget)?) && wanted(pair)?);
         let mut solutions = Vec::new();
-        let mut all_t = None;
-        for mut s in unit_roots(&self.elimination.resultant, budget)? {
-            let [offset, slope] = &self.elimination.linear;
-            let sign = s.sign_of(slope, budget)?;
+        let mut mirrored = None;
+        for mut s in roots {
+            let sign = s.sign_of(&self.elimination.linear[1], budget)?;
+            let multiplicity = sign.is_ne().then(|| s.multiplicity());
+            let mut pairs = Vec::new();
             if sign.is_ne() && self.inner.is_none() {
-                let (numerator, denominator) = match sign {
-                    Ordering::Less => (offset.clone(), -slope),
-                    _ => (-offset, slope.clone()),
+                if let Some(t) = self.only_partner(&mut s, sign, budget)? {
+                    pairs.push(Solution { s, t, multiplicity });
+                }
+            } else if s.polynomial().is_none() {
+                let [f, g] = (self.equations.each_ref()).map(|e| e.at(&s.bounds().0, budget));
+                for t in unit_roots(&f?.gcd(&g?, budget)?, budget)? {
+                    let (s, t) = (s.clone(), Partner::Root(t));
+                    pairs.push(Solution { s, t, multiplicity });
+                }
+            } else {
+                // Several t, or a repeated one, or only complex ones: a node, a cusp, an isolated
+                // point of the implicit curve, or a curve that is traced more than once.
+                let (mirror, every_t) = match &mut mirrored {
+                    Some(known) => known,
+                    None => {
+                        let system = mirror()?;
+                        let roots = unit_roots(&system.elimination.resultant, budget)?;
+                        mirrored.insert((system, roots))
+                    }
                 };
-                if s.sign_of(&numerator, budget)?.is_ge()
-                    && s.sign_of(&(&denominator - &numerator), budget)?.is_ge()
-                {
-                    let t = Partner::Quotient(numerator, denominator);
-                    let mut pair = Solution { s, t };
-                    if keeps(&mut pair)? {
+                for t in every_t {
+                    if self.is_clearly_missed(&mut s, t, budget)? {
+                        continue;
+                    }
+                    let (s, t) = (s.clone(), Partner::Root(t.clone()));
+                    let mut pair = Solution { s, t, multiplicity };
+                    if keeps(&mut pair)? && self.is_solved_by(&mut pair, mirror, budget)? {
                         solutions.push(pair);
                     }
                 }
-                continue;
             }
-            // Several t, or a repeated one, or only complex ones: a node, a cusp, an isolated point
-            // of the implicit curve, or a curve that is traced more than once.
-            let is_rational = s.polynomial().is_none();
-            let candidates = if is_rational {
-                let [f, g] = (self.equations.each_ref()).map(|e| e.at(&s.bounds().0, budget));
-                unit_roots(&f?.gcd(&g?, budget)?, budget)?
-            } else {
-                match &all_t {
-                    Some(roots) => roots,
-                    None => all_t.insert(self.every_t(budget)?),
-                }
-                .clone()
-            };
-            for t in candidates {
-                let mut pair = Solution {
-                    s: s.clone(),
-                    t: Partner::Root(t),
-                };
-                if keeps(&mut pair)? && (is_rational || self.is_solved_by(&mut pair, budget)?) {
+            for mut pair in pairs {
+                if keeps(&mut pair)? {
                     solutions.push(pair);
                 }
             }
@@ -142,31 +148,73 @@ impl System {
         Ok(solutions)
     }
 
-    /// The t in [0, 1] that go with any complex s.
-    fn every_t(&self, budget: &Budget) -> Result<Vec<ExactRoot>> {
-        let transposed = self.equations.each_ref().map(Bivariate::transposed);
-        unit_roots(&eliminate(&transposed, budget)?.resultant, budget)
+    /// The root of the first subresultant at `s`, where its slope has this sign, if it is in [0, 1].
+    fn only_partner(
+        &self,
+        s: &mut ExactRoot,
+        slope_sign: Ordering,
+        budget: &Budget,
+    ) -> Result<Option<Partner>> {
+        let [offset, slope] = &self.elimination.linear;
+        if s.sign_of(offset, budget)? == slope_sign
+            || s.sign_of(&(offset + slope), budget)? == slope_sign.reverse()
+        {
+            return Ok(None);
+        }
+        Ok(Some(match slope_sign {
+            Ordering::Less => Partner::Quotient(offset.clone(), -slope),
+            _ => Partner::Quotient(-offset, slope.clone()),
+        }))
     }
 
-    /// For a root s of the resultant, and one of [`every_t`](Self::every_t).
-    fn is_solved_by(&self, pair: &mut Solution, budget: &Budget) -> Result<bool> {
-        let (s, Partner::Root(t)) = (&mut pair.s, &mut pair.t) else {
-            return Ok(true);
-        };
-        // If the first subresultant, offset(s) + slope(s)·v(t), changes sign, its slope is not zero
-        // and it is the gcd. So s has a partner within the bounds of t, which hold no other candidate.
-        if let Some(inner) = &self.inner {
-            let [offset, slope] = &self.elimination.linear;
-            let gcd = Bivariate::cross([slope, offset], [&IntPoly::constant(-1), inner], budget)?;
-            if gcd.changes_sign_around(s, t, budget)? {
+    /// Whether a few words of precision show that one equation fails.
+    fn is_clearly_missed(
+        &self,
+        s: &mut ExactRoot,
+        t: &mut ExactRoot,
+        budget: &Budget,
+    ) -> Result<bool> {
+        for equation in &self.equations {
+            if equation
+                .sign_at_precision(FIRST_PRECISION as u64, s, t, budget)?
+                .is_some()
+            {
                 return Ok(true);
             }
         }
-        for equation in &self.equations {
-            if equation.sign_at(s, t, budget)?.is_ne() {
-                return Ok(false);
-            }
+        Ok(false)
+    }
+
+    /// For a root s of the resultant, and a root t of the mirror's. Only where both curves are
+    /// singular does this need the precision of Liouville's inequality.
+    fn is_solved_by(&self, pair: &mut Solution, mirror: &Self, budget: &Budget) -> Result<bool> {
+        let (s, Partner::Root(t)) = (&mut pair.s, &mut pair.t) else {
+            return Ok(true);
+        };
+        if pair.multiplicity.is_some() && self.has_partner_around(s, t, budget)? {
+            return Ok(true);
         }
-        Ok(true)
+        if mirror.has_partner_around(t, s, budget)? {
+            pair.multiplicity = Some(t.multiplicity());
+            return Ok(true);
+        }
+        Bivariate::both_vanish(&self.equations, s, t, budget)
+    }
+
+    /// Proves that the root `s` of the resultant has a partner within the bounds of `t`. If those
+    /// hold no other root of the mirror's resultant, that partner is `t`.
+    ///
+    /// If the first subresultant, offset(s) + slope(s)·v(t), changes sign there, its slope is not
+    /// zero. So it is the gcd of the equations, and its root solves both.
+    fn has_partner_around(
+        &self,
+        s: &mut ExactRoot,
+        t: &ExactRoot,
+        budget: &Budget,
+    ) -> Result<bool> {
+        let [offset, slope] = &self.elimination.linear;
+        let inner = self.inner.clone().unwrap_or_else(IntPoly::identity);
+        let gcd = Bivariate::cross([slope, offset], [&IntPoly::constant(-1), &inner], budget)?;
+        gcd.changes_sign_around(s, t, budget)
     }
 }

@@ -5,7 +5,7 @@
 
 use super::{Bezier, quick};
 use crate::algebraic::SignChart;
-use crate::big::{IntPoly, word_cost};
+use crate::big::IntPoly;
 use crate::budget::UNLIMITED;
 use crate::polynomial::{Scalars, check_finite};
 use crate::roots::{Domain, isolate};
@@ -253,9 +253,7 @@ impl<S: ExactScalar> Bezier<S> {
             return inflections.list();
         }
         let (x, y) = (self.velocity(0, budget)?, self.velocity(1, budget)?);
-        let size = |p: &IntPoly| p.coefficients().len() as u64 * word_cost(p.height());
-        budget.spend(size(&x).saturating_mul(size(&y)) / 8)?;
-        let turning = &(&x * &y.derivative()) - &(&y * &x.derivative());
+        let turning = IntPoly::determinant([&x, &y], [&x.derivative(), &y.derivative()], budget)?;
         let stops = x.gcd(&y, budget)?;
         let mut inflections = Vec::new();
         if let Roots::Found(roots) = isolate(&turning, &Domain::unit(), budget)? {

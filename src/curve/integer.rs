@@ -3,8 +3,8 @@
 use crate::big::{IntPoly, common_denominator};
 use crate::polynomial::Exact;
 use crate::{Budget, EFloat64, ExactScalar, Rational, Result};
-use alloc::vec::Vec;
 use dashu_int::IBig;
+use dashu_int::ops::PowerOfTwo;
 
 /// The two coordinates of a plane curve, times a positive integer.
 pub(super) type IntCurve = [IntPoly; 2];
@@ -24,16 +24,19 @@ pub(super) fn integer_curve<const D: usize>(
 ) -> Result<[IntPoly; D]> {
     let mut curve = core::array::from_fn(|_| IntPoly::default());
     for (axis, coordinate) in curve.iter_mut().enumerate() {
-        let scaled = |point: &[Rational; D]| Rational::from_integer(times(&point[axis], scale));
-        // With no denominators to clear, this is the polynomial itself and not a multiple.
-        *coordinate = IntPoly::from_bernstein(&Vec::from_iter(points.iter().map(scaled)), budget)?;
+        let scaled = points.iter().map(|point| times(&point[axis], scale));
+        *coordinate = IntPoly::from_bernstein_integers(scaled.collect(), budget)?;
     }
     Ok(curve)
 }
 
 /// `value · scale`, where that is an integer.
 fn times(value: &Rational, scale: &IBig) -> IBig {
-    value.numerator() * (scale / value.denominator())
+    let denominator = value.denominator();
+    match denominator.trailing_zeros() {
+        Some(zeros) if denominator.is_power_of_two() => value.numerator() * (scale >> zeros),
+        _ => value.numerator() * (scale / denominator),
+    }
 }
 
 /// The curve as seen from `origin`, and the integer that it is multiplied by.

@@ -7,6 +7,7 @@ use crate::big::IntPoly;
 use crate::budget::UNLIMITED;
 use crate::{Bezier, Budget, EFloat64, ExactRoot, ExactScalar, Result};
 use alloc::vec::Vec;
+use core::cmp::Ordering;
 
 /// The least distance from a point to a curve, and every place where the curve is that near.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -117,13 +118,27 @@ fn lowest_points(polynomial: &IntPoly, budget: &Budget) -> Result<Vec<ExactRoot>
     // Most ties are mirror images, and this is far cheaper than proving two values equal.
     let is_symmetric = count > 1 && *polynomial == polynomial.reversed(budget)?;
     let mut values = CriticalValues::new(polynomial);
-    let mut lowest = Vec::from([0]);
     let compared = if is_symmetric {
         count.div_ceil(2)
     } else {
         count
     };
-    for index in 1..compared {
+    // A tie is costly to prove, so first drop each minimum that another is clearly below.
+    let mut contenders: Vec<usize> = Vec::new();
+    'next: for index in 0..compared {
+        let (earlier, later) = minima.split_at_mut(index);
+        for position in (0..contenders.len()).rev() {
+            let rival = &mut earlier[contenders[position]];
+            match values.clear_order(&mut later[0], rival, budget)? {
+                Some(Ordering::Greater) => continue 'next,
+                Some(_) => _ = contenders.remove(position),
+                None => {}
+            }
+        }
+        contenders.push(index);
+    }
+    let mut lowest = Vec::from([contenders[0]]);
+    for &index in &contenders[1..] {
         let (earlier, later) = minima.split_at_mut(index);
         let order = values.compare(&mut later[0], &mut earlier[lowest[0]], budget)?;
         if order.is_lt() {

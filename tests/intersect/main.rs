@@ -5,6 +5,7 @@ mod oracle;
 mod reference;
 mod support;
 
+mod costs;
 mod degenerate;
 mod families;
 mod input;

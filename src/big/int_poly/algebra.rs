@@ -2,7 +2,7 @@
 
 use super::IntPoly;
 use crate::big::rounding::round_ratio;
-use crate::big::{Rational, Rounding, check_memory, product_cost};
+use crate::big::{Rational, Rounding};
 use crate::{Budget, Result};
 use core::cmp::Ordering;
 use dashu_int::IBig;
@@ -20,15 +20,6 @@ impl IntPoly {
 
     pub(crate) fn scaled(&self, factor: &IBig) -> Self {
         Self::new(self.0.iter().map(|c| c * factor).collect())
-    }
-
-    /// The product, charged to the budget and checked against the memory limit.
-    pub(crate) fn times(&self, other: &Self, budget: &Budget) -> Result<Self> {
-        let (bits, other_bits) = (self.height(), other.height());
-        check_memory(self.0.len() + other.0.len(), bits + other_bits)?;
-        let pairs = self.0.len().saturating_mul(other.0.len());
-        budget.spend(product_cost(pairs, bits, other_bits))?;
-        Ok(self * other)
     }
 
     /// `p(1 − x)`.

@@ -4,7 +4,7 @@ use super::IntPoly;
 use crate::big::{Rational, check_memory, magnitude_bits, product_cost, word_cost};
 use crate::{Budget, Result};
 use alloc::vec::Vec;
-use dashu_int::ops::{BitTest, Gcd};
+use dashu_int::ops::{BitTest, Gcd, PowerOfTwo};
 use dashu_int::{IBig, UBig};
 
 impl IntPoly {
@@ -37,9 +37,15 @@ impl IntPoly {
     /// The polynomial with these Bernstein coefficients, times exactly their
     /// [`common_denominator`], as in [`Self::from_monomial`].
     pub(crate) fn from_bernstein(coefficients: &[Rational], budget: &Budget) -> Result<Self> {
-        let mut differences = clear_denominators(coefficients, budget)?;
+        Self::from_bernstein_integers(clear_denominators(coefficients, budget)?, budget)
+    }
+
+    pub(crate) fn from_bernstein_integers(
+        mut differences: Vec<IBig>,
+        budget: &Budget,
+    ) -> Result<Self> {
         let degree = differences.len().saturating_sub(1);
-        let mut monomial = Vec::new();
+        let mut monomial = Vec::with_capacity(differences.len().min(32));
         let mut binomial = UBig::ONE;
         // cᵢ = C(n,i) Δⁱb₀. An elevated polynomial's differences vanish early.
         for i in 0..=degree {
@@ -75,9 +81,13 @@ pub(crate) fn common_denominator<'a>(
     let mut common = UBig::ONE;
     for denominator in values.into_iter().map(Rational::denominator) {
         if !denominator.is_one() && *denominator != common {
-            let words = |value: &UBig| value.bit_len() as u64 / 64 + 4;
-            budget.spend(3 * words(&common) * words(denominator))?;
-            common *= denominator / (&common).gcd(denominator);
+            if !(common.is_power_of_two() && denominator.is_power_of_two()) {
+                let words = |value: &UBig| value.bit_len() as u64 / 64 + 4;
+                budget.spend(3 * words(&common) * words(denominator))?;
+                common *= denominator / (&common).gcd(denominator);
+            } else if *denominator > common {
+                common.clone_from(denominator);
+            }
             check_memory(nonzero, common.bit_len() as u64)?;
         }
     }

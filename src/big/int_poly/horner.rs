@@ -117,7 +117,7 @@ impl Horner {
 
 /// Adds or subtracts `operand` in place, and returns the carry out of the top word.
 #[inline]
-fn ripple(
+pub(super) fn ripple(
     target: &mut [Word],
     operand: &[Word],
     operation: impl Fn(Word, Word) -> (Word, bool),

@@ -6,6 +6,7 @@ mod evaluate;
 mod gcd;
 mod horner;
 mod modular;
+mod product;
 #[cfg(test)]
 mod tests;
 

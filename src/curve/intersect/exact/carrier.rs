@@ -10,6 +10,7 @@ use dashu_int::ops::Gcd;
 
 /// P(s) = B(u(s)) and Q(t) = B(v(t)) up to a common factor, where B passes only once through all
 /// but finitely many of its points, complex ones included. Such a B exists by Lüroth's theorem.
+#[derive(Clone)]
 pub(super) struct Carrier {
     base: IntCurve,
     pub(super) u: IntPoly,
@@ -21,9 +22,26 @@ fn equations(p: &IntCurve, q: &IntCurve) -> [Bivariate; 2] {
     [0, 1].map(|axis| Bivariate::difference(&p[axis], &q[axis]))
 }
 
+/// Whether degrees alone show that the curve is its own B. The degree of v divides that of every
+/// combination of the coordinates, such as the one in which their leading terms cancel.
+fn is_plainly_simple([x, y]: &IntCurve) -> bool {
+    let (n, a, b) = (x.degree(), x.coefficients(), y.coefficients());
+    let other = match y.degree() {
+        m if m == n => (1..n)
+            .rfind(|&i| &a[i] * &b[n] != &a[n] * &b[i])
+            .unwrap_or(0),
+        m => m,
+    };
+    n.gcd(other) == 1
+}
+
 impl Carrier {
     /// For a curve and itself. It must not be a point.
     pub(super) fn of(curve: &IntCurve, budget: &Budget) -> Result<Self> {
+        if is_plainly_simple(curve) {
+            let (base, u, v) = (curve.clone(), IntPoly::identity(), IntPoly::identity());
+            return Ok(Self { base, u, v });
+        }
         // gcd(x − x(a), y − y(a)) is v − v(a), except at the finitely many a on singular points.
         let mut a = 0;
         loop {
@@ -50,10 +68,21 @@ impl Carrier {
         }
     }
 
-    /// For a curve that is not a point and its copy, either way round. That needs no resultant.
-    pub(super) fn of_copies([p, q]: [&IntCurve; 2], budget: &Budget) -> Result<Option<Self>> {
+    /// Orders curves by what it costs to eliminate their parameter.
+    pub(super) fn cost(&self) -> (u64, usize) {
+        let [x, y] = self.base.each_ref().map(|c| c.degree() as u64);
+        (x * y, degree(&self.base) * self.v.degree())
+    }
+
+    /// The carrier of P and Q, from that of P, if Q is a copy either way round. That needs no
+    /// resultant.
+    pub(super) fn of_copies(
+        &self,
+        [p, q]: [&IntCurve; 2],
+        budget: &Budget,
+    ) -> Result<Option<Self>> {
         if p == q {
-            return Self::of(p, budget).map(Some);
+            return Ok(Some(self.clone()));
         }
         for (own, other) in p.iter().zip(q) {
             let starts_at_end = other.value_at(0) == own.value_at(1);
@@ -61,9 +90,8 @@ impl Carrier {
                 return Ok(None);
             }
         }
-        let carrier = Self::of(p, budget)?;
-        let v = carrier.u.reversed(budget)?;
-        Ok(Some(Self { v, ..carrier }))
+        let v = self.u.reversed(budget)?;
+        Ok(Some(Self { v, ..self.clone() }))
     }
 
     /// P(s) = Q(t), where this is the carrier [`of`](Self::of) Q.
@@ -117,21 +145,22 @@ impl Carrier {
         })
     }
 
+    /// Whether B can have a node or a cusp. A line, a parabola or a graph has none.
+    pub(super) fn may_have_nodes(&self) -> bool {
+        degree(&self.base) >= 3 && self.base.iter().all(|coordinate| coordinate.degree() != 1)
+    }
+
     /// Equations whose solutions are those of P(s) = Q(t) with u(s) ≠ v(t), at the nodes of B, and
-    /// those at its cusps. A line or a parabola has none.
-    pub(super) fn nodes(&self, budget: &Budget) -> Result<Option<System>> {
-        if degree(&self.base) < 3 || self.base.iter().any(|coordinate| coordinate.degree() == 1) {
-            return Ok(None);
-        }
+    /// those at its cusps. With `[v, u]` for `[u, v]`, they are their own mirror.
+    pub(super) fn nodes(&self, [u, v]: [&IntPoly; 2], budget: &Budget) -> Result<System> {
         let slopes = |v: &IntPoly| -> Result<_> {
-            let [x, y] = (self.base.each_ref()).map(|b| Bivariate::slope(b, &self.u, v, budget));
+            let [x, y] = (self.base.each_ref()).map(|b| Bivariate::slope(b, u, v, budget));
             Ok([x?, y?])
         };
-        let equations = slopes(&self.v)?;
-        Ok(Some(match self.v.degree() {
-            1 => System::new(equations, budget)?,
-            _ => System::composed(equations, &slopes(&IntPoly::identity())?, &self.v, budget)?,
-        }))
+        match v.degree() {
+            1 => System::new(slopes(v)?, budget),
+            _ => System::composed(slopes(v)?, &slopes(&IntPoly::identity())?, v, budget),
+        }
     }
 }
 

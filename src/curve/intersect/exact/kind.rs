@@ -27,18 +27,13 @@ pub(super) fn classify(
             else {
                 return Ok(IntersectionKind::Singular);
             };
-            let mut graphs = [a, b].map(|velocity| Graph::new(velocity, axis));
             // The curves may go on as one past an end, so there the contact may have no order.
             let highest = if at_end { 2 } else { usize::MAX };
-            let mut order = 1;
-            while order < highest && Graph::agree(&graphs, s, t, budget)? {
-                graphs = [
-                    graphs[0].next(order, budget)?,
-                    graphs[1].next(order, budget)?,
-                ];
-                order += 1;
+            // Where both curves move, a change of parameter leaves the multiplicity as it is.
+            match solution.multiplicity {
+                Some(order) => order,
+                None => Graph::contact([a, b].map(|v| Graph::new(v, axis)), highest, s, t, budget)?,
             }
-            order
         }
     };
     Ok(match contact {
@@ -85,6 +80,25 @@ impl Graph {
             numerator: &first - &second.scaled(&(2 * k - 1).into()),
             denominator: self.denominator.times(&square, budget)?,
         })
+    }
+
+    /// The order of the first derivatives that differ, or `highest`.
+    fn contact(
+        mut graphs: [Self; 2],
+        highest: usize,
+        s: &mut ExactRoot,
+        t: &mut ExactRoot,
+        budget: &Budget,
+    ) -> Result<usize> {
+        let mut order = 1;
+        while order < highest && Self::agree(&graphs, s, t, budget)? {
+            graphs = [
+                graphs[0].next(order, budget)?,
+                graphs[1].next(order, budget)?,
+            ];
+            order += 1;
+        }
+        Ok(order)
     }
 
     fn agree(

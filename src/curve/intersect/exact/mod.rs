@@ -48,17 +48,19 @@ struct Found {
 pub(super) fn solve(meeting: Meeting<'_, Operand>, budget: &Budget) -> Result<Intersections> {
     let [p, q] = meeting.curves();
     let mut pair = IntegerPair::new(p, q, budget)?;
-    // The curve of lower degree is the cheaper one to eliminate.
-    let swap = q.extent == Extent::Unit && degree(&pair.p) < degree(&pair.q);
-    if swap {
-        core::mem::swap(&mut pair.p, &mut pair.q);
-    }
-    let (mut points, mut overlaps) = (Vec::new(), Vec::new());
+    let (mut points, mut overlaps, mut swap) = (Vec::new(), Vec::new(), false);
     if degree(&pair.p) > 0 && degree(&pair.q) > 0 {
+        let own = Carrier::of(&pair.p, budget)?;
         let found = if meeting.is_itself() {
-            pair.on_carrier(&Carrier::of(&pair.p, budget)?, true)?
+            pair.on_carrier(&own, true)?
         } else {
-            pair.common()?
+            let mut carriers = [own, Carrier::of(&pair.q, budget)?];
+            swap = q.extent == Extent::Unit && carriers[0].cost() < carriers[1].cost();
+            if swap {
+                core::mem::swap(&mut pair.p, &mut pair.q);
+                carriers.reverse();
+            }
+            pair.common(carriers)?
         };
         for solution in found.solutions {
             points.push(pair.point(solution)?);
@@ -139,31 +141,35 @@ impl<'a> IntegerPair<'a> {
         }
     }
 
-    fn common(&self) -> Result<Found> {
-        if let Some(carrier) = Carrier::of_copies([&self.p, &self.q], self.budget)? {
+    /// From the carrier of each curve by itself.
+    fn common(&self, [of_p, of_q]: [Carrier; 2]) -> Result<Found> {
+        let (p, q, budget) = (&self.p, &self.q, self.budget);
+        if let Some(carrier) = of_p.of_copies([p, q], budget)? {
             return self.on_carrier(&carrier, false);
         }
-        let carrier = Carrier::of(&self.q, self.budget)?;
-        let system = carrier.meeting([&self.p, &self.q], self.budget)?;
+        let system = of_q.meeting([p, q], budget)?;
         if system.elimination.resultant.is_zero() {
-            return self.on_carrier(&carrier.shared(system, self.budget)?, false);
+            return self.on_carrier(&of_q.shared(system, budget)?, false);
         }
+        let roots = unit_roots(&system.elimination.resultant, budget)?;
+        let mirror = || of_p.meeting([q, p], budget);
         Ok(Found {
-            solutions: system.solve(false, |_| Ok(true), self.budget)?,
+            solutions: system.solve(roots, mirror, false, |_| Ok(true), budget)?,
             stretches: Vec::new(),
         })
     }
 
     /// If `ascending`, the curves are the same and only s < t is wanted.
     fn on_carrier(&self, carrier: &Carrier, ascending: bool) -> Result<Found> {
-        let budget = self.budget;
-        let mut shared = stretch::shared(&carrier.u, &carrier.v, ascending, budget)?;
+        let (u, v, budget) = (&carrier.u, &carrier.v, self.budget);
+        let mut shared = stretch::shared(u, v, ascending, budget)?;
         let mut solutions: Vec<_> = shared.touches.iter().map(|touch| touch.end(0)).collect();
-        if !shared.stretches.iter().any(Stretch::is_whole)
-            && let Some(system) = carrier.nodes(budget)?
-        {
+        if !shared.stretches.iter().any(Stretch::is_whole) && carrier.may_have_nodes() {
+            let system = carrier.nodes([u, v], budget)?;
+            let roots = unit_roots(&system.elimination.resultant, budget)?;
             let is_new = |pair: &mut Solution| Ok(!shared.spans(pair, budget)?);
-            solutions.extend(system.solve(ascending, is_new, budget)?);
+            let mirror = || carrier.nodes([v, u], budget);
+            solutions.extend(system.solve(roots, mirror, ascending, is_new, budget)?);
         }
         Ok(Found {
             solutions,

@@ -50,6 +50,7 @@ impl Stretch {
         Solution {
             s,
             t: Partner::Root(t),
+            multiplicity: None,
         }
     }
 
