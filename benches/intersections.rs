@@ -1,20 +1,21 @@
 //! Intersections of cubics beside `lyon_geom`, which proves nothing.
 //!
 //! Ordinary pairs are timed on both sides. Degenerate ones, where `lyon_geom` has no right answer
-//! to time, are set against its time for a random pair.
+//! to time, are set against its time for a random pair. An argument selects the lines whose names
+//! start with it.
 
 mod support;
 
 use lyon_geom::{CubicBezierSegment, LineSegment, point};
 use rootbound::{Bezier, IntersectionKind, Intersections, Line};
 use std::hint::black_box;
-use support::{Random, best_seconds, compare, report};
+use support::{Random, compare, is_selected, report, seconds};
 
 type Cubic = [[f64; 2]; 4];
 type Pair = [Cubic; 2];
 
 const ORDINARY: usize = 2000;
-const DEGENERATE: usize = 100;
+const DEGENERATE: usize = 200;
 const ROUNDS: usize = 40;
 
 fn cubic(random: &mut Random) -> Cubic {
@@ -52,6 +53,18 @@ fn joined(random: &mut Random) -> Pair {
     q[0] = p[3];
     q[1] = [0, 1].map(|axis| p[3][axis] + 0.7 * (p[3][axis] - p[2][axis]));
     [p, q]
+}
+
+/// Integer points, as in a font: each handle is level or upright.
+fn drawn(random: &mut Random) -> Pair {
+    [(); 2].map(|()| {
+        let mut points = cubic(random).map(|point| point.map(|c| (c * 1000.0).floor()));
+        for (handle, end) in [(1, 0), (2, 3)] {
+            let axis = (random.bits() % 2) as usize;
+            points[handle][axis] = points[end][axis];
+        }
+        points
+    })
 }
 
 /// The second passes through a point of the first at t = ½, with a parallel derivative.
@@ -135,6 +148,9 @@ fn race<R: AsRef<[(f64, f64)]>>(
     peer: impl Fn(&Pair) -> R,
     second_at: impl Fn(&Cubic, f64) -> [f64; 2],
 ) {
+    if !is_selected(name) {
+        return;
+    }
     let mut missed = 0;
     for pair in pairs {
         let (found, claimed) = (solve(pair), peer(pair));
@@ -194,12 +210,18 @@ fn main() {
     race("intersect/segment", &pairs, cut, cut_theirs, on_chord);
 
     let degenerate = |name, cases: &[Pair], is_right: fn(&Intersections) -> bool| {
+        if !is_selected(name) {
+            return;
+        }
         assert!(
             cases.iter().all(|pair| is_right(&intersect(pair))),
             "{name}"
         );
-        let ours = best_seconds(ROUNDS / 2, || each(cases, intersect));
-        let peer = best_seconds(ROUNDS / 2, || each(&pairs, intersect_theirs));
+        let (mut ours, mut peer) = (f64::INFINITY, f64::INFINITY);
+        for _ in 0..ROUNDS {
+            ours = ours.min(seconds(|| each(cases, intersect)));
+            peer = peer.min(seconds(|| each(&pairs, intersect_theirs)));
+        }
         report(name, ours / cases.len() as f64, peer / pairs.len() as f64);
     };
     degenerate(
@@ -224,5 +246,12 @@ fn main() {
         "intersect/near-overlap",
         &generate(DEGENERATE, nearly_overlapping),
         |found| found.overlaps().is_empty(),
+    );
+    race(
+        "intersect/integer",
+        &generate(ORDINARY, drawn),
+        intersect,
+        intersect_theirs,
+        on_cubic,
     );
 }

@@ -67,3 +67,12 @@ pub(crate) fn readable(seconds: f64) -> String {
         s => format!("{:.2} ms", s * 1e3),
     }
 }
+
+/// Whether an argument is a prefix of this name, or there is none.
+pub(crate) fn is_selected(name: &str) -> bool {
+    let mut prefixes = std::env::args()
+        .skip(1)
+        .filter(|a| !a.starts_with("--"))
+        .peekable();
+    prefixes.peek().is_none() || prefixes.any(|prefix| name.starts_with(&prefix))
+}
