@@ -39,6 +39,29 @@ impl<const FMA: bool> Ball<FMA> {
         }
     }
 
+    /// `a − b` without error. An overflow leaves a ball that decides nothing.
+    #[inline(always)]
+    pub(crate) fn difference(a: f64, b: f64) -> Self {
+        let (hi, lo) = two_sum(a, -b);
+        Self {
+            hi,
+            lo,
+            radius: 0.0,
+        }
+    }
+
+    /// `a·b`, without error unless it is near underflow.
+    #[inline(always)]
+    pub(crate) fn product(a: f64, b: f64) -> Self {
+        let (hi, lo) = two_product::<FMA>(a, b);
+        let is_exact = hi.abs() >= FLOOR || a == 0.0 || b == 0.0;
+        Self {
+            hi,
+            lo,
+            radius: if is_exact { 0.0 } else { FLOOR },
+        }
+    }
+
     /// A result with the error `inherited` from its operands, and roundings of numbers whose
     /// magnitudes sum to `rounded`.
     #[inline(always)]

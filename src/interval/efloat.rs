@@ -40,6 +40,7 @@ impl EFloat64 {
     pub const ZERO: Self = Self::from_bounds(0.0, 0.0);
     /// The point 1.
     pub const ONE: Self = Self::from_bounds(1.0, 1.0);
+    pub(crate) const UNIT: Self = Self::from_bounds(-1.0, 1.0);
     pub(crate) const NOT_NEGATIVE: Self = Self::from_bounds(0.0, f64::INFINITY);
 
     /// The real numbers from `lo` to `hi`. An infinite bound makes the interval unbounded.

@@ -1,7 +1,7 @@
 //! Intervals with outward rounding, after IEEE 1788.1.
 
 mod arithmetic;
-mod ball;
+pub(crate) mod ball;
 mod bytes;
 mod constants;
 mod decorated;

@@ -1,4 +1,5 @@
-//! Intervals of floats: the numbers that a search runs on.
+//! Intervals of floats: the numbers that a search runs on. The common functions give up a few floats
+//! of tightness for speed.
 
 use super::{Binary, Enclosure, Regularity, Unary};
 use crate::{DecoratedEFloat64, EFloat64, Rational};
@@ -127,10 +128,21 @@ impl Enclosure for EFloat64 {
 }
 
 fn rarer_unary(operation: Unary, x: EFloat64) -> (EFloat64, Regularity) {
-    let range = operation.tightest(x);
+    let range = match operation {
+        Unary::Powi(n) => x.quick_powi(n),
+        Unary::Exp => x.quick_exp(),
+        Unary::Ln => x.quick_ln(),
+        Unary::Sin => x.quick_sin(),
+        Unary::Cos => x.quick_cos(),
+        _ => operation.tightest(x),
+    };
     (range, operation.regularity(x, range))
 }
 
 fn rarer_binary(operation: Binary, a: EFloat64, b: EFloat64) -> (EFloat64, Regularity) {
-    (operation.tightest(a, b), operation.regularity(a, b))
+    let range = match operation {
+        Binary::Pow => a.quick_pow(b),
+        _ => operation.tightest(a, b),
+    };
+    (range, operation.regularity(a, b))
 }

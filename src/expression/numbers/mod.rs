@@ -1,6 +1,7 @@
 //! The kinds of number that a graph is evaluated in.
 
 mod floats;
+mod preimage;
 mod regularity;
 
 use super::primitive::{Binary, Regularity, Unary};

@@ -21,7 +21,6 @@ fn open(inside: bool) -> Regularity {
 
 impl Unary {
     /// Whether it is constant between jumps.
-    #[inline(always)]
     pub(super) fn is_step(self) -> bool {
         use Unary::*;
         matches!(self, Sign | Floor | Ceil | Trunc | Round | RoundTiesEven)

@@ -119,6 +119,15 @@ operations! {
     intersection(x, other) -> _ => Trv;
     cancel_minus(x, other) -> _ => Trv;
     cancel_plus(x, other) -> _ => Trv;
+    square_rev(x, result) -> _ => Trv;
+    abs_rev(x, result) -> _ => Trv;
+    cosh_rev(x, result) -> _ => Trv;
+    sin_rev(x, result) -> _ => Trv;
+    cos_rev(x, result) -> _ => Trv;
+    tan_rev(x, result) -> _ => Trv;
+    mul_rev(x, factor, result) -> _ => Trv;
+    pow_rev_base(x, exponent, result) -> _ => Trv;
+    pow_rev_exponent(x, base, result) -> _ => Trv;
 }
 
 impl DecoratedEFloat64 {
@@ -127,6 +136,13 @@ impl DecoratedEFloat64 {
     pub fn powi(self, n: i32) -> Self {
         let local = defined(n >= 0 || !self.bare.contains(0.0));
         Self::with_decoration(self.bare.powi(n), self.decoration.min(local))
+    }
+
+    /// [`EFloat64::powi_rev`], with its decoration.
+    #[must_use]
+    pub fn powi_rev(self, result: Self, n: i32) -> Self {
+        self.combine(result, self.bare.powi_rev(result.bare, n))
+            .at_most(Trv)
     }
 
     /// [`EFloat64::rootn`], with its decoration.

@@ -53,6 +53,7 @@ pub(super) trait Arithmetic: Copy {
 
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Constant {
+    HalfPi,
     Ln2,
     Ln10,
     Log2E,
@@ -74,6 +75,7 @@ impl Arithmetic for Fixed {
 
     fn constant(self, constant: Constant) -> FixedBall {
         match constant {
+            Constant::HalfPi => FixedBall::pi(self.bits).scaled(-1),
             Constant::Ln2 => FixedBall::ln_2(self.bits),
             Constant::Ln10 => self.exact(10.0).ln(0),
             Constant::Log2E => self.exact(1.0) / self.constant(Constant::Ln2),

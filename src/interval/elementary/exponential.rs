@@ -58,7 +58,7 @@ fn extreme_power(x: f64) -> Option<EFloat64> {
     }
 }
 
-fn exp(x: f64) -> EFloat64 {
+pub(super) fn exp(x: f64) -> EFloat64 {
     extreme_power(x).unwrap_or_else(|| tightest!(|a, x: f64| a.exp(a.exact(x))))
 }
 

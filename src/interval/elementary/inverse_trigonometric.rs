@@ -3,19 +3,17 @@
 use super::shortcuts::{SMALL, just_above, just_below, near_quotient, odd, split};
 use crate::EFloat64;
 
-const UNIT: EFloat64 = EFloat64::from_bounds(-1.0, 1.0);
-
 impl EFloat64 {
     /// The arcsine of the members in [−1, 1], from −π/2 to π/2.
     #[must_use]
     pub fn asin(self) -> Self {
-        self.intersection(UNIT).increasing(odd(asin))
+        self.intersection(Self::UNIT).increasing(odd(asin))
     }
 
     /// The arccosine of the members in [−1, 1], from 0 to π.
     #[must_use]
     pub fn acos(self) -> Self {
-        self.intersection(UNIT).decreasing(acos)
+        self.intersection(Self::UNIT).decreasing(acos)
     }
 
     /// The arctangent, between −π/2 and π/2.

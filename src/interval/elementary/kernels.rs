@@ -15,7 +15,7 @@ use crate::simd::mul_add;
 use core::f64::consts::{FRAC_2_PI, FRAC_PI_2, LOG2_E, PI};
 
 /// The largest argument of a series.
-const REDUCED: f64 = power_of_two(-8);
+pub(super) const REDUCED: f64 = power_of_two(-8);
 
 /// Double-double balls, with or without a fused multiply-add.
 #[derive(Clone, Copy)]
@@ -63,10 +63,7 @@ impl<const FMA: bool> Arithmetic for DoubleDouble<FMA> {
     fn ln(self, z: Ball<FMA>, exponent: i32) -> Ball<FMA> {
         // ln z = j·LOG_STEP + ln(1 + r), where 1 + r = z·2^(−j/STEPS)
         let (mantissa, own_exponent) = split(z.hi + z.lo);
-        let f = mantissa - 1.0;
-        let log2_estimate = f + f * (1.0 - f) * (0.42286 - 0.15639 * f);
-        let index =
-            nearest(log2_estimate * f64::from(STEPS)).1 % (2 * STEPS) + STEPS * own_exponent;
+        let index = log_index(mantissa) + STEPS * own_exponent;
         let (factor, shift) = power(-index);
         let r = z.scaled(shift) * factor - 1.0;
         LOG_STEP.ball() * f64::from(index + STEPS * exponent) + ln_1p_series(r)
@@ -115,10 +112,18 @@ impl<const FMA: bool> Arithmetic for DoubleDouble<FMA> {
 
 /// The nearest integer, as a float and modulo 2³², for `|value| < 2⁵¹`.
 #[inline(always)]
-fn nearest(value: f64) -> (f64, i32) {
+pub(super) fn nearest(value: f64) -> (f64, i32) {
     const SHIFT: f64 = 1.5 * power_of_two(52);
     let shifted = value + SHIFT;
     (shifted - SHIFT, shifted.to_bits() as i32)
+}
+
+/// About `STEPS·log₂ mantissa`, for a mantissa in [1, 2).
+#[inline(always)]
+pub(super) fn log_index(mantissa: f64) -> i32 {
+    let f = mantissa - 1.0;
+    let log2_estimate = f + f * (1.0 - f) * (0.42286 - 0.15639 * f);
+    nearest(log2_estimate * f64::from(STEPS)).1
 }
 
 /// `Σ xᵏ / divisors[k]`.
@@ -157,7 +162,7 @@ fn ln_1p_series<const FMA: bool>(r: Ball<FMA>) -> Ball<FMA> {
 
 /// `2^(index/STEPS)` as a ball in [1, 2) and an exponent.
 #[inline(always)]
-fn power<const FMA: bool>(index: i32) -> (Ball<FMA>, i32) {
+pub(super) fn power<const FMA: bool>(index: i32) -> (Ball<FMA>, i32) {
     (
         POWERS[index.rem_euclid(STEPS) as usize].ball(),
         index.div_euclid(STEPS),
@@ -166,7 +171,7 @@ fn power<const FMA: bool>(index: i32) -> (Ball<FMA>, i32) {
 
 /// The sine and cosine of `index·ANGLE_STEP`.
 #[inline(always)]
-fn tabled_sin_cos<const FMA: bool>(index: i32) -> (Ball<FMA>, Ball<FMA>) {
+pub(super) fn tabled_sin_cos<const FMA: bool>(index: i32) -> (Ball<FMA>, Ball<FMA>) {
     let sin = |index: i32| {
         let from_peak = (index.rem_euclid(2 * STEPS) - STEPS).abs();
         let sign = f64::from(1 - 2 * (index.div_euclid(2 * STEPS) & 1));

@@ -38,7 +38,7 @@ impl EFloat64 {
     }
 
     #[inline(always)]
-    fn logarithm(self, at: impl Fn(f64) -> Self) -> Self {
+    pub(super) fn logarithm(self, at: impl Fn(f64) -> Self) -> Self {
         self.inside(0.0, f64::INFINITY).increasing(|x| match x {
             0.0 => -OVERFLOW,
             1.0 => Self::ZERO,

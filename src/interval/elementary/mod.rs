@@ -30,7 +30,9 @@ mod inverse_trigonometric;
 mod kernels;
 mod logarithm;
 mod power;
+mod quick;
 mod radicals;
+mod reverse;
 mod shortcuts;
 mod tables;
 #[cfg(test)]
@@ -102,6 +104,16 @@ impl EFloat64 {
     #[inline(always)]
     fn decreasing(self, at: impl Fn(f64) -> Self) -> Self {
         (-self).increasing(|x| at(-x))
+    }
+
+    /// The hull of a function's values at the bounds.
+    #[inline(always)]
+    fn at_ends(self, at: impl Fn(f64) -> Self) -> Self {
+        match self.raw_bounds() {
+            _ if self.is_empty() => self,
+            (a, b) if a == b => at(a),
+            (a, b) => at(a).hull(at(b)),
+        }
     }
 
     /// The closure of the part that lies strictly between `lo` and `hi`.

@@ -62,31 +62,17 @@ impl EFloat64 {
 }
 
 /// `xʸ` for `x ≥ 0`, or its limit.
-fn power(x: f64, y: f64) -> EFloat64 {
+pub(super) fn power(x: f64, y: f64) -> EFloat64 {
     if x == 1.0 || y == 0.0 {
         return EFloat64::ONE;
     }
     if x == 0.0 && y > 0.0 {
         return EFloat64::ZERO;
     }
-    // |ln x| is between a third of this and twice it.
+    if let Some(extreme) = extreme_power(x, y) {
+        return extreme;
+    }
     let (m, e) = split(x);
-    let logarithm = match x {
-        0.0 | f64::INFINITY => f64::INFINITY,
-        0.5..2.0 => (x - 1.0).abs(),
-        _ => e.abs().into(),
-    };
-    let (size, grows) = (logarithm * y.abs(), (x > 1.0) == (y > 0.0));
-    if size > 2400.0 {
-        return if grows { OVERFLOW } else { UNDERFLOW };
-    }
-    if size < 0.5 * TINY {
-        return if grows {
-            just_above(1.0)
-        } else {
-            just_below(1.0)
-        };
-    }
     if let Some(exact) = short_dyadic_power(x, y) {
         return exact;
     }
@@ -103,6 +89,29 @@ fn power(x: f64, y: f64) -> EFloat64 {
             }
         }
         (if n < 0 { a.exact(1.0) / power } else { power }, e * n)
+    })
+}
+
+/// `xʸ` if `|y·ln x|` is very large or very small, for `x ≠ 1` and `y ≠ 0`. The thresholds leave room
+/// for a `y` that was rounded.
+#[inline]
+pub(super) fn extreme_power(x: f64, y: f64) -> Option<EFloat64> {
+    // |ln x| is between a third of this and 1.4 times it.
+    let logarithm = match x {
+        0.0 | f64::INFINITY => f64::INFINITY,
+        0.5..2.0 => (x - 1.0).abs(),
+        _ => split(x).1.abs().into(),
+    };
+    let (size, grows) = (logarithm * y.abs(), (x > 1.0) == (y > 0.0));
+    if size > 2400.0 {
+        return Some(if grows { OVERFLOW } else { UNDERFLOW });
+    }
+    (size < 0.5 * TINY).then(|| {
+        if grows {
+            just_above(1.0)
+        } else {
+            just_below(1.0)
+        }
     })
 }
 

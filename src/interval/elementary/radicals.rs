@@ -1,9 +1,11 @@
 //! Roots of any index, and the hypotenuse.
 
+use super::power::{extreme_power, power};
 use super::shortcuts::{
     OVERFLOW, SMALL, exactly, just_above, odd, odd_part, split, times_power_of_two,
 };
 use crate::EFloat64;
+use crate::simd::interval::power_of_two;
 
 impl EFloat64 {
     /// The cube root, of members of either sign.
@@ -30,7 +32,7 @@ impl EFloat64 {
     /// ```
     #[must_use]
     pub fn rootn(self, n: i32) -> Self {
-        let at = |x: f64| root(x, n);
+        let at = |x: f64| root(x, n.into());
         match (n, n % 2 == 0) {
             (-1, _) => self.recip(),
             (0, _) => Self::EMPTY,
@@ -58,31 +60,39 @@ impl EFloat64 {
     }
 }
 
-/// `x^(1/n)` for `x ≥ 0` and `|n| ≥ 2`, or its limit.
-fn root(x: f64, n: i32) -> EFloat64 {
-    if x == 0.0 || x == f64::INFINITY {
-        let vanishes = (x == 0.0) == (n > 0);
-        return if vanishes { EFloat64::ZERO } else { OVERFLOW };
+/// `x^(1/y)` for `x ≥ 0`, or its limit. A `y` of zero stands for the side that its sign names.
+pub(super) fn root(x: f64, y: f64) -> EFloat64 {
+    if x == 1.0 || y.is_infinite() {
+        return EFloat64::ONE;
+    }
+    if x == 0.0 && y > 0.0 {
+        return EFloat64::ZERO;
+    }
+    if let Some(extreme) = extreme_power(x, 1.0 / y) {
+        return extreme;
+    }
+    // For |y| = n/2ˢ in lowest terms, the value is rational only if x has an exact n-th root.
+    let scale = power_of_two((-odd_part(y.abs()).1).max(0));
+    if let Some(exact) = dyadic_root(x, (y.abs() * scale) as i32) {
+        return power(exact, scale.copysign(y));
     }
     let (m, e) = split(x);
-    dyadic_root(x, n).unwrap_or_else(|| {
-        tightest!(|a, m: f64, e: i32, n: i32| a.exp(a.ln(a.exact(m), e) / a.exact(n.into())))
-    })
+    tightest!(|a, m: f64, e: i32, y: f64| a.exp(a.ln(a.exact(m), e) / a.exact(y)))
 }
 
-/// The root if it is `r·2ᵏ` for an odd integer r, so that `x = rⁿ·2ᵏⁿ`.
-fn dyadic_root(x: f64, n: i32) -> Option<EFloat64> {
+/// The root if it is `r·2ᵏ` for an odd integer r, so that `x = rⁿ·2ᵏⁿ`. It is then a float. For
+/// `x ≠ 1` there is none past `n = 1074`.
+fn dyadic_root(x: f64, n: i32) -> Option<f64> {
     let (odd, exponent) = odd_part(x);
-    if exponent % n != 0 || (n < 0 && odd != 1) {
+    if exponent % n != 0 {
         return None;
     }
-    let power = |root: u64| root.checked_pow(n.unsigned_abs());
-    let bits = (0..=odd.ilog2() / n.unsigned_abs()).rev();
-    let root = bits.fold(0, |root, bit| {
+    let power = |root: u64| root.checked_pow(n as u32);
+    let root = (0..=odd.ilog2() / n as u32).rev().fold(0, |root, bit| {
         let fits = power(root | 1 << bit).is_some_and(|power| power <= odd);
         root | u64::from(fits) << bit
     });
-    (power(root) == Some(odd)).then(|| times_power_of_two(root.into(), exponent / n))
+    (power(root) == Some(odd)).then(|| times_power_of_two(root.into(), exponent / n).lo())
 }
 
 /// For legs that are not negative, or the limit.

@@ -11,7 +11,7 @@ pub(super) struct Entry(f64, f64);
 
 impl Entry {
     #[inline(always)]
-    pub(super) fn ball<const FMA: bool>(self) -> Ball<FMA> {
+    pub(super) const fn ball<const FMA: bool>(self) -> Ball<FMA> {
         let Self(hi, lo) = self;
         Ball {
             hi,
@@ -39,6 +39,7 @@ impl Entry {
 #[inline(always)]
 pub(super) const fn constant(constant: Constant) -> Entry {
     match constant {
+        Constant::HalfPi => ANGLE_STEP.times(STEPS as f64),
         Constant::Ln2 => Entry(consts::LN_2, 2.319_046_813_846_299_6e-17),
         Constant::Ln10 => Entry(consts::LN_10, -2.170_756_223_382_249_4e-16),
         Constant::Log2E => Entry(consts::LOG2_E, 2.035_527_374_093_103_3e-17),

@@ -68,26 +68,16 @@ impl EFloat64 {
         }
     }
 
-    /// The hull of a function's values at the bounds.
-    #[inline(always)]
-    fn at_ends(self, at: impl Fn(f64) -> Self) -> Self {
-        match self.raw_bounds() {
-            _ if self.is_empty() => self,
-            (a, b) if a == b => at(a),
-            (a, b) => at(a).hull(at(b)),
-        }
-    }
-
     /// The range of a function that is 1 at `peak` quarter turns and −1 half a turn on.
     #[inline(always)]
-    fn wave(self, peak: u32, at: impl Fn(f64) -> Self) -> Self {
+    pub(super) fn wave(self, peak: u32, at: impl Fn(f64) -> Self) -> Self {
         if self.is_empty() {
             return self;
         }
         let inside = self.quarter_turns() >> peak;
         let (has_peak, has_trough) = (inside & 1 != 0, inside & 4 != 0);
         if has_peak && has_trough {
-            return Self::from_bounds(-1.0, 1.0);
+            return Self::UNIT;
         }
         let (lo, hi) = self.at_ends(at).raw_bounds();
         Self::from_bounds(
@@ -145,14 +135,14 @@ fn quadrant_from_signs(x: f64) -> u32 {
     2 * u32::from(below) + u32::from(below != left)
 }
 
-fn sin(x: f64) -> EFloat64 {
+pub(super) fn sin(x: f64) -> EFloat64 {
     if x < SMALL {
         return just_below(x);
     }
     tightest!(|a, x: f64| (a.sin_cos(x).0, 0))
 }
 
-fn cos(x: f64) -> EFloat64 {
+pub(super) fn cos(x: f64) -> EFloat64 {
     if x.abs() < SMALL {
         return if x == 0.0 {
             EFloat64::ONE
