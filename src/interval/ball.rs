@@ -70,6 +70,12 @@ impl<const FMA: bool> Ball<FMA> {
         Self { hi, lo, radius }
     }
 
+    /// Whether `hi` is its only member.
+    #[inline(always)]
+    pub(crate) fn is_float(self) -> bool {
+        self.spread() == 0.0
+    }
+
     /// This ball if the condition of its bound `holds`, and else one that decides nothing.
     #[inline(always)]
     pub(crate) fn provided(self, holds: bool) -> Self {

@@ -1,4 +1,7 @@
 //! Elementary functions of fixed-point balls, from two Taylor series.
+//!
+//! Each function first halves its argument, or takes roots, some `√bits` times. That balances the
+//! steps against the terms they save. One more bit for each step makes up for undoing it.
 
 use super::{FixedBall, magnitude_bits};
 use core::array;
@@ -6,57 +9,57 @@ use dashu_int::IBig;
 use dashu_int::ops::DivEuclid;
 
 impl FixedBall {
-    /// Machin's formula.
-    pub(crate) fn pi(bits: usize) -> Self {
-        let acot = |n| Self::new(1.0, bits).divided(n).inverse_tangent(false);
-        acot(5).scaled(4) - acot(239).scaled(2)
-    }
-
-    /// 2·atanh(1/3).
-    pub(crate) fn ln_2(bits: usize) -> Self {
-        Self::new(1.0, bits)
-            .divided(3)
-            .inverse_tangent(true)
-            .scaled(1)
-    }
-
     /// `(y, k)` with `exp(self) = y·2^k`.
     pub(crate) fn exp(self) -> (Self, i32) {
-        let bits = self.bits;
+        let (bits, halvings) = (self.bits, self.bits.isqrt() / 2);
         let (k, reduced) = self.reduced(Self::ln_2(bits));
-        let [a, b, c, d] = reduced.exponential_terms();
-        i32::try_from(k).map_or((Self::unbounded(bits), 0), |k| (a + b + c + d, k))
+        let [a, b, c, d] = reduced.halved(halvings).exponential_terms();
+        let value = (0..halvings).fold(a + b + c + d, |y, _| y.squared());
+        i32::try_from(k).map_or((Self::unbounded(bits), 0), |k| (value.with_bits(bits), k))
     }
 
     /// `ln(self·2^exponent)`.
     pub(crate) fn ln(self, exponent: i32) -> Self {
         // ln m = 2·atanh((m − 1)/(m + 1)), with m in [1/2, 1)
-        let bits = self.bits;
+        let (bits, roots) = (self.bits, self.bits.isqrt() / 6);
         let shift = magnitude_bits(&self.center) as i32 - bits as i32;
-        let m = self.scaled(-shift);
-        let half = ((m.clone() - 1.0) / (m + 1.0)).inverse_tangent(true);
-        half.scaled(1) + Self::ln_2(bits) * f64::from(shift + exponent)
+        let m = self.scaled(-shift).with_bits(bits + roots);
+        let m = (0..roots).fold(m, |m, _| m.sqrt());
+        let part = ((m.clone() - 1.0) / (m + 1.0)).inverse_tangent(true);
+        part.doubled(roots).scaled(1) + Self::ln_2(bits) * f64::from(shift + exponent)
     }
 
     pub(crate) fn sin_cos(self) -> (Self, Self) {
-        let quarter_turn = Self::pi(self.bits).scaled(-1);
-        let (turns, reduced) = self.reduced(quarter_turn);
-        let [a, b, c, d] = reduced.exponential_terms();
+        let (bits, halvings) = (self.bits, self.bits.isqrt() / 4);
+        let (turns, reduced) = self.reduced(Self::pi(bits).scaled(-1));
+        let [a, b, c, d] = reduced.halved(halvings).exponential_terms();
+        let (sin, cos) = (0..halvings).fold((b - d, a - c), |(sin, cos), _| {
+            (
+                (sin.clone() * cos).scaled(1),
+                -sin.squared().scaled(1) + 1.0,
+            )
+        });
         let turns = u8::try_from(turns & IBig::from(3)).expect("two bits are kept");
-        (0..turns).fold((b - d, a - c), |(sin, cos), _| (cos, -sin))
+        (0..turns).fold(
+            (sin.with_bits(bits), cos.with_bits(bits)),
+            |(sin, cos), _| (cos, -sin),
+        )
     }
 
-    /// The angle of the point `(x, self)`, for `self > 0`.
-    pub(crate) fn atan2(self, mut x: Self) -> Self {
+    /// The angle of the point `(x, self)`, for `self ≥ 0`.
+    pub(crate) fn atan2(self, x: Self) -> Self {
         if x.center < IBig::ZERO {
             return Self::pi(self.bits) - self.atan2(-x);
         }
         // Adding a point's length to its x halves its angle.
-        const HALVINGS: i32 = 3;
-        for _ in 0..HALVINGS {
-            x = (x.clone() * x.clone() + self.clone() * self.clone()).sqrt() + x;
-        }
-        (self / x).inverse_tangent(false).scaled(HALVINGS)
+        let halvings = (self.bits.isqrt() / 5).max(3);
+        let [y, x] = [self, x].map(|side| {
+            let bits = side.bits + halvings;
+            side.with_bits(bits)
+        });
+        let y_square = y.squared();
+        let x = (0..halvings).fold(x, |x, _| (x.squared() + y_square.clone()).sqrt() + x);
+        (y / x).inverse_tangent(false).doubled(halvings)
     }
 
     /// `(k, self − k·period)`, with the `k` that leaves least.
@@ -72,15 +75,16 @@ impl FixedBall {
         if !self.is_within(0) {
             return array::from_fn(|_| Self::unbounded(bits));
         }
-        let mut sums = [1.0, 0.0, 0.0, 0.0].map(|first| Self::new(first, bits));
-        let (mut term, mut n) = (Self::new(1.0, bits), 0);
-        while !term.has_vanished() {
+        let (mut term, mut n) = (self.center.clone(), 1);
+        let mut sums = [IBig::ONE << bits, term.clone(), IBig::ZERO, IBig::ZERO];
+        while !has_vanished(&term) {
             n += 1;
-            term = (term * self.clone()).divided(n);
-            sums[n % 4] = sums[n % 4].clone() + term.clone();
+            term = ((term * &self.center) >> bits) / n;
+            sums[n % 4] += &term;
         }
-        // Each later term is at most half the one before, so together they are below the last.
-        sums.map(|sum| sum.widened(&term))
+        // A term errs by at most 3 units, since (3 + 1)/n + 1 ≤ 3. So the last is truly at most 4,
+        // and so is the rest, in which each is at most half the one before. Slopes are below 2.
+        sums.map(|sum| self.image(sum, 3 * n + 4))
     }
 
     /// `Σ (∓1)ⁿ·self²ⁿ⁺¹/(2n + 1)`: atan, or atanh if `hyperbolic`.
@@ -88,15 +92,31 @@ impl FixedBall {
         if !self.is_within(1) {
             return Self::unbounded(self.bits);
         }
-        let square = self.clone() * self.clone();
+        let square = (&self.center * &self.center) >> self.bits;
         let ratio = if hyperbolic { square } else { -square };
-        let (mut sum, mut power, mut degree) = (self.clone(), self, 1);
-        while !power.has_vanished() {
+        let (mut sum, mut power, mut degree) = (self.center.clone(), self.center.clone(), 1);
+        while !has_vanished(&power) {
             degree += 2;
-            power = power * ratio.clone();
-            sum = sum + power.clone().divided(degree);
+            power = (power * &ratio) >> self.bits;
+            sum += &power / degree;
         }
-        // Each later power is at most a quarter of the one before.
-        sum.widened(&power)
+        // A power errs by at most 2 units, since 2/4 + 1/2 + 1 = 2, and so does its term. The last
+        // power is truly at most 3, so the rest is under 1. Slopes are at most 4/3.
+        self.image(sum, degree)
     }
+
+    /// The image under a function with slopes up to 2, from its `value` at the centre, which is off
+    /// by at most `error` units.
+    fn image(&self, value: IBig, error: usize) -> Self {
+        Self {
+            center: value,
+            radius: self.radius.as_ref().map(|radius| radius * 2_u8 + error),
+            bits: self.bits,
+        }
+    }
+}
+
+/// Whether it is at most one unit from zero.
+fn has_vanished(units: &IBig) -> bool {
+    magnitude_bits(units) <= 1
 }

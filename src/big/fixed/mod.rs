@@ -1,11 +1,11 @@
 //! Fixed-point balls of any precision: a centre, and a radius that covers every rounding.
 
+mod constants;
 mod functions;
 
-use super::magnitude_bits;
-use super::{Rounding, decompose, round_dyadic};
+use super::{Dyadic, Rounding, decompose, magnitude_bits, round_dyadic};
 use core::ops::{Add, Div, Mul, Neg, Sub};
-use dashu_int::ops::{SquareRoot, UnsignedAbs};
+use dashu_int::ops::{BitTest, SquareRoot, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 
 /// The real numbers within `radius` of `center`, both in units of `2^−bits`.
@@ -24,6 +24,14 @@ impl FixedBall {
     pub(crate) fn new(value: f64, bits: usize) -> Self {
         let (mantissa, exponent) = decompose(value);
         Self::integer(mantissa.into(), bits).scaled(exponent as i32)
+    }
+
+    pub(crate) fn from_dyadic(value: &Dyadic, bits: usize) -> Self {
+        Self::truncated(value.in_units(-(bits as i64)), Some(UBig::ZERO), bits)
+    }
+
+    pub(crate) fn bits(&self) -> usize {
+        self.bits
     }
 
     fn integer(value: IBig, bits: usize) -> Self {
@@ -65,9 +73,36 @@ impl FixedBall {
         }
     }
 
-    fn divided(self, divisor: usize) -> Self {
-        let radius = self.radius.map(|radius| radius / divisor);
-        Self::truncated(self.center / divisor, radius, self.bits)
+    /// The same numbers in another unit.
+    fn with_bits(self, bits: usize) -> Self {
+        let shift = bits as i32 - self.bits as i32;
+        Self {
+            bits,
+            ..self.scaled(shift)
+        }
+    }
+
+    /// Exactly `self·2^−count`, with that many more bits.
+    fn halved(mut self, count: usize) -> Self {
+        self.bits += count;
+        self
+    }
+
+    /// Exactly `self·2^count`, with that many fewer bits.
+    fn doubled(mut self, count: usize) -> Self {
+        self.bits -= count;
+        self
+    }
+
+    fn squared(&self) -> Self {
+        // |x² − a²| ≤ (2·|a| + r)·r for x = a ± r
+        let size = (&self.center).unsigned_abs();
+        let center = size.sqr() >> self.bits;
+        let radius = self
+            .radius
+            .as_ref()
+            .map(|r| (((size << 1) + r) * r) >> self.bits);
+        Self::truncated(center.into(), radius, self.bits)
     }
 
     /// The roots of the members that are not negative.
@@ -92,15 +127,12 @@ impl FixedBall {
             .is_some_and(|most| most < UBig::ONE << (self.bits - shift))
     }
 
-    /// Whether the centre is at most one unit from zero.
-    fn has_vanished(&self) -> bool {
-        magnitude_bits(&self.center) <= 1
-    }
-
-    /// This ball plus anything no larger than `remainder`.
-    fn widened(mut self, remainder: &Self) -> Self {
-        self.radius = self.radius.zip(remainder.magnitude()).map(|(a, b)| a + b);
-        self
+    /// Whether the radius is at most about `2^−bits` of the centre.
+    pub(crate) fn has_relative_precision(&self, bits: usize) -> bool {
+        let size = magnitude_bits(&self.center);
+        self.radius
+            .as_ref()
+            .is_some_and(|radius| radius.bit_len() + bits <= size)
     }
 
     /// The least and the greatest member, in units.

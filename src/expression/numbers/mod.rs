@@ -1,8 +1,14 @@
 //! The kinds of number that a graph is evaluated in.
 
+mod big;
+mod double_double;
 mod floats;
+mod formulas;
 mod preimage;
 mod regularity;
+
+#[allow(unused_imports)]
+pub(crate) use {big::BigInterval, double_double::DoubleDouble};
 
 use super::primitive::{Binary, Regularity, Unary};
 use crate::{EFloat64, Rational};

@@ -80,20 +80,8 @@ impl<const FMA: bool> Arithmetic for DoubleDouble<FMA> {
 
     #[inline(always)]
     fn sin_cos(self, x: f64) -> (Ball<FMA>, Ball<FMA>) {
-        // The addition theorems, for x = j·ANGLE_STEP + r.
         let (index, r) = reduce_angle(x);
-        let (r, (sin, cos)) = (r.normalized(), tabled_sin_cos(index));
-        let square = r.hi * r.hi;
-        let sin_r = r + cubic_tail(
-            r,
-            horner::<FMA, 4>(square, [-6.0, 120.0, -5040.0, 362_880.0]),
-        );
-        let even_terms = r.hi * horner::<FMA, 3>(square, [24.0, -720.0, 40_320.0]);
-        let versine = half_square(r) - cubic_tail(r, even_terms);
-        (
-            sin + (cos * sin_r - sin * versine),
-            cos - (sin * sin_r + cos * versine),
-        )
+        sin_cos_near_step(index, r)
     }
 
     #[inline(always)]
@@ -108,6 +96,43 @@ impl<const FMA: bool> Arithmetic for DoubleDouble<FMA> {
         let series = r + cubic_tail(r, horner::<FMA, 4>(r.hi * r.hi, [-3.0, 5.0, -7.0, 9.0]));
         (ANGLE_STEP.ball() * steps + series).provided(along.hi + along.lo > 0.0)
     }
+}
+
+impl<const FMA: bool> DoubleDouble<FMA> {
+    #[inline(always)]
+    pub(super) fn sin_cos_of_ball(self, x: Ball<FMA>) -> (Ball<FMA>, Ball<FMA>) {
+        let Ball { hi, lo, radius } = x.normalized();
+        let (mut index, mut r) = reduce_angle(hi);
+        if lo.abs() < REDUCED / 16.0 {
+            r = r + lo;
+        } else {
+            // Both parts hold whole steps, and their remainders may add up to one more.
+            let (more, rest) = reduce_angle(lo);
+            r = r + rest;
+            let (steps, carry) = nearest(r.hi * (FRAC_2_PI * f64::from(STEPS)));
+            r = r - ANGLE_STEP.ball() * steps;
+            index = index.wrapping_add(more).wrapping_add(carry);
+        }
+        r.radius += radius;
+        sin_cos_near_step(index, r.provided((hi + lo).is_finite()))
+    }
+}
+
+/// The addition theorems, for `index·ANGLE_STEP + r`.
+#[inline(always)]
+fn sin_cos_near_step<const FMA: bool>(index: i32, r: Ball<FMA>) -> (Ball<FMA>, Ball<FMA>) {
+    let (r, (sin, cos)) = (r.normalized(), tabled_sin_cos(index));
+    let square = r.hi * r.hi;
+    let sin_r = r + cubic_tail(
+        r,
+        horner::<FMA, 4>(square, [-6.0, 120.0, -5040.0, 362_880.0]),
+    );
+    let even_terms = r.hi * horner::<FMA, 3>(square, [24.0, -720.0, 40_320.0]);
+    let versine = half_square(r) - cubic_tail(r, even_terms);
+    (
+        sin + (cos * sin_r - sin * versine),
+        cos - (sin * sin_r + cos * versine),
+    )
 }
 
 /// The nearest integer, as a float and modulo 2³², for `|value| < 2⁵¹`.

@@ -24,6 +24,7 @@ macro_rules! tightest {
 }
 
 mod arithmetic;
+mod balls;
 mod exponential;
 mod hyperbolic;
 mod inverse_trigonometric;
