@@ -3,7 +3,6 @@
 use super::Domain;
 use crate::big::{IntPoly, check_memory, product_cost};
 use crate::{Budget, EFloat64, Rational, Result};
-use alloc::vec;
 use core::cmp::Ordering;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -13,13 +12,13 @@ pub(crate) enum Basis {
 }
 
 /// A range in which no basis function changes sign.
-pub(crate) struct Region {
-    pub(crate) domain: Domain,
+pub(crate) struct Region<D = Domain> {
+    pub(crate) domain: D,
     /// The parity of the indices whose basis functions are negative here.
     negative_parity: Option<usize>,
 }
 
-impl Region {
+impl<D> Region<D> {
     /// Whether the member of a family that is greatest here (or else least) takes the upper bound
     /// of this coefficient.
     pub(crate) fn takes_upper_bound(&self, index: usize, greatest: bool) -> bool {
@@ -69,25 +68,37 @@ impl Basis {
             && !can_alternate([false, true, false])
     }
 
+    /// The line cut where basis functions change sign, ascending.
+    #[inline]
+    pub(super) fn float_regions(self, degree: usize) -> impl Iterator<Item = Region<(f64, f64)>> {
+        let end = self.natural_domain().1;
+        let regions = [
+            ((f64::NEG_INFINITY, 0.0), Some(1)),
+            ((0.0, end), None),
+            ((end, f64::INFINITY), Some((degree + 1) % 2)),
+        ];
+        let regions = regions.into_iter().filter(|((lo, hi), _)| lo < hi);
+        regions.map(|(domain, negative_parity)| Region {
+            domain,
+            negative_parity,
+        })
+    }
+
     /// The domain cut where basis functions change sign, ascending.
     pub(crate) fn regions(self, degree: usize, domain: &Domain) -> impl Iterator<Item = Region> {
-        let (zero, one) = (Some(Rational::ZERO), Some(Rational::ONE));
-        let regions = match self {
-            Self::Monomial => vec![(None, zero.clone(), Some(1)), (zero, None, None)],
-            Self::Bernstein => vec![
-                (None, zero.clone(), Some(1)),
-                (zero, one.clone(), None),
-                (one, None, Some((degree + 1) % 2)),
-            ],
-        };
-        regions.into_iter().filter_map(|(lo, hi, negative_parity)| {
-            let part = domain.intersection(&Domain { lo, hi })?;
-            // A region that only touches the domain repeats its neighbour's end.
-            (part.lo != part.hi || part == *domain).then_some(Region {
-                domain: part,
-                negative_parity,
-            })
-        })
+        self.float_regions(degree).filter_map(
+            |Region {
+                 domain: (lo, hi),
+                 negative_parity,
+             }| {
+                let part = domain.intersection(&Domain::from_floats(lo, hi))?;
+                // A region that only touches the domain repeats its neighbour's end.
+                (part.lo != part.hi || part == *domain).then_some(Region {
+                    domain: part,
+                    negative_parity,
+                })
+            },
+        )
     }
 
     /// Whether a constant adds to this coefficient. The Bernstein basis functions sum to 1.

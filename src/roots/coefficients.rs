@@ -12,6 +12,15 @@ pub(super) enum Coefficients<'a> {
 }
 
 impl<'a> Coefficients<'a> {
+    pub(super) fn len(self) -> usize {
+        match self {
+            Self::Scalars(Scalars::Float(values)) => values.len(),
+            Self::Scalars(Scalars::Interval(values)) => values.len(),
+            Self::Scalars(Scalars::Rational(values)) => values.len(),
+            Self::Bounds(bounds) => bounds.len(),
+        }
+    }
+
     /// Arithmetic on intervals can overflow, so theirs is the only kind left to check.
     pub(super) fn checked(self) -> Result<Self> {
         if let Self::Scalars(Scalars::Interval(intervals)) = self

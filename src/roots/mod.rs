@@ -30,3 +30,5 @@ pub use table::RootTable;
 pub(crate) use basis::Basis;
 pub(crate) use domain::Domain;
 pub(crate) use exact::isolate;
+#[allow(unused_imports)]
+pub(crate) use filter::{locate, roots_of_balls};

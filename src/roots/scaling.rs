@@ -1,7 +1,11 @@
-//! Rational coefficients as floats, where that loses nothing.
+//! Rational coefficients as floats, where that loses nothing, or else as balls.
 
 use crate::Rational;
-use dashu_int::ops::Gcd;
+use crate::big::magnitude_bits;
+use crate::interval::ball::Ball;
+use crate::simd::interval::power_of_two;
+use dashu_int::ops::{BitTest, Gcd, PowerOfTwo, UnsignedAbs};
+use dashu_int::{IBig, Sign};
 use smallvec::SmallVec;
 
 /// Floats that are exactly one positive multiple of the coefficients, if that is easy to find.
@@ -11,6 +15,12 @@ pub(super) fn as_floats(coefficients: &[Rational]) -> Option<SmallVec<[f64; 24]>
 
 /// The coefficients times their common denominator, if all are integers of at most 53 bits.
 fn small_integers(coefficients: &[Rational]) -> Option<SmallVec<[f64; 24]>> {
+    if coefficients
+        .iter()
+        .any(|c| magnitude_bits(c.numerator()) > 54)
+    {
+        return None;
+    }
     let denominator = |c: &Rational| u64::try_from(c.denominator()).ok();
     let mut common = 1_u64;
     for coefficient in coefficients {
@@ -27,9 +37,120 @@ fn small_integers(coefficients: &[Rational]) -> Option<SmallVec<[f64; 24]>> {
     coefficients.iter().map(scaled).collect()
 }
 
+/// Balls, off the heap up to degree 20.
+pub(super) type Balls = SmallVec<[Ball<false>; 21]>;
+
+/// Two floats hold this many bits of an integer.
+const PAIR_BITS: usize = 106;
+
+/// Fills an empty list with balls around one positive multiple of the numbers. Each is exact or has a certain sign.
+/// `None` if their sizes are too far apart for that.
+pub(super) fn to_balls<'a, const N: usize>(
+    numbers: impl Iterator<Item = &'a Rational> + Clone,
+    balls: &mut SmallVec<[Ball<false>; N]>,
+) -> Option<()> {
+    // Floats stay as they are, so that an answer does not depend on the type of the data.
+    balls.extend(
+        numbers
+            .clone()
+            .map_while(Rational::exact_f64)
+            .map(Ball::exact),
+    );
+    if balls.len() == numbers.clone().count() {
+        return Some(());
+    }
+    balls.clear();
+    let dropped = |part: &IBig| magnitude_bits(part).saturating_sub(PAIR_BITS);
+    let exponent =
+        |x: &Rational| dropped(x.numerator()) as i64 - dropped(x.denominator().as_ibig()) as i64;
+    let unit = numbers
+        .clone()
+        .filter(|x| !x.is_zero())
+        .map(exponent)
+        .max()
+        .unwrap_or(0);
+    for number in numbers {
+        if number.is_zero() {
+            balls.push(Ball::exact(0.0));
+            continue;
+        }
+        let (numerator, denominator) = (number.numerator(), number.denominator());
+        let mut ball = leading_bits(numerator, dropped(numerator))?;
+        if denominator.is_power_of_two() {
+            // All parts are 0 or at least 1, so this is exact.
+            let factor = power_of_two(1 - denominator.bit_len().min(PAIR_BITS) as i32);
+            ball = Ball {
+                hi: ball.hi * factor,
+                lo: ball.lo * factor,
+                radius: ball.radius * factor,
+            };
+        } else {
+            ball = ball / leading_bits(denominator.as_ibig(), dropped(denominator.as_ibig()))?;
+        }
+        // The size stays above 2^-300, far above the least radius of a ball.
+        balls.push(match exponent(number) - unit {
+            0 => ball,
+            shift @ -190.. => ball.scaled(shift as i32),
+            _ => return None,
+        });
+    }
+    Some(())
+}
+
+/// `value / 2^dropped`, which is below 2^106.
+#[inline]
+fn leading_bits(value: &IBig, dropped: usize) -> Option<Ball<false>> {
+    let bits = match dropped {
+        0 => i128::try_from(value).ok()?.unsigned_abs(),
+        _ => u128::try_from(value.unsigned_abs() >> dropped).ok()?,
+    };
+    let (high, low) = (
+        (bits >> 53) as i64 as f64,
+        (bits as i64 & ((1 << 53) - 1)) as f64,
+    );
+    let ball = Ball {
+        hi: high * power_of_two(53),
+        lo: low,
+        radius: f64::from(dropped > 0),
+    }
+    .normalized();
+    Some(if value.sign() == Sign::Negative {
+        -ball
+    } else {
+        ball
+    })
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::big::testing::{integer, to_ratio};
+    use crate::oracle::{exact, random::check};
+    use proptest::prelude::*;
+
+    #[test]
+    fn balls_hold_a_multiple_of_the_numbers_closely() {
+        check(
+            2000,
+            (integer(3), integer(3), 0..200_usize, any::<bool>()),
+            |(above, below, twos, is_dyadic)| {
+                let below = if is_dyadic || below.is_zero() {
+                    IBig::ONE << twos
+                } else {
+                    below
+                };
+                let truth = to_ratio(&above, 0) / to_ratio(&below, 0);
+                let number =
+                    Rational::new(Rational::from_integer(above), Rational::from_integer(below))?;
+                let mut balls = Balls::new();
+                prop_assert!(to_balls([&Rational::ONE, &number].into_iter(), &mut balls).is_some());
+                let (one, Ball { hi, lo, radius }) = (exact(balls[0].hi), balls[1]);
+                prop_assert!((truth * one - exact(hi) - exact(lo)).abs() <= radius * 1.001);
+                prop_assert!(radius <= hi.abs() * power_of_two(-100));
+                Ok(())
+            },
+        );
+    }
 
     #[test]
     fn only_integers_that_are_floats_are_scaled() {

@@ -2,6 +2,7 @@
 
 use super::coefficients::Coefficients;
 use super::domain::Ends;
+use super::scaling::Balls;
 use super::{
     Basis, ClosedRange, ExactRoot, Family, Root, RootEnclosure, Roots, exact, family, filter,
     scaling, subdivision,
@@ -53,10 +54,12 @@ impl<'a, R> RootSearch<'a, R> {
     /// Searches this range, in place of the real line (monomial basis) or [0, 1] (Bernstein).
     #[inline]
     pub fn domain(self, range: impl ClosedRange) -> Self {
-        Self {
-            ends: range.into_ends(),
-            ..self
-        }
+        self.between(range.into_ends())
+    }
+
+    #[inline]
+    pub(super) fn between(self, ends: Result<Ends>) -> Self {
+        Self { ends, ..self }
     }
 
     /// Charges the work to `budget`, which can also cancel it.
@@ -65,19 +68,19 @@ impl<'a, R> RootSearch<'a, R> {
         Self { budget, ..self }
     }
 
-    /// Encloses every root by subdivision in double precision: no big numbers, and bounded time.
+    /// Encloses every root in double precision: no big numbers, and bounded time.
     ///
-    /// The enclosures are ascending and disjoint, and may be wider than the tightest.
+    /// The enclosures are ascending and disjoint, and may be wider than the tightest. Where the
+    /// float filter settles them they are the tightest; in borderline cases that can depend on the CPU.
     ///
     /// # Errors
     /// See [`RootSearch`].
     pub fn double_precision_roots(self) -> Result<Roots<RootEnclosure>> {
-        subdivision::solve(
-            self.basis,
-            self.coefficients.checked()?,
-            &self.ends?.to_domain(),
-            self.budget,
-        )
+        let (coefficients, ends) = (self.coefficients.checked()?, self.ends?);
+        match family::filtered(self.basis, coefficients, EFloat64::ZERO, &ends) {
+            Some(roots) => Ok(Roots::Found(roots)),
+            None => subdivision::solve(self.basis, coefficients, &ends.to_domain(), self.budget),
+        }
     }
 }
 
@@ -99,9 +102,17 @@ impl RootSearch<'_, Root> {
     fn rational_roots(self) -> Result<Roots<Root>> {
         let (ends, values) = (self.ends?, self.coefficients.rationals());
         if let Ends::Floats(lo, hi) = ends
-            && let Some(floats) = scaling::as_floats(&values)
+            && values.len() <= filter::MAX_LEN
         {
-            return filter::solve(self.basis, &floats, lo, hi, self.budget);
+            if let Some(floats) = scaling::as_floats(&values) {
+                return filter::solve(self.basis, &floats, lo, hi, self.budget);
+            }
+            let mut balls = Balls::new();
+            if scaling::to_balls(values.iter(), &mut balls).is_some()
+                && let Some(roots) = filter::roots_of_balls(self.basis, &balls, (lo, hi))
+            {
+                return Ok(Roots::Found(roots));
+            }
         }
         exact::solve(self.basis, &values, &ends.to_domain(), self.budget)
     }
@@ -126,8 +137,14 @@ impl RootSearch<'_, RootEnclosure> {
     /// # Errors
     /// See [`RootSearch`].
     pub fn roots(self) -> Result<Roots<RootEnclosure>> {
-        let bounds = self.coefficients.checked()?.rational_bounds();
-        family::solve(self.basis, &bounds, &self.ends?.to_domain(), self.budget)
+        let coefficients = self.coefficients.checked()?;
+        family::solve(
+            self.basis,
+            coefficients,
+            EFloat64::ZERO,
+            &self.ends?,
+            self.budget,
+        )
     }
 }
 

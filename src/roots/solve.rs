@@ -1,9 +1,12 @@
 //! Solving p(t) = c, without rounding p − c.
 
 use crate::budget::UNLIMITED;
+use crate::interval::ball::Ball;
 use crate::polynomial::{Exact, Lane, Real, Scalars, check_finite};
 use crate::roots::coefficients::Coefficients;
-use crate::roots::{Basis, ClosedRange, Root, RootEnclosure, RootSearch, Roots, family};
+use crate::roots::domain::Ends;
+use crate::roots::scaling::Balls;
+use crate::roots::{Basis, ClosedRange, Root, RootEnclosure, RootSearch, Roots, family, filter};
 use crate::{BernsteinPolynomial, Budget, EFloat64, Error, ExactScalar, Polynomial, Result};
 use alloc::vec::Vec;
 use core::slice;
@@ -18,28 +21,34 @@ fn solve_exact<S: ExactScalar>(
     if !value.is_finite_scalar() {
         return Err(Error::NonFiniteNumber);
     }
+    let ends = range.into_ends()?;
     let roots = |shifted: Scalars<'_>| {
         let search = RootSearch::<Root>::new(basis, Coefficients::Scalars(shifted));
-        search.domain(range).budget(budget).roots()
+        search.between(Ok(ends.clone())).budget(budget).roots()
     };
     if let (Scalars::Float(floats), Scalars::Float(&[value])) =
         (S::view(coefficients), S::view(slice::from_ref(value)))
-        && let Some(shifted) = shift_floats(basis, floats, value)
     {
-        return roots(Scalars::Float(&shifted));
+        let mut shifted = Balls::new();
+        for (i, &c) in floats.iter().enumerate() {
+            shifted.push(Ball::difference(
+                c,
+                if basis.holds_constant(i) { value } else { 0.0 },
+            ));
+        }
+        if shifted.iter().all(|c| c.lo == 0.0) {
+            return roots(Scalars::Float(
+                &shifted.iter().map(|c| c.hi).collect::<Lane<_>>(),
+            ));
+        } else if let Ends::Floats(lo, hi) = ends
+            && let Some(roots) = filter::roots_of_balls(basis, &shifted, (lo, hi))
+        {
+            return Ok(Roots::Found(roots));
+        }
     }
     let mut shifted: Vec<_> = coefficients.iter().map(Exact::rational).collect();
     basis.subtract_constant(&mut shifted, &value.rational(), budget)?;
     roots(Scalars::Rational(&shifted))
-}
-
-/// `None` if a difference is not a float.
-fn shift_floats(basis: Basis, coefficients: &[f64], value: f64) -> Option<Lane<f64>> {
-    let shift = |(i, c): (usize, &f64)| {
-        let shifted = c.interval() - if basis.holds_constant(i) { value } else { 0.0 };
-        shifted.is_point().then(|| shifted.lo())
-    };
-    coefficients.iter().enumerate().map(shift).collect()
 }
 
 fn solve_family(
@@ -53,10 +62,8 @@ fn solve_family(
     if !value.is_finite_scalar() {
         return Err(Error::NonFiniteNumber);
     }
-    let bounds = |x: &EFloat64| (x.lo().rational(), x.hi().rational());
-    let family: Vec<_> = coefficients.iter().map(bounds).collect();
-    let domain = range.into_ends()?.to_domain();
-    family::solve_for(basis, &family, &bounds(value), &domain, budget)
+    let coefficients = Coefficients::Scalars(Scalars::Interval(coefficients));
+    family::solve(basis, coefficients, *value, &range.into_ends()?, budget)
 }
 
 macro_rules! solve {

@@ -88,6 +88,9 @@ mod x86 {
     use std::arch::is_x86_feature_detected as has;
     use std::sync::atomic::{AtomicU8, Ordering::Relaxed};
 
+    /// Set at compile time by `scripts/bench --avx2`, to time what a CPU without AVX-512 runs.
+    const AVX2_ONLY: bool = option_env!("ROOTBOUND_AVX2_ONLY").is_some();
+
     const UNKNOWN: u8 = u8::MAX;
     static LEVEL: AtomicU8 = AtomicU8::new(UNKNOWN);
 
@@ -105,7 +108,7 @@ mod x86 {
     fn detect() -> Level {
         let level = if !(has!("avx2") && has!("fma") && has!("bmi2") && has!("lzcnt")) {
             Level::Portable
-        } else if has!("avx512f") && has!("avx512dq") && has!("avx512vl") {
+        } else if !AVX2_ONLY && has!("avx512f") && has!("avx512dq") && has!("avx512vl") {
             Level::Avx512
         } else {
             Level::Fma

@@ -1,16 +1,25 @@
 //! Polynomials with interval coefficients: the tightest enclosures of all members' roots.
 
+mod filtered;
+mod monotone;
 mod root_set;
+#[cfg(test)]
+mod tests;
 
+pub(super) use filtered::filtered;
+
+use super::coefficients::Coefficients;
+use super::domain::Ends;
 use super::{Basis, Domain, Proof, RootEnclosure, Roots};
-use crate::{Budget, Error, Limit, Rational, Result};
+use crate::polynomial::Exact;
+use crate::{Budget, EFloat64, Error, Limit, Rational, Result};
 use alloc::vec::Vec;
 use core::cmp::Ordering;
 use root_set::{Component, components};
 
 /// The polynomials whose coefficients lie between exact rational bounds.
 ///
-/// Use it where rounding the bounds to an [`EFloat64`](crate::EFloat64) would widen the answer.
+/// Use it where rounding the bounds to an [`EFloat64`] would widen the answer.
 ///
 /// ```
 /// use rootbound::{Family, Proof, Rational};
@@ -60,20 +69,32 @@ impl Family {
 
 const ZERO: (Rational, Rational) = (Rational::ZERO, Rational::ZERO);
 
-pub(super) fn solve(
-    basis: Basis,
-    bounds: &[(Rational, Rational)],
-    domain: &Domain,
-    budget: &Budget,
-) -> Result<Roots<RootEnclosure>> {
-    solve_for(basis, bounds, &ZERO, domain, budget)
-}
-
 /// The roots of p − c, for every member p and every c in `level`.
 ///
 /// That is a smaller family than the one with c taken from each Bernstein coefficient on its own,
 /// which has steeper slopes, and more roots outside [0, 1].
-pub(super) fn solve_for(
+#[inline]
+pub(super) fn solve(
+    basis: Basis,
+    coefficients: Coefficients,
+    level: EFloat64,
+    ends: &Ends,
+    budget: &Budget,
+) -> Result<Roots<RootEnclosure>> {
+    if let Some(roots) = filtered(basis, coefficients, level, ends) {
+        return Ok(Roots::Found(roots));
+    }
+    let level = (level.lo().rational(), level.hi().rational());
+    solve_exactly(
+        basis,
+        &coefficients.rational_bounds(),
+        &level,
+        &ends.to_domain(),
+        budget,
+    )
+}
+
+fn solve_exactly(
     basis: Basis,
     bounds: &[(Rational, Rational)],
     level: &(Rational, Rational),

@@ -1,145 +1,238 @@
-//! Degrees 1 and 2, by formula.
+//! Degrees 1 to 3, without a search: a formula guesses the roots, and refinement proves each.
+//!
+//! As many different roots as the discriminant allows are all the roots, and simple.
 
-use super::form::{Chart, Form};
+use super::form::{Chart, FAR, Form};
+use super::guess::{self, Guess};
 use super::integers::is_root;
-use super::refine::prove;
+use super::refine::{Parameter, correct, parameter};
+use super::sweep::positions;
 use crate::EFloat64;
 use crate::interval::round::{div_down, div_up, two_sum};
 use crate::roots::{Basis, Root};
+use crate::simd::filter::{LaneKernel, Lanes, MAX_WIDTH, Mask};
 use crate::simd::interval::power_of_two;
 
-use crate::simd::filter::{LaneKernel, Lanes, MAX_WIDTH, Mask};
-
 /// Some roots, ascending, and how many of them count.
-pub(super) type Few = ([Root; 2], usize);
+pub(super) type Few = ([Root; 3], usize);
 
-const NONE: Few = ([Root::UNUSED; 2], 0);
+const NONE: Few = ([Root::UNUSED; 3], 0);
 
-/// All real roots of a trimmed, moderate form that divides a polynomial `multiplicity` times.
-/// `None` if the degree is not 1 or 2, or if the formula does not prove them.
-#[inline(always)]
-pub(super) fn solve<V: Lanes>(form: &Form, multiplicity: u32) -> Option<Few> {
-    match (form.values, form.weights, form.tails) {
-        (&[first, second], [left, right], [0.0, 0.0]) if left == right => {
-            linear(form.basis, first, second, multiplicity)
-        }
-        // The weights of a whole quadratic, which multiply exactly.
-        (&[first, middle, last], &[1.0, weight, 1.0], [0.0, 0.0, 0.0]) => {
-            quadratic::<V>(form.basis, [first, middle * weight, last], multiplicity)
-        }
-        _ => None,
-    }
-}
-
-/// The root of `first + second x`, if its t is a quotient of two floats.
-#[inline(always)]
-fn linear(basis: Basis, first: f64, second: f64, multiplicity: u32) -> Option<Few> {
-    let (divisor, error) = match basis {
-        Basis::Monomial => (-second, 0.0),
-        Basis::Bernstein => two_sum(first, -second),
-    };
-    if divisor == 0.0 {
-        return Some(NONE);
-    }
-    (error == 0.0).then(|| {
-        let enclosure = EFloat64::from_bounds(div_down(first, divisor), div_up(first, divisor));
-        (
-            [Root::rounded(enclosure, first / divisor, multiplicity as usize); 2],
-            1,
-        )
-    })
-}
-
-#[inline(always)]
-fn quadratic<V: Lanes>(basis: Basis, terms: [f64; 3], multiplicity: u32) -> Option<Few> {
-    if (terms[0] * terms[2]).abs() < power_of_two(-900) {
-        return None;
-    }
-    // Rounding is monotonic, so b² and 4ac compare as their rounded values do, and on a tie as their
-    // errors do. Those are exact, since a tie is then far from underflow.
-    let (c, b, a) = (V::splat(terms[0]), V::splat(terms[1]), V::splat(terms[2]));
-    let (square, square_error) = b.two_product(b);
-    let (product, product_error) = (a * V::splat(4.0)).two_product(c);
-    if square.le(product).any() {
-        if (square.lt(product) | square_error.lt(product_error)).any() {
-            return Some(NONE);
-        } else if square_error.le(product_error).any() {
-            return linear(basis, terms[1], 2.0 * terms[2], 2 * multiplicity);
-        }
-    }
-    // The two roots go in the first two lanes, each from the formula that does not cancel.
-    let radical = ((square - product) + (square_error - product_error))
-        .abs()
-        .sqrt();
-    let half_sum = V::splat(-0.5 * 1.0_f64.copysign(terms[1])) * (b.abs() + radical);
-    let second = V::Mask::from_bits(0b10);
-    let (above, below) = (
-        V::select(second, c, half_sum),
-        V::select(second, half_sum, a),
-    );
-    let reversed = below.abs().lt(above.abs());
-    let x = V::select(reversed, below, above) / V::select(reversed, above, below);
-
-    let mut chart = Chart::<V, 3>::new(basis, 3);
-    chart.fill(&Form::from_sums(basis, &terms, &[0.0; 3]));
-    chart.orient(reversed);
-    let (refined, mut floats) = (prove(&chart, x).0, [0.0; MAX_WIDTH]);
-    refined.float.store(&mut floats);
-    let (proven, rounds_up) = (refined.proven.bits(), refined.rounds_up.bits());
-    // Two different roots are all the roots, and simple.
-    if floats[0] == floats[1] {
-        None
-    } else if proven & 0b11 == 0b11 {
-        let lane = u8::from(floats[1] < floats[0]);
-        let root = |float, lane: u8| Root::above(float, rounds_up >> lane & 1 != 0, multiplicity);
-        let (lower, upper) = (floats[0].min(floats[1]), floats[0].max(floats[1]));
-        Some(([root(lower, lane), root(upper, 1 - lane)], 2))
-    } else {
-        with_float_roots(
-            basis,
-            terms,
-            [floats[0], floats[1]],
-            (proven, rounds_up),
-            multiplicity,
-        )
-    }
-}
-
-/// The two roots, if each of `floats` that is not `proven` to be just below a root is a root itself.
-#[cold]
-fn with_float_roots(
-    basis: Basis,
-    terms: [f64; 3],
-    floats: [f64; 2],
-    (proven, rounds_up): (u8, u8),
-    multiplicity: u32,
-) -> Option<Few> {
-    let root = |lane: usize| {
-        if proven >> lane & 1 != 0 {
-            return Some(Root::above(
-                floats[lane],
-                rounds_up >> lane & 1 != 0,
-                multiplicity,
-            ));
-        }
-        let form = Form::from_sums(basis, &terms, &[0.0; 3]);
-        is_root(&form, floats[lane]).then(|| Root::at(floats[lane], multiplicity))
-    };
-    let lower = usize::from(floats[1] < floats[0]);
-    Some(([root(lower)?, root(1 - lower)?], 2))
-}
-
-/// [`solve`] as a kernel of its own.
-pub(super) struct Formula<'a> {
-    pub(super) form: &'a Form<'a>,
+/// A trimmed, moderate form with `LEN` coefficients, 2 to 4, that divides a polynomial
+/// `multiplicity` times.
+#[derive(Clone, Copy)]
+pub(super) struct Formula<'a, const LEN: usize> {
+    pub(super) form: Form<'a>,
+    pub(super) domain: (f64, f64),
     pub(super) multiplicity: u32,
 }
 
-impl LaneKernel for Formula<'_> {
+impl<const LEN: usize> LaneKernel for Formula<'_, LEN> {
+    /// The roots in the domain, if the formula proves them.
     type Output = Option<Few>;
 
     #[inline(always)]
     fn run<V: Lanes>(self) -> Option<Few> {
-        solve::<V>(self.form, self.multiplicity)
+        let Self {
+            form,
+            domain: (lo, hi),
+            multiplicity,
+        } = self;
+        let mut chart = Chart::<V, LEN>::new(form.basis, LEN);
+        chart.fill(&form);
+        let terms = chart.high();
+        // The domain has no negative x, so such roots need not be proven to the last bit.
+        let skip_negative = (lo >= 0.0) & ((form.basis == Basis::Monomial) | (hi <= 1.0));
+        let guess = match LEN {
+            2 => {
+                if form.is_plain()
+                    && form.weights[0] == form.weights[1]
+                    && let Some(roots) = self.linear(form.values[0], form.values[1], multiplicity)
+                {
+                    return Some(roots);
+                }
+                let x = -terms[0] / terms[1];
+                Guess {
+                    count: 1,
+                    x,
+                    last: x,
+                }
+            }
+            3 => {
+                let terms = [terms[0], terms[1], terms[2]];
+                if guess::has_no_root(terms, form.noise) {
+                    return Some(NONE);
+                }
+                let (square, square_error) = terms[1].two_product(terms[1]);
+                let (product, product_error) = (terms[2] * V::splat(4.0)).two_product(terms[0]);
+                // Rounding is monotonic, so b² and 4ac compare as their rounded values do, and on a
+                // tie as their errors do. Those are exact far from underflow.
+                if square.le(product).any()
+                    && product.first() >= power_of_two(-898)
+                    && self.is_float_quadratic()
+                {
+                    if (square.lt(product) | square_error.lt(product_error)).any() {
+                        return Some(NONE);
+                    } else if square_error.le(product_error).any() {
+                        return self.linear(
+                            terms[1].first(),
+                            2.0 * terms[2].first(),
+                            2 * multiplicity,
+                        );
+                    }
+                }
+                guess::quadratic(terms)
+            }
+            _ => guess::cubic(&chart, form.noise, skip_negative),
+        };
+        if guess.count == 0 {
+            return Some(NONE);
+        }
+        let mut outcome = Outcome::default();
+        outcome.enter(&chart, guess.x, 0, self.domain);
+        if V::WIDTH < guess.count {
+            outcome.enter(&chart, guess.last, V::WIDTH, self.domain);
+        }
+        let Outcome { least, most, .. } = outcome;
+        let all = (1 << guess.count) - 1;
+        let is_apart =
+            (guess.count == 1) | (most[0] < least[1]) & ((LEN == 3) | (most[1] < least[2]));
+        if !is_apart | (outcome.valid & all != all) {
+            return None;
+        }
+        let wanted = all & !(outcome.negative & u8::from(skip_negative).wrapping_neg());
+        if outcome.proven & wanted != wanted {
+            let Outcome {
+                floats,
+                proven,
+                rounds_up,
+                ..
+            } = outcome;
+            return self.with_float_roots(floats, [outcome.in_order(wanted), proven, rounds_up]);
+        }
+        // Every slot is written and `len` says which count, so no branch depends on the number of roots.
+        let mut found = outcome.in_order(wanted & outcome.within);
+        let (mut roots, len) = (NONE.0, found.count_ones() as usize);
+        for root in &mut roots[..LEN - 1] {
+            let lane = found.trailing_zeros() as usize % LANES;
+            *root = Root::above(
+                outcome.floats[lane],
+                outcome.rounds_up >> lane & 1 != 0,
+                multiplicity,
+            );
+            found &= found.wrapping_sub(1);
+        }
+        Some((roots, len))
+    }
+}
+
+impl<const LEN: usize> Formula<'_, LEN> {
+    /// Whether the weights are those of a whole quadratic, which multiply exactly.
+    #[inline(always)]
+    fn is_float_quadratic(&self) -> bool {
+        matches!(self.form.weights, [1.0, _, 1.0]) && self.form.is_plain()
+    }
+
+    /// The root of `first + second x`, if its t is a quotient of two floats.
+    #[inline(always)]
+    fn linear(&self, first: f64, second: f64, multiplicity: u32) -> Option<Few> {
+        let (divisor, error) = match self.form.basis {
+            Basis::Monomial => (-second, 0.0),
+            Basis::Bernstein => two_sum(first, -second),
+        };
+        if divisor == 0.0 {
+            return Some(NONE);
+        } else if error != 0.0 {
+            return None;
+        }
+        let enclosure = EFloat64::from_bounds(div_down(first, divisor), div_up(first, divisor));
+        let root = Root::rounded(enclosure, first / divisor, multiplicity as usize);
+        Some((
+            [root; 3],
+            root.is_within(self.domain.0, self.domain.1).into(),
+        ))
+    }
+
+    /// The roots of the lanes in `order`, if each that is not proven to be just above its float is
+    /// that float. A float that is a root and lies between the others can only be its lane's.
+    #[cold]
+    fn with_float_roots(
+        self,
+        floats: [f64; MAX_WIDTH],
+        [order, proven, rounds_up]: [u8; 3],
+    ) -> Option<Few> {
+        let ((mut roots, mut len), mut previous) = (NONE, f64::NEG_INFINITY);
+        for lane in positions(order).map(|position| position % LANES) {
+            let root = if proven >> lane & 1 != 0 {
+                Root::above(floats[lane], rounds_up >> lane & 1 != 0, self.multiplicity)
+            } else {
+                is_root(&self.form, floats[lane])
+                    .then(|| Root::at(floats[lane], self.multiplicity))?
+            };
+            previous = Some(root.lo()).filter(|&lo| previous < lo)?;
+            roots[len] = root;
+            len += usize::from(root.is_within(self.domain.0, self.domain.1));
+        }
+        Some((roots, len))
+    }
+}
+
+/// The lanes in use are among the first four.
+const LANES: usize = 4;
+
+/// What is proven near each guess. A mask has a bit for each lane.
+#[derive(Clone, Copy, Default)]
+struct Outcome {
+    /// There is a root with `least` < x < `most`.
+    valid: u8,
+    least: [f64; MAX_WIDTH],
+    most: [f64; MAX_WIDTH],
+    negative: u8,
+    /// As in [`Refined`](super::refine::Refined).
+    floats: [f64; MAX_WIDTH],
+    proven: u8,
+    rounds_up: u8,
+    /// A proven root is in the domain.
+    within: u8,
+    /// x < −1 in the Bernstein basis, so t > 1.
+    wrapped: u8,
+}
+
+impl Outcome {
+    /// A valid root is within u|x| of the corrected x, and the step is at most |x|/4. So a margin of
+    /// 8u|x| covers the roundings, and the root has the sign of x.
+    #[inline(always)]
+    fn enter<V: Lanes, const LEN: usize>(
+        &mut self,
+        chart: &Chart<V, LEN>,
+        x: V,
+        first: usize,
+        (lo, hi): (f64, f64),
+    ) {
+        let mut chart = *chart;
+        chart.reach(x);
+        let (correction, zero) = (correct(&chart, x), V::splat(0.0));
+        let t = match chart.basis {
+            Basis::Monomial => Parameter::unmapped(x, correction),
+            Basis::Bernstein => parameter(Basis::Bernstein, chart.reversed, x, correction),
+        };
+        let refined = t.refined(correction.valid);
+        let (next, margin) = (x + correction.step, x.abs() * V::splat(power_of_two(-50)));
+        (next - margin).store(&mut self.least[first..]);
+        (next + margin).store(&mut self.most[first..]);
+        refined.float.store(&mut self.floats[first..]);
+        self.valid |= (correction.valid & x.abs().le(V::splat(FAR))).bits() << first;
+        self.negative |= x.lt(zero).bits() << first;
+        self.proven |= refined.proven.bits() << first;
+        self.rounds_up |= refined.rounds_up.bits() << first;
+        self.within |=
+            (V::splat(lo).le(refined.float) & refined.float.lt(V::splat(hi))).bits() << first;
+        self.wrapped |= (x.lt(zero) & zero.lt(t.nearest)).bits() << first;
+    }
+
+    /// The bits of `lanes`, moved up by [`LANES`] where that puts them in the order of t.
+    #[inline(always)]
+    fn in_order(&self, lanes: u8) -> u8 {
+        lanes & !self.wrapped | (lanes & self.wrapped) << LANES
     }
 }

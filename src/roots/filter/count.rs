@@ -98,11 +98,12 @@ fn polygon_crossing<V: Lanes>(terms: &[V]) -> V {
 /// Let g = 16(n+1)u. The same sums on absolute values give at most C(n,j) A(b) for Qⱼ, and A(a)
 /// for Q₀, because a and h have one sign.
 ///
-/// *Plain.* A term is rounded at most once as a coefficient, 2n times in the shift, n times with hᵏ
-/// and n times in the sums: (4n+1)uA. A relative 8u in x moves q by 8nuA. Together below gA.
+/// *Plain.* A term errs by less than 3u as a coefficient, and is rounded 2n times in the shift, n times
+/// with hᵏ and n times in the sums: (4n+3)uA. A relative 8u in x moves q by 8nuA. Together below gA.
 ///
-/// *Compensated.* The shift leaves errors of (2n+1)uA in all, which are summed with 3n+1 roundings:
-/// below g²A/32. What follows rounds 2n+1 times on the scale of S = Σ|Tₖ|, and a relative 8u at an
+/// *Compensated.* The shift leaves errors of (2n+3)uA in all, which are summed with 3n+1 roundings.
+/// With the 128u²A of the chart's own errors, that is below g²A/4.
+/// What follows rounds 2n+1 times on the scale of S = Σ|Tₖ|, and a relative 8u at an
 /// end x moves q by at most 1.7 · 8nu S|x/h|. (The 1.7 is (1 + 8u|x/h|)ⁿ, as the test can only pass
 /// if g|b/h| < 1.) Since |b/h| ≥ 1, together below g(S|x/h| + gA). The one rounding of Q₀ keeps its sign.
 #[inline(always)]

@@ -94,7 +94,7 @@ pub(super) struct Cover {
 }
 
 impl Cover {
-    /// The cover of [0, 1] or of the real line, worked out at compile time, if one of them serves.
+    /// The cover of [0, 1], a half-line or the real line, worked out at compile time, if one of them serves.
     #[inline(always)]
     pub(super) fn standard(basis: Basis, lo: f64, hi: f64) -> Option<&'static Self> {
         const fn both_bases(lo: f64, hi: f64) -> [Cover; 2] {
@@ -105,10 +105,14 @@ impl Cover {
         }
         static UNIT: [Cover; 2] = both_bases(0.0, 1.0);
         static LINE: [Cover; 2] = both_bases(f64::NEG_INFINITY, f64::INFINITY);
+        static ABOVE: [Cover; 2] = both_bases(0.0, f64::INFINITY);
+        static BELOW: [Cover; 2] = both_bases(f64::NEG_INFINITY, 0.0);
         let index = usize::from(basis == Basis::Bernstein);
         match (lo, hi) {
             (0.0, 1.0) => Some(&UNIT[index]),
             (f64::NEG_INFINITY, f64::INFINITY) => Some(&LINE[index]),
+            (0.0, f64::INFINITY) => Some(&ABOVE[index]),
+            (f64::NEG_INFINITY, 0.0) => Some(&BELOW[index]),
             // Three arcs cost as much as all four.
             _ if basis == Basis::Monomial && lo < 0.0 && 0.0 < hi && (lo < -SEAM || SEAM < hi) => {
                 Some(&LINE[index])

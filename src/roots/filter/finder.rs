@@ -3,7 +3,7 @@
 use super::closed::Formula;
 use super::count::Precision;
 use super::cover::Cover;
-use super::form::{Form, MAX_LEN, is_moderate};
+use super::form::{Form, MAX_LEN, Rest, is_moderate};
 use super::integers::{LONG, SHORT, SmallPoly, is_root};
 use super::pieces::{Piece, Pieces};
 use super::repeated::repeated_factor;
@@ -12,8 +12,8 @@ use crate::simd::interval::power_of_two;
 
 use crate::roots::{Basis, Root, RootList};
 use crate::simd::{Cpu, filter};
-use alloc::vec::Vec;
 use core::ops::ControlFlow::{self, Break, Continue};
+use smallvec::SmallVec;
 
 /// A piece that is undecided after this many cuts is no accident: look for a repeated factor, and
 /// failing that go on in twice the precision.
@@ -32,7 +32,9 @@ pub(super) struct Finder {
     /// Ascending. Those in an open range are to be replaced by what is found there.
     pub(super) roots: RootList<Root>,
     /// Closed ranges within the domain.
-    pub(super) open: Vec<(f64, f64)>,
+    pub(super) open: SmallVec<[(f64, f64); 2]>,
+    /// Only a whole answer is of use, so the search stops once a range is open.
+    pub(super) all_or_nothing: bool,
 }
 
 /// The search for the roots of one form.
@@ -51,18 +53,23 @@ impl Finder {
             cpu,
             domain,
             roots: RootList::new(),
-            open: Vec::new(),
+            open: SmallVec::new(),
+            all_or_nothing: false,
         }
     }
 
     /// Searches a polynomial that is not zero. Call it once.
-    pub(super) fn find(&mut self, basis: Basis, coefficients: &[f64]) {
+    pub(super) fn find(&mut self, basis: Basis, coefficients: &[f64], rest: Rest) {
         if coefficients.len() > MAX_LEN {
-            self.leave_open(self.domain);
-        } else if is_moderate(coefficients) {
-            self.find_moderate(Form::new(basis, coefficients));
-        } else {
+            return self.leave_open(self.domain);
+        }
+        let form = Form::with_rest(basis, coefficients, rest);
+        if is_moderate(coefficients) {
+            self.find_moderate(form);
+        } else if form.is_plain() {
             self.find_scaled(basis, coefficients);
+        } else {
+            self.leave_open(self.domain);
         }
     }
 
@@ -129,15 +136,33 @@ impl Finder {
 
     /// Reports the roots of a form of degree 1 or 2 if a formula proves them, and says whether it did.
     fn solve_closed(&mut self, form: &Form, multiplicity: u32) -> bool {
-        let Some((roots, count)) = filter::run_narrow(self.cpu, Formula { form, multiplicity })
-        else {
+        let (form, domain) = (*form, self.domain);
+        let outcome = match form.values.len() {
+            2 => filter::run_narrow(
+                self.cpu,
+                Formula::<2> {
+                    form,
+                    domain,
+                    multiplicity,
+                },
+            ),
+            _ => filter::run_narrow(
+                self.cpu,
+                Formula::<3> {
+                    form,
+                    domain,
+                    multiplicity,
+                },
+            ),
+        };
+        let Some((roots, count)) = outcome else {
             return false;
         };
         roots[..count].iter().for_each(|&root| self.report(root));
         true
     }
 
-    /// Accounts for all roots in `pieces`. Breaks if it has solved the whole form by factoring.
+    /// Accounts for all roots in `pieces`. Breaks if it has accounted for the whole form.
     fn descend(&mut self, task: &mut Task, pieces: &Pieces, depth: u32) -> ControlFlow<()> {
         let precision = if depth < STUBBORN_DEPTH {
             Precision::Plain
@@ -165,6 +190,10 @@ impl Finder {
     }
 
     fn subdivide(&mut self, task: &mut Task, piece: &Piece, depth: u32) -> ControlFlow<()> {
+        if self.all_or_nothing && !self.open.is_empty() {
+            self.leave_open(self.domain);
+            return Break(());
+        }
         // A cover reaches beyond the domain, and what is hard out there is no concern.
         if depth == STUBBORN_DEPTH && self.clip(piece.range(task.form.basis)).is_none() {
             return Continue(());

@@ -29,8 +29,11 @@ impl<const CAPACITY: usize> SmallPoly<CAPACITY> {
         poly
     }
 
-    /// A trimmed form times a power of two.
+    /// A trimmed form times a power of two. It has none if it has noise.
     pub(super) fn from_form(form: &Form) -> Option<Self> {
+        if form.noise != 0.0 {
+            return None;
+        }
         let len = form.values.len();
         let parts = form
             .values
@@ -45,7 +48,7 @@ impl<const CAPACITY: usize> SmallPoly<CAPACITY> {
         for (i, term) in poly.terms.get_mut(..len)?.iter_mut().enumerate() {
             // A weight is an integer below 2^53, and both summands are below 2^126.
             *term = scaled(form.values[i], form.weights[i] as i64, unit)?
-                + scaled(form.tails[i], 1, unit)?;
+                + scaled(form.tails[i], form.weights[i] as i64, unit)?;
         }
         Some(poly)
     }

@@ -2,6 +2,7 @@
 
 use super::Problem;
 use super::cover::Cover;
+use super::form::Rest;
 use super::group::{Census, Group, MAX_GROUPED_LEN, MAX_MEMBERS, Setting};
 use super::sweep::positions;
 use crate::roots::Basis;
@@ -28,8 +29,9 @@ pub(in crate::roots) fn solve_many<P>(
         cpu,
         basis,
         coefficients,
+        rest: Rest::NONE,
         domain,
-        budget,
+        budget: Some(budget),
     };
     let (mut census, mut block) = (Census::new(), Block::new(polynomials.len()));
     let mut solve_group = |indices: &[u16], block: &mut Block| -> Result<()> {

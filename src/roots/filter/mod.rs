@@ -1,16 +1,18 @@
-//! The float filter: proven roots of exact `f64` coefficients, without big numbers.
+//! The float filter: proven roots without big numbers, of floats or of `balls`.
 //!
 //! `form` brings both bases to one shape, and `cover` cuts the domain into `pieces`. `count` proves
 //! how many roots a piece has, and `refine` proves the last bit of a single one. `sweep` runs the two
 //! with pieces in the lanes of a vector, and `group` with polynomials. `finder` is the whole search,
-//! and `quick` a shortcut through it.
+//! and `quick` a shortcut through it. Up to degree 3, `closed` proves what `guess` finds by formula.
 
+mod balls;
 mod closed;
 mod count;
 mod cover;
 mod finder;
 mod form;
 mod group;
+mod guess;
 mod integers;
 mod many;
 mod pieces;
@@ -21,12 +23,15 @@ mod sweep;
 #[cfg(test)]
 mod tests;
 
+pub(crate) use balls::{locate, roots_of_balls};
+pub(super) use form::{MAX_LEN, binomials};
 pub(super) use many::solve_many;
 
 use super::{Basis, Root, RootList, Roots, exact};
 use crate::simd::{Cpu, filter};
-use crate::{Budget, Result};
+use crate::{Budget, Error, Result};
 use finder::Finder;
+use form::Rest;
 use quick::{ByFirstCut, ByFormula};
 
 /// The roots in `[lo, hi]`, whose ends may be infinite. There is at least one coefficient.
@@ -42,8 +47,9 @@ pub(super) fn solve(
         cpu: Cpu::detect(),
         basis,
         coefficients,
+        rest: Rest::NONE,
         domain: (lo, hi),
-        budget,
+        budget: Some(budget),
     }
     .solve()
 }
@@ -54,17 +60,20 @@ struct Problem<'a> {
     cpu: Cpu,
     basis: Basis,
     coefficients: &'a [f64],
+    rest: Rest<'a>,
     domain: (f64, f64),
-    budget: &'a Budget,
+    /// For the exact stage, which needs plain floats. With none, what floats leave open is an error.
+    budget: Option<&'a Budget>,
 }
 
 impl Problem<'_> {
+    #[inline]
     fn solve(&self) -> Result<Roots<Root>> {
         match self.coefficients.len() {
             1 if self.coefficients[0] != 0.0 => Ok(Roots::Found(RootList::new())),
             2 => filter::run_narrow(self.cpu, ByFormula::<2>(self)),
             3 => filter::run_narrow(self.cpu, ByFormula::<3>(self)),
-            4 => filter::run(self.cpu, ByFirstCut::<4>(self)),
+            4 => filter::run_narrow(self.cpu, ByFormula::<4>(self)),
             5 => filter::run(self.cpu, ByFirstCut::<5>(self)),
             6 => filter::run(self.cpu, ByFirstCut::<6>(self)),
             _ => self.solve_in_full(),
@@ -81,7 +90,8 @@ impl Problem<'_> {
             return Ok(Roots::ZeroEverywhere);
         }
         let mut finder = Finder::new(self.cpu, self.domain);
-        finder.find(self.basis, self.coefficients);
+        finder.all_or_nothing = self.budget.is_none();
+        finder.find(self.basis, self.coefficients, self.rest);
         if !finder.open.is_empty() {
             self.escalate(&mut finder)?;
         }
@@ -93,6 +103,7 @@ impl Problem<'_> {
     /// A range has floats for ends, so each root that is kept lies wholly to one side of it.
     #[cold]
     fn escalate(&self, finder: &mut Finder) -> Result<()> {
+        let budget = self.budget.ok_or(Error::BudgetExhausted)?;
         let (roots, open) = (&mut finder.roots.0, &mut finder.open);
         open.sort_unstable_by(|a, b| a.0.total_cmp(&b.0));
         open.dedup_by(|next, last| {
@@ -104,7 +115,7 @@ impl Problem<'_> {
         });
         for &(lo, hi) in &*open {
             let found =
-                exact::solve_floats(self.basis, self.coefficients, lo, hi, self.budget)?.list()?;
+                exact::solve_floats(self.basis, self.coefficients, lo, hi, budget)?.list()?;
             roots.retain(|root| !root.is_within(lo, hi));
             roots.insert_from_slice(roots.partition_point(|root| root.lo() < lo), &found);
         }

@@ -1,15 +1,16 @@
 //! The common case at the lowest degrees, where a mispredicted branch or a copied list shows.
 
+use super::Problem;
+use super::closed::Formula;
 use super::count::Precision;
 use super::cover::Cover;
 use super::form::{Chart, Form, is_ordinary};
 use super::sweep::Sweep;
-use super::{Problem, closed};
 use crate::Result;
 use crate::roots::{Root, RootList, Roots};
 use crate::simd::filter::{LaneKernel, Lanes, MAX_WIDTH, Mask};
 
-/// Solves a problem with `LEN` coefficients, 2 or 3: at once if the formula settles it.
+/// Solves a problem with `LEN` coefficients, 2 to 4: at once if the formula settles it.
 pub(super) struct ByFormula<'a, const LEN: usize>(pub(super) &'a Problem<'a>);
 
 impl<const LEN: usize> LaneKernel for ByFormula<'_, LEN> {
@@ -20,26 +21,23 @@ impl<const LEN: usize> LaneKernel for ByFormula<'_, LEN> {
         let Problem {
             basis,
             coefficients,
-            domain: (lo, hi),
+            rest,
+            domain,
             ..
         } = *self.0;
         let coefficients = &coefficients[..LEN];
         if !is_ordinary(coefficients) {
             return self.0.solve_in_full();
         }
-        let Some(([first, second], count)) = closed::solve::<V>(&Form::new(basis, coefficients), 1)
-        else {
+        let form = Form::with_rest(basis, coefficients, rest);
+        let Some((roots, len)) = (Formula::<LEN> {
+            form,
+            domain,
+            multiplicity: 1,
+        })
+        .run::<V>() else {
             return self.0.solve_in_full();
         };
-        let (has_first, has_second) = (
-            (count > 0) & first.is_within(lo, hi),
-            (count > 1) & second.is_within(lo, hi),
-        );
-        let roots = [
-            core::hint::select_unpredictable(has_first, first, second),
-            second,
-        ];
-        let len = usize::from(has_first) + usize::from(has_second);
         Ok(Roots::Found(RootList::from_prefix(
             roots,
             len,
@@ -48,7 +46,7 @@ impl<const LEN: usize> LaneKernel for ByFormula<'_, LEN> {
     }
 }
 
-/// Solves a problem with `LEN` coefficients, 4 to 6: at once if the first cut settles it.
+/// Solves a problem with `LEN` coefficients, 5 or 6: at once if the first cut settles it.
 pub(super) struct ByFirstCut<'a, const LEN: usize>(pub(super) &'a Problem<'a>);
 
 impl<const LEN: usize> LaneKernel for ByFirstCut<'_, LEN> {
@@ -59,6 +57,7 @@ impl<const LEN: usize> LaneKernel for ByFirstCut<'_, LEN> {
         let Problem {
             basis,
             coefficients,
+            rest,
             domain: (lo, hi),
             ..
         } = *self.0;
@@ -75,7 +74,7 @@ impl<const LEN: usize> LaneKernel for ByFirstCut<'_, LEN> {
             }
         };
         let mut chart = Chart::<V, LEN>::new(basis, LEN);
-        chart.fill(&Form::new(basis, coefficients));
+        chart.fill(&Form::with_rest(basis, coefficients, rest));
         let (mut floats, mut found, mut rounds_up) = ([0.0; 2 * MAX_WIDTH], 0_u32, 0_u32);
         for (set, pieces) in cover.sets().iter().enumerate() {
             let sweep = Sweep::of(&mut chart, pieces, Precision::Plain);

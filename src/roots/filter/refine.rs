@@ -40,6 +40,29 @@ pub(super) struct Parameter<V: Lanes> {
 }
 
 impl<V: Lanes> Parameter<V> {
+    /// The corrected x itself, which is t in the monomial basis unless the chart is reversed.
+    #[inline(always)]
+    pub(super) fn unmapped(x: V, Correction { step, error, valid }: Correction<V>) -> Self {
+        let (nearest, offset) = x.two_sum(step);
+        Self {
+            nearest,
+            offset,
+            error,
+            valid,
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn refined(&self, converged: V::Mask) -> Refined<V> {
+        let (proven, is_above) = (self.is_rounded(), self.offset.lt(V::splat(0.0)));
+        Refined {
+            float: V::select(proven & is_above, previous(self.nearest), self.nearest),
+            proven,
+            rounds_up: is_above,
+            converged,
+        }
+    }
+
     /// The lanes in which t is on the offset's side of `nearest`, and rounds to it without a tie.
     ///
     /// The factor 1 + 4u more than makes up for the two roundings of `outer`. So it is strictly
@@ -93,18 +116,25 @@ pub(super) fn prove<V: Lanes, const CAPACITY: usize>(
 ) -> (Refined<V>, V) {
     let correction = correct(chart, x);
     let t = parameter(chart.basis, chart.reversed, x, correction);
-    let is_above = t.offset.lt(V::splat(0.0));
-    let proven = t.is_rounded();
-    let refined = Refined {
-        float: V::select(proven & is_above, previous(t.nearest), t.nearest),
-        proven,
-        rounds_up: is_above,
-        converged: correction
-            .step
-            .abs()
-            .le(x.abs() * V::splat(power_of_two(-48))),
-    };
-    (refined, x + correction.step)
+    let converged = correction
+        .step
+        .abs()
+        .le(x.abs() * V::splat(power_of_two(-48)));
+    (t.refined(converged), x + correction.step)
+}
+
+/// The numerator and denominator of Halley's step from x, which is subtracted.
+#[inline(always)]
+pub(super) fn halley<V: Lanes, const CAPACITY: usize>(chart: &Chart<V, CAPACITY>, x: V) -> (V, V) {
+    let (n, high) = (chart.degree(), chart.high());
+    let (mut value, mut slope, mut bend) =
+        (high[n].mul_add(x, high[n - 1]), high[n], V::splat(0.0));
+    for &coefficient in high[..n - 1].iter().rev() {
+        bend = bend.mul_add(x, slope);
+        slope = slope.mul_add(x, value);
+        value = value.mul_add(x, coefficient);
+    }
+    (value * slope, (-value).mul_add(bend, slope * slope))
 }
 
 /// Halley's iteration, until about 26 bits are right. Nothing is proven here.
@@ -115,17 +145,9 @@ fn approach<V: Lanes, const CAPACITY: usize>(
     (lo, hi): (V, V),
     active: V::Mask,
 ) -> V {
-    let (n, high) = (chart.degree(), chart.high());
-    let tolerance = V::splat(power_of_two(-6) / n as f64);
+    let tolerance = V::splat(power_of_two(-6) / chart.degree() as f64);
     for steps in 0..MAX_HALLEY_STEPS {
-        let (mut value, mut slope, mut bend) =
-            (high[n].mul_add(x, high[n - 1]), high[n], V::splat(0.0));
-        for &coefficient in high[..n - 1].iter().rev() {
-            bend = bend.mul_add(x, slope);
-            slope = slope.mul_add(x, value);
-            value = value.mul_add(x, coefficient);
-        }
-        let (numerator, denominator) = (value * slope, (-value).mul_add(bend, slope * slope));
+        let (numerator, denominator) = halley(chart, x);
         // Tested before the division, so that the branch resolves early.
         let is_close = numerator.abs().le((x * tolerance * denominator).abs());
         x = (x - numerator / denominator).max(lo).min(hi);
@@ -139,8 +161,10 @@ fn approach<V: Lanes, const CAPACITY: usize>(
 /// One step of third order from x, with a proof of where it lands.
 ///
 /// Let G = (3n+12)u, w = n/|x| and r = w|z| for the step z. The k-th Taylor coefficient of q at x
-/// is at most wᵏA/k!. Compensated Horner gives the value v to u|v| + G²A; plain Horner gives the next
-/// two coefficients, d and c, to a relative (2n+2)u of their bounds. If r ≤ 1/4, the terms past c sum
+/// is at most wᵏA/k!. Compensated Horner sums errors of (2n+3)uA with 3n+1 roundings, and the chart
+/// errs by 128u²A, so it gives the value v to u|v| + G²A. Plain Horner gives the next
+/// two coefficients, d and c, to a relative (2n+4)u of their bounds.
+/// If r ≤ 1/4, the terms past c sum
 /// to less than r³A, so with the four roundings of ρ = v + z(d + cz),
 ///
 /// |q(x+z)| ≤ η = 2|ρ| + (G² + Gr + r³)A.
@@ -192,7 +216,8 @@ pub(super) fn correct<V: Lanes, const CAPACITY: usize>(
 /// |z| + ε ≤ |D₀|/4, the quotient errs by less than 2(|k|ε + M(8u + 2ε/|D₀|))/|D₀|.
 ///
 /// A valid ε is above 2^-970, so |x| > 2^-920 and nothing overflows; and |k| > 0.4, so the slack in
-/// the first term covers underflow.
+/// the first term covers underflow. Past |x| = 1.1, up to [`FAR`](super::form::FAR), ε is above u²|x| and k is 0 or
+/// above u, so there only kz can underflow, by far less than that term.
 #[inline(always)]
 pub(super) fn parameter<V: Lanes>(
     basis: Basis,

@@ -63,6 +63,14 @@ pub(crate) trait Lanes:
     fn eq(self, other: Self) -> Self::Mask;
     fn select(mask: Self::Mask, if_set: Self, if_clear: Self) -> Self;
 
+    /// The value in the first lane.
+    #[inline(always)]
+    fn first(self) -> f64 {
+        let mut values = [0.0; MAX_WIDTH];
+        self.store(&mut values);
+        values[0]
+    }
+
     /// The rounded sum and its exact error (Knuth).
     #[inline(always)]
     fn two_sum(self, other: Self) -> (Self, Self) {
@@ -116,7 +124,7 @@ pub(crate) fn run<K: LaneKernel>(cpu: Cpu, kernel: K) -> K::Output {
     }
 }
 
-/// Runs a `kernel` that has use for two lanes only, where wide vectors would be slower.
+/// Runs a `kernel` that has use for at most four lanes, where wide vectors would be slower.
 #[inline(always)]
 pub(crate) fn run_narrow<K: LaneKernel>(cpu: Cpu, kernel: K) -> K::Output {
     match cpu.level() {

@@ -6,7 +6,7 @@ use crate::oracle::random::{check, fraction, moderate_float};
 use crate::oracle::{Domain, Poly, Solver, ratio};
 use crate::roots::filter::cover::Cover;
 use crate::roots::filter::finder::Finder;
-use crate::roots::filter::form::MAX_LEN;
+use crate::roots::filter::form::{MAX_LEN, Rest};
 use crate::roots::filter::{Problem, solve_many};
 use crate::roots::{Basis, Root, Roots, exact};
 use crate::simd::Cpu;
@@ -35,7 +35,8 @@ fn solve_on(cpu: Cpu, basis: Basis, coefficients: &[f64], domain: (f64, f64)) ->
         basis,
         coefficients,
         domain,
-        budget: &UNLIMITED,
+        rest: Rest::NONE,
+        budget: Some(&UNLIMITED),
     };
     let roots = problem.solve().unwrap();
     assert_eq!(roots, problem.solve_in_full().unwrap(), "{problem:?}");
@@ -64,8 +65,8 @@ fn open_ranges(
     domain: (f64, f64),
 ) -> Vec<(f64, f64)> {
     let mut finder = Finder::new(cpu, domain);
-    finder.find(basis, coefficients);
-    finder.open
+    finder.find(basis, coefficients, Rest::NONE);
+    finder.open.to_vec()
 }
 
 #[track_caller]
@@ -328,7 +329,8 @@ fn open_ranges_may_nest_touch_and_repeat() {
         basis: Basis::Monomial,
         coefficients: &coefficients,
         domain: LINE,
-        budget: &UNLIMITED,
+        rest: Rest::NONE,
+        budget: Some(&UNLIMITED),
     };
     for open in [
         [(0.5, 0.6), (0.0, 4.0)],

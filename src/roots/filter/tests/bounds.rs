@@ -9,18 +9,12 @@ use crate::roots::filter::form::{Chart, Form, MAX_LEN, ROUNDOFF, binomials};
 use crate::roots::filter::pieces::Piece;
 use crate::roots::filter::refine::{Correction, Parameter, correct, parameter, prove, refine};
 use crate::simd::Cpu;
-use crate::simd::filter::{self, LaneKernel, Lanes, MAX_WIDTH, Mask};
+use crate::simd::filter::{self, LaneKernel, Lanes, Mask};
 use crate::simd::interval::power_of_two;
 use core::cell::Cell;
 use proptest::collection::vec;
 use proptest::prelude::*;
 use rug::Rational;
-
-fn first<V: Lanes>(lanes: V) -> f64 {
-    let mut values = [0.0; MAX_WIDTH];
-    lanes.store(&mut values);
-    values[0]
-}
 
 fn chart<V: Lanes>(form: &Form) -> Chart<V, MAX_LEN> {
     let mut chart = Chart::new(form.basis, form.values.len());
@@ -85,7 +79,7 @@ impl LaneKernel for Overall<'_> {
 
     fn run<V: Lanes>(self) -> Self::Output {
         let (magnitude, is_ordinary) = chart::<V>(&self.0).overall_magnitude();
-        (first(magnitude), is_ordinary.any())
+        (magnitude.first(), is_ordinary.any())
     }
 }
 
@@ -133,14 +127,14 @@ impl LaneKernel for Expand<'_> {
         let expansion = expand(&chart, (near, far), magnitudes, self.3);
         let terms = expansion.terms[..=chart.degree()]
             .iter()
-            .map(|&term| first(term));
+            .map(|&term| term.first());
         let is_decided = !count(&chart, (near, far), magnitudes, self.3)
             .undecided
             .any();
         (
             terms.collect(),
-            first(expansion.near_error),
-            first(expansion.error),
+            expansion.near_error.first(),
+            expansion.error.first(),
             is_decided,
         )
     }
@@ -283,7 +277,7 @@ impl LaneKernel for Correct<'_> {
         correction
             .valid
             .any()
-            .then(|| (first(correction.step), first(correction.error)))
+            .then(|| (correction.step.first(), correction.error.first()))
     }
 }
 
@@ -319,7 +313,7 @@ impl LaneKernel for Prove<'_> {
 
     fn run<V: Lanes>(self) -> Self::Output {
         let (refined, _) = prove(&chart::<V>(&self.0), V::splat(self.1));
-        refined.proven.any().then(|| first(refined.float))
+        refined.proven.any().then(|| refined.float.first())
     }
 }
 
@@ -417,7 +411,7 @@ impl LaneKernel for Map {
         );
         t.valid
             .any()
-            .then(|| [t.nearest, t.offset, t.error].map(first))
+            .then(|| [t.nearest, t.offset, t.error].map(V::first))
     }
 }
 

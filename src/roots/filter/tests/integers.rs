@@ -19,10 +19,17 @@ fn a_form_becomes_a_multiple_of_itself() {
             weights: &weights[position..][..2],
             ..Form::new(Basis::Bernstein, &values)
         };
-        for form in [weighted, Form::from_sums(Basis::Monomial, &values, &tails)] {
+        for form in [
+            weighted,
+            Form {
+                tails: &tails,
+                ..weighted
+            },
+            Form::from_sums(Basis::Monomial, &values, &tails),
+        ] {
             if let Some(poly) = SmallPoly::<SHORT>::from_form(&form) {
                 let term =
-                    |i: usize| exact(values[i]) * exact(form.weights[i]) + exact(form.tails[i]);
+                    |i: usize| (exact(values[i]) + exact(form.tails[i])) * exact(form.weights[i]);
                 prop_assert!(poly.terms()[0] > 0);
                 prop_assert_eq!(term(0) * poly.terms()[1], term(1) * poly.terms()[0]);
             }

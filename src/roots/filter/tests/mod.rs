@@ -1,6 +1,7 @@
 //! The filter against the oracle and the exact stage, on every instruction set.
 
 mod answers;
+mod balls;
 mod bounds;
 mod edges;
 mod inputs;

@@ -1,0 +1,140 @@
+//! The filtered route against the exact one, which the integration tests hold to the oracle.
+
+use super::monotone::is_strictly_monotone;
+use super::*;
+use crate::budget::UNLIMITED;
+use crate::interval::ball::Ball;
+use crate::oracle::random::{check, finite_float, moderate_float};
+use crate::oracle::{self, Poly, Solver, exact};
+use crate::polynomial::Scalars;
+use crate::simd::interval::power_of_two;
+use core::cell::Cell;
+use proptest::collection::vec;
+use proptest::prelude::*;
+use proptest::sample::select;
+
+fn basis() -> impl Strategy<Value = Basis> {
+    select(&[Basis::Monomial, Basis::Bernstein][..])
+}
+
+fn intervals(
+    centre: impl Strategy<Value = f64>,
+    radius: impl Strategy<Value = f64>,
+) -> impl Strategy<Value = Vec<EFloat64>> {
+    let interval =
+        (centre, radius).prop_map(|(c, r)| EFloat64::from_bounds(c, (c + r).min(f64::MAX)));
+    vec(interval, 1..8)
+}
+
+#[test]
+fn the_filter_gives_the_exact_answer_or_none() {
+    let small = || (-3..=3).prop_map(f64::from);
+    let families = prop_oneof![
+        3 => intervals(-1.0..1.0, select(&[0.0, 1e-16, 1e-9][..])),
+        3 => intervals(-1.0..1.0, 0.0..0.3),
+        4 => intervals(small(), select(&[0.0, 0.0, 1.0, 2.0][..])),
+        1 => intervals(finite_float(), select(&[0.0, 1e-300, 1.0][..])),
+    ];
+    let end = || {
+        prop_oneof![
+            select(&[0.0, 1.0, 0.5, -1.0, f64::INFINITY, f64::NEG_INFINITY][..]),
+            -2.0..2.0
+        ]
+    };
+    let level = select(&[(0.0, 0.0), (0.0, 0.0), (0.1, 0.1), (-1.0, 0.3)][..]);
+    let settled = Cell::new(0);
+    check(
+        4000,
+        (basis(), families, end(), end(), level),
+        |(basis, family, a, b, level)| {
+            let coefficients = Coefficients::Scalars(Scalars::Interval(&family));
+            let (ends, bounds) = (
+                Ends::Floats(a.min(b), a.max(b)),
+                coefficients.rational_bounds(),
+            );
+            if let Some(found) = filtered(
+                basis,
+                coefficients,
+                EFloat64::from_bounds(level.0, level.1),
+                &ends,
+            ) {
+                let level = (level.0.rational(), level.1.rational());
+                let expected =
+                    solve_exactly(basis, &bounds, &level, &ends.to_domain(), &UNLIMITED)?;
+                prop_assert_eq!(Roots::Found(found), expected);
+                settled.set(settled.get() + 1);
+            }
+            let third = Rational::new(1, 3)?;
+            let thirds: Vec<_> = bounds
+                .iter()
+                .map(|(lo, hi)| (lo * &third, hi * &third))
+                .collect();
+            if let Some(found) =
+                filtered(basis, Coefficients::Bounds(&thirds), EFloat64::ZERO, &ends)
+            {
+                let expected = solve_exactly(basis, &thirds, &ZERO, &ends.to_domain(), &UNLIMITED)?;
+                prop_assert_eq!(Roots::Found(found), expected);
+            }
+            Ok(())
+        },
+    );
+    assert!(settled.get() > 2800, "{settled:?}");
+}
+
+/// The range ends beside a turn of one member, on either side of it.
+#[test]
+fn no_member_turns_where_the_family_is_called_monotone() {
+    let (proven, refused) = (Cell::new(0), Cell::new(0));
+    let scale = prop_oneof![4 => Just(0), 1 => -1022..-1000];
+    let parts = (
+        basis(),
+        vec((moderate_float(), any::<bool>()), 3..7),
+        (10..70_i32, 10..70_i32, 5..60_i32),
+        -1.0..1.0,
+        scale,
+    );
+    check(
+        1000,
+        parts,
+        |(basis, member, (spread, width, distance), side, scale)| {
+            let values: Vec<_> = member.iter().map(|c| c.0 * power_of_two(scale)).collect();
+            let slope = match basis {
+                Basis::Monomial => Poly::from_f64(&values),
+                Basis::Bernstein => Poly::from_bernstein_f64(&values),
+            }
+            .derivative();
+            let bounds: Vec<_> = values
+                .iter()
+                .zip(&member)
+                .map(|(&c, &(_, is_upper))| {
+                    let radius = c.abs() * power_of_two(-spread);
+                    if is_upper {
+                        [c - radius, c]
+                    } else {
+                        [c, c + radius]
+                    }
+                    .map(Ball::exact)
+                })
+                .collect();
+            if slope.is_zero() {
+                return Ok(());
+            }
+            let solver = Solver::new(&slope);
+            for (lo, hi, _) in solver.answer(&oracle::Domain::new(exact(-9.0), exact(9.0))) {
+                let shift = side * power_of_two(-distance);
+                let range = EFloat64::from_bounds(lo + shift - power_of_two(-width), hi + shift);
+                if is_strictly_monotone(basis, &bounds, range) {
+                    prop_assert_eq!(
+                        solver.count(&oracle::Domain::from_f64(range.lo(), range.hi())),
+                        0
+                    );
+                    proven.set(proven.get() + 1);
+                } else {
+                    refused.set(refused.get() + 1);
+                }
+            }
+            Ok(())
+        },
+    );
+    assert!(proven.get() > 100 && refused.get() > 100);
+}

@@ -1,0 +1,217 @@
+//! Coefficients with tails and radii, and the discriminants' bounds.
+
+use super::answers::bits;
+use super::inputs::{LINE, UNIT, basis, domain, polynomial};
+use crate::budget::UNLIMITED;
+use crate::interval::ball::Ball;
+use crate::oracle::random::{check, fraction, moderate_float};
+use crate::oracle::{Poly, exact, nearest};
+use crate::roots::filter::balls::{locate_on, roots_on};
+use crate::roots::filter::guess::{has_no_root, hessian};
+use crate::roots::{Basis, Domain, exact::solve};
+use crate::simd::Cpu;
+use crate::simd::filter::{self, LaneKernel, Lanes};
+use crate::simd::interval::power_of_two;
+use core::cell::Cell;
+use proptest::collection::vec;
+use proptest::prelude::*;
+use rug::Rational;
+
+/// A ball with `truth` on its edge, or as near as two floats come if `offset` is 0.
+fn ball_around(truth: &Rational, offset: f64) -> Ball<false> {
+    let centre = exact(offset) + truth;
+    let hi = nearest(&centre);
+    let lo = nearest(&(centre - exact(hi)));
+    let miss = (exact(hi) + exact(lo) - truth).abs();
+    let radius = if miss == 0 {
+        0.0
+    } else {
+        nearest(&miss).next_up()
+    };
+    Ball { hi, lo, radius }
+}
+
+/// Checks whatever each instruction set settles, and says whether all did.
+fn is_settled(basis: Basis, truth: &[Rational], balls: &[Ball<false>], domain: (f64, f64)) -> bool {
+    let ours: Vec<_> = truth
+        .iter()
+        .map(|c| c.to_string().parse().unwrap())
+        .collect();
+    let expected = solve(
+        basis,
+        &ours,
+        &Domain::from_floats(domain.0, domain.1),
+        &UNLIMITED,
+    )
+    .unwrap()
+    .list();
+    let poly = match basis {
+        Basis::Monomial => Poly::new(truth.to_vec()),
+        Basis::Bernstein => Poly::from_bernstein(truth.to_vec()),
+    };
+    let settles = |&cpu: &Cpu| {
+        let Some(found) = roots_on(cpu, basis, balls, domain) else {
+            return false;
+        };
+        assert_eq!(
+            bits(&found),
+            bits(expected.as_ref().unwrap()),
+            "{cpu:?} {balls:?}"
+        );
+        for Ball { hi, lo, radius } in found
+            .iter()
+            .filter_map(|root| locate_on(cpu, basis, balls, root))
+        {
+            let [left, right] =
+                [-radius, radius].map(|side| poly.sign_at(&(exact(hi) + exact(lo) + exact(side))));
+            assert!(left != right || left.is_eq(), "{cpu:?} {balls:?}");
+        }
+        true
+    };
+    Cpu::all().filter(settles).count() == Cpu::all().count()
+}
+
+#[test]
+fn random_fractions_are_settled_and_located() {
+    let parts = (basis(), vec(fraction(1 << 60), 2..14), any::<bool>());
+    check(300, parts, |(basis, truth, is_unit)| {
+        let balls: Vec<_> = truth.iter().map(|c| ball_around(c, 0.0)).collect();
+        let domain = if is_unit { UNIT } else { LINE };
+        prop_assert!(is_settled(basis, &truth, &balls, domain));
+        for root in &roots_on(Cpu::detect(), basis, &balls, domain).unwrap() {
+            let ball = locate_on(Cpu::detect(), basis, &balls, root).unwrap();
+            prop_assert!(ball.radius < ball.hi.abs() * power_of_two(-72));
+        }
+        Ok(())
+    });
+}
+
+/// Float roots, multiple roots and zero ends are all destroyed or faked by a centre that is off.
+#[test]
+fn what_is_settled_holds_on_the_edge_of_the_balls() {
+    let settled = Cell::new(0);
+    let offsets = vec(prop_oneof![Just(0.0), -1.0..1.0], 14);
+    let parts = (
+        polynomial(),
+        domain(),
+        offsets,
+        40..115_i32,
+        any::<[bool; 2]>(),
+    );
+    check(
+        4000,
+        parts,
+        |((basis, floats), domain, offsets, depth, [is_relative, is_centred])| {
+            let size = floats.iter().fold(0.0, |size, c| c.abs().max(size));
+            let (mut truth, mut balls) = (Vec::new(), Vec::new());
+            for (&float, offset) in floats.iter().zip(offsets.iter().cycle()) {
+                let offset = offset * power_of_two(-depth) * if is_relative { float } else { size };
+                let value = exact(float.clamp(-1e300, 1e300))
+                    - exact(if is_centred { offset } else { 0.0 });
+                balls.push(ball_around(&value, offset));
+                truth.push(value);
+            }
+            settled.set(settled.get() + usize::from(is_settled(basis, &truth, &balls, domain)));
+            Ok(())
+        },
+    );
+    assert!(settled.get() > 1500, "{settled:?}");
+}
+
+#[test]
+fn exact_pairs_have_their_float_and_multiple_roots_settled() {
+    let poly = Poly::from_roots(&[(exact(0.5), 2), (exact(0.25), 1)])
+        .scale(&(exact(3.0) * (exact(1.0) + exact(power_of_two(-70)))));
+    for (basis, truth) in [
+        (Basis::Monomial, poly.to_monomial(3)),
+        (Basis::Bernstein, poly.to_bernstein(3)),
+    ] {
+        let balls: Vec<_> = truth.iter().map(|c| ball_around(c, 0.0)).collect();
+        assert!(balls[0].lo != 0.0 && is_settled(basis, &truth, &balls, UNIT));
+    }
+}
+
+#[test]
+fn balls_that_are_not_numbers_settle_nothing() {
+    for bad in [f64::NAN, f64::INFINITY] {
+        let good = Ball::<false>::exact(1.0);
+        for ball in [
+            Ball { hi: bad, ..good },
+            Ball { lo: bad, ..good },
+            Ball {
+                radius: bad,
+                ..good
+            },
+        ] {
+            for balls in [
+                &[ball][..],
+                &[good, ball, good],
+                &[good, good, ball, good, good],
+            ] {
+                assert_eq!(roots_on(Cpu::detect(), Basis::Monomial, balls, LINE), None);
+            }
+        }
+    }
+}
+
+struct Discriminant<'a>(&'a [f64], f64);
+
+impl LaneKernel for Discriminant<'_> {
+    /// Whether two roots are proven not to be real.
+    type Output = bool;
+
+    fn run<V: Lanes>(self) -> bool {
+        match *self.0 {
+            [c, b, a] => has_no_root([c, b, a].map(V::splat), self.1),
+            _ => {
+                let [_, _, e, error] =
+                    hessian(core::array::from_fn(|i| V::splat(self.0[i])), self.1);
+                error.first() < e.first()
+            }
+        }
+    }
+}
+
+/// The true polynomial has a double root. The floats are as far from it as a chart allows.
+#[test]
+fn no_double_root_is_called_complex() {
+    let scales = (
+        prop_oneof![3 => Just(0), 1 => -190..190],
+        prop_oneof![3 => Just(0), 1 => -380..0],
+    );
+    let parts = (
+        moderate_float(),
+        vec(moderate_float(), 1..=2),
+        vec(-1.0..1.0, 4),
+        30..70_i32,
+        scales,
+    );
+    check(
+        5000,
+        parts,
+        |(root, cofactor, nudges, depth, (scale, tilt))| {
+            let poly = &Poly::from_roots(&[(exact(root) << tilt, 2)]) * &Poly::from_f64(&cofactor);
+            let offset = if depth < 60 {
+                power_of_two(scale - depth)
+            } else {
+                0.0
+            };
+            let rounded = |(c, nudge): (&Rational, &f64)| {
+                let c = Rational::from(c << scale) * (exact(nudge * power_of_two(-53)) + 1);
+                nearest(&(c + exact(nudge * offset)))
+            };
+            let floats: Vec<_> = poly
+                .coefficients()
+                .iter()
+                .zip(&nudges)
+                .map(rounded)
+                .collect();
+            let noise = offset * power_of_two(106);
+            prop_assert!(!Cpu::all().any(|cpu| filter::run(cpu, Discriminant(&floats, noise))));
+            Ok(())
+        },
+    );
+    for floats in [&[1.0, 1.99, 1.0][..], &[1.0, 1.0, 1.0, 1.0]] {
+        assert!(Cpu::all().all(|cpu| filter::run(cpu, Discriminant(floats, 1.0))));
+    }
+}
