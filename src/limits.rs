@@ -1,6 +1,7 @@
 //! Sizes past which input is refused, so that no call exhausts memory.
 
 use crate::{Error, Result};
+use alloc::vec::Vec;
 use core::fmt;
 
 /// A size limit. Later releases may raise a limit, never lower it.
@@ -64,4 +65,16 @@ impl fmt::Display for Limit {
             Self::Expansion => write!(f, "{max:e} operations to multiply out one input"),
         }
     }
+}
+
+/// The list, if it has this length. An endless one is refused too: its surplus is counted only so far.
+pub(crate) fn exactly<T>(items: impl IntoIterator<Item = T>, expected: usize) -> Result<Vec<T>> {
+    const LONGEST_SURPLUS: usize = 1 << 20;
+    let mut items = items.into_iter().fuse();
+    let list: Vec<T> = items.by_ref().take(expected).collect();
+    let found = list.len() + items.take(LONGEST_SURPLUS).count();
+    if found != expected {
+        return Err(Error::LengthMismatch { expected, found });
+    }
+    Ok(list)
 }

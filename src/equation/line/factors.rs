@@ -1,0 +1,136 @@
+//! Simpler expressions whose roots together hold those of a given one.
+//!
+//! Each rule says: where the expression is defined, it is zero exactly if a factor is.
+
+use crate::expression::{Binary, Graph, Node, NodeId, Unary};
+use alloc::collections::BTreeMap;
+use alloc::vec::Vec;
+
+/// Clearing more denominators than this costs intervals more than the poles do.
+const MOST_DENOMINATORS: usize = 8;
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Factor {
+    pub(super) id: NodeId,
+    /// Whether a simple root of it, shared with no other factor, is a simple root of the whole
+    /// wherever that is smooth.
+    pub(super) is_simple: bool,
+}
+
+pub(super) fn of(graph: &mut Graph, output: NodeId) -> Vec<Factor> {
+    use Unary::*;
+    let (mut pending, mut factors) = (BTreeMap::from([(output, true)]), Vec::new());
+    // The last node has no user left, so each is visited once.
+    while let Some((id, is_simple)) = pending.pop_last() {
+        let mut descend = |operand, keeps_simple: bool| {
+            let entry = pending
+                .entry(operand)
+                .and_modify(|is_simple| *is_simple = false);
+            entry.or_insert(is_simple && keeps_simple);
+        };
+        let mut finish = |graph: &mut Graph, id, keeps_simple: bool| {
+            factors.push(Factor {
+                id: numerator(graph, id),
+                is_simple: is_simple && keeps_simple,
+            });
+        };
+        match graph.node(id) {
+            _ if !graph.facts(id).range.contains(0.0) => {}
+            Node::Unary(Exp | Exp2 | Exp10 | Sech | Csch | Acot | Acoth | Powi(..=0), _) => {}
+            Node::Unary(Neg | Sinh | Tanh | Asin | Atan | Asinh | Atanh | ExpM1 | Ln1p, a)
+            | Node::Binary(Binary::Div, a, _) => descend(a, true),
+            Node::Unary(Powi(_) | Sqrt | Rootn(_) | Abs | Sign, a)
+            | Node::Binary(Binary::Pow, a, _) => descend(a, false),
+            Node::Binary(Binary::Mul, a, b) => [a, b]
+                .into_iter()
+                .for_each(|operand| descend(operand, true)),
+            Node::Unary(operation @ (Ln | Log2 | Log10 | Acos | Acosh), a) => {
+                let one = graph.number(1);
+                let gap = graph.minus(a, one);
+                finish(graph, gap, !matches!(operation, Acos | Acosh));
+            }
+            _ => finish(graph, id, true),
+        }
+    }
+    factors
+}
+
+/// The divisors with a variable in the node. Where one is zero, the node has no value.
+pub(super) fn divisors(graph: &Graph, id: NodeId) -> Vec<NodeId> {
+    let divisor = |id| match graph.node(id) {
+        Node::Binary(Binary::Div, _, divisor) | Node::Unary(Unary::Powi(..0), divisor) => {
+            Some(divisor)
+        }
+        _ => None,
+    };
+    let divisors = graph.parts(&[id]).into_iter().filter_map(divisor);
+    divisors
+        .filter(|&divisor| graph.facts(divisor).has_variable)
+        .collect()
+}
+
+/// The node times a factor that is smooth and not zero wherever the node is smooth, chosen to
+/// remove its poles. Near a pole or a gap, as in `sin(x)/x − 1`, intervals are at their worst.
+pub(super) fn numerator(graph: &mut Graph, id: NodeId) -> NodeId {
+    use Binary::{Add, Div, Mul, Sub};
+    use Unary::{Cos, Cot, Csc, Neg, Powi, Sec, Sin, Tan};
+    let parts = graph.parts(&[id]);
+    let is_rational = parts.iter().all(|&part| match graph.node(part) {
+        Node::Unary(operation, _) => matches!(operation, Neg | Powi(_)),
+        Node::Binary(operation, ..) => matches!(operation, Add | Sub | Mul | Div),
+        node => !matches!(node, Node::Pi | Node::Parameter),
+    });
+    let is_cleared = |graph: &Graph, divisor| {
+        let facts = graph.facts(divisor);
+        facts.has_variable && (is_rational || facts.range.contains(0.0))
+    };
+    let has_denominator = |graph: &Graph, part| match graph.node(part) {
+        Node::Binary(Div, _, a) | Node::Unary(Powi(..0), a) => is_cleared(graph, a),
+        Node::Unary(Tan | Cot | Sec | Csc, a) => graph.facts(a).has_variable,
+        _ => false,
+    };
+    let count = parts
+        .iter()
+        .filter(|&&part| has_denominator(graph, part))
+        .count();
+    if count == 0 || (count > MOST_DENOMINATORS && !is_rational) {
+        return id;
+    }
+    let (one, mut fractions) = (graph.number(1), BTreeMap::new());
+    for part in parts {
+        let fraction = |id| fractions.get(&id).copied().unwrap_or([id, one]);
+        let is_cleared = has_denominator(graph, part);
+        let made = match graph.node(part) {
+            Node::Unary(operation @ (Tan | Cot | Sec | Csc), a) if is_cleared => {
+                let [sin, cos] = [Sin, Cos].map(|function| graph.unary(function, a));
+                match operation {
+                    Tan => [sin, cos],
+                    Cot => [cos, sin],
+                    Sec => [one, cos],
+                    _ => [one, sin],
+                }
+            }
+            Node::Unary(Neg, a) => [graph.unary(Neg, fraction(a)[0]), fraction(a)[1]],
+            Node::Unary(Powi(n), a) if n >= 0 || is_cleared => {
+                let [top, bottom] = fraction(a).map(|part| graph.unary(Powi(n.abs()), part));
+                if n < 0 { [bottom, top] } else { [top, bottom] }
+            }
+            Node::Binary(operation @ (Add | Sub | Mul | Div), a, b) => {
+                let ([p, q], [r, s]) = (fraction(a), fraction(b));
+                match operation {
+                    Mul => [graph.times(p, r), graph.times(q, s)],
+                    Div if is_cleared => [graph.times(p, s), graph.times(q, r)],
+                    Div => [graph.binary(Div, p, b), q],
+                    _ if q == s => [graph.binary(operation, p, r), q],
+                    _ => {
+                        let (left, right) = (graph.times(p, s), graph.times(r, q));
+                        [graph.binary(operation, left, right), graph.times(q, s)]
+                    }
+                }
+            }
+            _ => continue,
+        };
+        fractions.insert(part, made);
+    }
+    fractions.get(&id).map_or(id, |[numerator, _]| *numerator)
+}

@@ -1,0 +1,318 @@
+//! Cutting the domain until each part has no root, or a derivative without one.
+
+use super::points::cut;
+use super::univariate::{Univariate, evaluate, excludes_zero};
+use super::{Found, Scope, label, merge, rolle, tail};
+use crate::equation::question::Progress;
+use crate::expression::{BigInterval, Binary, Enclosure, Regularity, Tape, Values};
+use crate::{EFloat64, Error, Proof, Result};
+use alloc::collections::BinaryHeap;
+use alloc::vec::Vec;
+use core::cmp::Ordering;
+
+/// The work after which the rest is only covered: some seconds, and enough for a million roots.
+const MOST_WORK: u64 = 1 << 31;
+/// The same while the far end of an unbounded domain is in doubt.
+const MOST_WORK_UNBOUNDED: u64 = 1 << 26;
+/// A long expression gets at least this much for each of its steps.
+const WORK_PER_STEP: u64 = 1 << 19;
+/// The number of ranges in that cover.
+const COVER: usize = 32;
+
+/// Each order that is tried, and how often in a row the function must have looked flat before.
+const ORDERS: [(usize, u8); 5] = [(2, 3), (4, 5), (8, 8), (16, 12), (32, 18)];
+const MOST_TAYLOR_STEPS: usize = 1 << 20;
+
+/// A part of the domain. The widest comes first, so endless roots in one place starve no other.
+struct Span {
+    range: EFloat64,
+    /// For how many cuts in a row the value at the cut was small beside the enclosure.
+    flat_cuts: u8,
+}
+
+impl Span {
+    fn key(&self) -> (u64, u64) {
+        (self.range.width().to_bits(), self.range.lo().to_bits())
+    }
+}
+
+impl PartialEq for Span {
+    fn eq(&self, other: &Self) -> bool {
+        self.key() == other.key()
+    }
+}
+
+impl Eq for Span {}
+
+impl PartialOrd for Span {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl Ord for Span {
+    fn cmp(&self, other: &Self) -> Ordering {
+        self.key().cmp(&other.key())
+    }
+}
+
+enum Next {
+    NoRoot,
+    /// This order is never zero, and the function has this regularity.
+    Solve(usize, Regularity),
+    /// Cutting cannot help.
+    Keep,
+    Cut,
+}
+
+/// Labelled ranges that hold every root in the scope, ascending and disjoint.
+pub(super) fn search(
+    f: &mut Univariate<'_>,
+    scope: &Scope,
+    progress: Progress<'_>,
+) -> Result<Vec<Found>> {
+    let mut spans = BinaryHeap::from([Span {
+        range: scope.hull,
+        flat_cuts: 0,
+    }]);
+    let (mut found, mut is_far_end_open, mut next_report) = (Vec::new(), false, 1 << 24);
+    let limit = |base: u64, f: &Univariate<'_>| base.max(WORK_PER_STEP * f.size(0) as u64);
+    while let Some(mut span) = spans.pop() {
+        match examine(f, &mut span)? {
+            Next::NoRoot => {}
+            Next::Solve(order, regularity) => {
+                for mut root in rolle::roots(f, span.range, order)? {
+                    if regularity < Regularity::Smooth && root.proof == Proof::Unique {
+                        root.proof = Proof::Exists;
+                    }
+                    found.extend(label::clipped(f, root, scope)?);
+                }
+            }
+            next => {
+                match cut(span.range.lo(), span.range.hi()).filter(|_| matches!(next, Next::Cut)) {
+                    Some(x) => {
+                        let halves = [(span.range.lo(), x), (x, span.range.hi())];
+                        spans.extend(halves.map(|(lo, hi)| Span {
+                            range: EFloat64::from_bounds(lo, hi),
+                            ..span
+                        }));
+                    }
+                    None => {
+                        is_far_end_open |= !span.range.is_bounded();
+                        found.push(Found::possible(span.range));
+                    }
+                }
+            }
+        }
+        f.charge()?;
+        if is_far_end_open && f.work > limit(MOST_WORK_UNBOUNDED, f) && !spans.is_empty() {
+            return Err(Error::RangeNeeded { variable: 0 });
+        }
+        if f.work > limit(MOST_WORK, f) {
+            found.extend(cover(spans.drain().map(|span| span.range)));
+        }
+        if f.work > next_report {
+            let open: f64 = spans.iter().map(|span| span.range.radius()).sum();
+            progress((1.0 - open / scope.hull.radius()).max(0.0));
+            next_report = f.work + (1 << 24) + 8 * spans.len() as u64;
+        }
+    }
+    label::all(f, found, scope, limit(MOST_WORK, f))
+}
+
+/// At most [`COVER`] ranges around the given ones, parted at their widest gaps.
+fn cover(ranges: impl Iterator<Item = EFloat64>) -> Vec<Found> {
+    let mut list: Vec<_> = ranges.map(Found::possible).collect();
+    merge(&mut list);
+    let gap = |before: &Found, after: &Found| after.range.lo() - before.range.hi();
+    let mut gaps: Vec<_> = list
+        .windows(2)
+        .map(|pair| gap(&pair[0], &pair[1]))
+        .collect();
+    gaps.sort_unstable_by(|a, b| b.total_cmp(a));
+    let widest_closed = gaps.get(COVER - 1).copied().unwrap_or(0.0);
+    list.dedup_by(|next, last| {
+        let is_closed = gap(last, next) <= widest_closed;
+        if is_closed {
+            last.range = last.range.hull(next.range);
+        }
+        is_closed
+    });
+    list
+}
+
+/// May narrow the span.
+fn examine(f: &mut Univariate<'_>, span: &mut Span) -> Result<Next> {
+    let (value, regularity) = f.enclose(span.range);
+    if excludes_zero(&value) {
+        return Ok(Next::NoRoot);
+    }
+    if value.is_point() && regularity >= Regularity::Defined {
+        return Ok(Next::Keep);
+    }
+    if !span.range.is_bounded() {
+        return Ok(if tail::has_no_root(f, span.range, regularity)? {
+            Next::NoRoot
+        } else {
+            Next::Cut
+        });
+    }
+    if regularity >= Regularity::Lipschitz
+        && let Some(next) = try_floats(f, span.range, 1, regularity)
+    {
+        return Ok(next);
+    }
+    if regularity < Regularity::Smooth {
+        let Some(narrower) = f.contract() else {
+            return Ok(Next::NoRoot);
+        };
+        span.range = narrower;
+    }
+    let (lo, hi) = (span.range.lo(), span.range.hi());
+    let Some(middle) = cut(lo, hi) else {
+        return Ok(Next::Keep);
+    };
+    let (at_middle, middle_fails) = sample(f, middle);
+    if f.has_parameter() {
+        // Inside the roots of the family, once the span adds little to the parameters' own width.
+        let is_inside =
+            at_middle.contains(0.0) && value.width() <= at_middle.width() * (1.0 + 1.0 / 256.0);
+        return Ok(if is_inside { Next::Keep } else { Next::Cut });
+    }
+    let is_flat = at_middle.mig() <= value.width() / 8.0 && hi.abs().max(lo.abs()) < 1e100;
+    span.flat_cuts = if is_flat {
+        span.flat_cuts.saturating_add(1)
+    } else {
+        0
+    };
+    let (size, flat_cuts) = (f.size(0), span.flat_cuts);
+    let orders = ORDERS
+        .into_iter()
+        .filter(|&(order, cuts)| flat_cuts >= cuts && order * order * size <= MOST_TAYLOR_STEPS);
+    let orders = orders.map(|(order, _)| order);
+    if regularity == Regularity::Smooth
+        && let Some(next) = orders
+            .clone()
+            .find_map(|order| try_floats(f, span.range, order, regularity))
+    {
+        return Ok(next);
+    }
+    // A point that no input is likely to have chosen.
+    let other = lo + (middle - lo) * 0.731_058_578_630_004_9;
+    if !(middle_fails && sample(f, other).1) {
+        return Ok(Next::Cut);
+    }
+    try_big(
+        f,
+        span.range,
+        [middle, other],
+        core::iter::once(1).chain(orders),
+    )
+}
+
+/// The value at a float, and whether floats fail there: by cancellation, underflow or overflow.
+fn sample(f: &mut Univariate<'_>, x: f64) -> (EFloat64, bool) {
+    f.count(f.size(0));
+    let (value, regularity) = evaluate(&f.tape, &mut f.values[1], EFloat64::from_bounds(x, x), 0);
+    let is_doubtful =
+        value.contains(0.0) || !value.is_bounded() || regularity == Regularity::Partial;
+    (value, is_doubtful && !value.is_empty())
+}
+
+/// After [`Univariate::enclose`] on the range.
+fn try_floats(
+    f: &mut Univariate<'_>,
+    range: EFloat64,
+    order: usize,
+    regularity: Regularity,
+) -> Option<Next> {
+    f.prepare(order);
+    f.count(2 * f.size(order) + 2 * order * order);
+    let [on_range, at_middle] = &mut f.values;
+    lowest_order_without_zero(&f.tape, [on_range, at_middle], range, order, ())
+        .map(|order| verdict(order, regularity))
+}
+
+fn try_big(
+    f: &mut Univariate<'_>,
+    range: EFloat64,
+    points: [f64; 2],
+    orders: impl Iterator<Item = usize>,
+) -> Result<Next> {
+    let mut bits = None;
+    for x in points {
+        let probe = f.probe_exactly(0, &super::univariate::Point::Rational(x.try_into()?))?;
+        if probe.sign.is_some_and(Ordering::is_ne) || probe.range.is_empty() {
+            bits = Some(probe.bits + 128);
+            break;
+        }
+    }
+    let Some(bits) = bits else {
+        // An analytic function that is zero at two arbitrary points is most likely zero throughout.
+        return Ok(if f.inspect(range)?.0 == Regularity::Smooth {
+            Next::Keep
+        } else {
+            Next::Cut
+        });
+    };
+    for order in orders {
+        let [mut on_range, mut at_middle] =
+            [f.big_values(order, bits)?, f.big_values(order, bits)?];
+        let (value, regularity) = evaluate(
+            &f.tape,
+            &mut on_range,
+            BigInterval::from_floats(range, bits),
+            0,
+        );
+        if excludes_zero(&value) {
+            return Ok(Next::NoRoot);
+        }
+        if regularity < Regularity::Smooth {
+            break;
+        }
+        if let Some(order) =
+            lowest_order_without_zero(&f.tape, [&mut on_range, &mut at_middle], range, order, bits)
+        {
+            return Ok(verdict(order, regularity));
+        }
+    }
+    Ok(Next::Cut)
+}
+
+fn verdict(order_without_zero: usize, regularity: Regularity) -> Next {
+    match order_without_zero {
+        0 => Next::NoRoot,
+        order => Next::Solve(order, regularity),
+    }
+}
+
+/// The lowest order up to `top` that is proven to have no zero on a bounded range, on which the
+/// function itself is evaluated already, and is smooth or, if `top` is 1, Lipschitz.
+///
+/// With m in the range and t = x − m, Taylor's theorem for order j with Lagrange's remainder is
+/// cⱼ(x) = Σ C(i, j)·cᵢ(m)·tⁱ⁻ʲ over j ≤ i < top, plus C(top, j)·c_top(ξ)·t^(top−j).
+fn lowest_order_without_zero<E: Enclosure>(
+    tape: &Tape,
+    [on_range, at_middle]: [&mut Values<E>; 2],
+    range: EFloat64,
+    top: usize,
+    precision: E::Precision,
+) -> Option<usize> {
+    let has_sign = |value: &E| value.common_sign().is_some_and(Ordering::is_ne);
+    tape.run(on_range, 1..top + 1);
+    let natural = |order| &on_range.at[tape.output(order)];
+    if has_sign(natural(1)) {
+        return Some(1);
+    }
+    let number = |range| E::from_floats(range, precision);
+    let middle = EFloat64::from_bounds(range.mid(), range.mid());
+    evaluate(tape, at_middle, number(middle), top - 1);
+    let by_taylor = |order: usize| {
+        (order..top).rev().fold(natural(top).clone(), |sum, i| {
+            let step = (range - middle) * (i + 1) as f64 / (i + 1 - order) as f64;
+            let rest = sum.binary(Binary::Mul, &number(step)).0;
+            rest.binary(Binary::Add, &at_middle.at[tape.output(i)]).0
+        })
+    };
+    (0..=top).find(|&order| has_sign(natural(order)) || has_sign(&by_taylor(order)))
+}

@@ -1,0 +1,20 @@
+//! What every solver is given.
+
+use crate::Budget;
+use crate::expression::{Graph, NodeId};
+use crate::roots::Domain;
+use alloc::vec::Vec;
+
+/// Told, now and then, the share of the domain that is settled, from 0 to 1.
+pub(super) type Progress<'a> = &'a (dyn Fn(f64) + Sync);
+
+pub(super) struct Question<'a> {
+    /// The solver's own copy, with like terms collected. It may add nodes.
+    pub(super) graph: Graph,
+    /// The expressions that are to be zero, or the one that is to be least.
+    pub(super) outputs: Vec<NodeId>,
+    /// One for each variable.
+    pub(super) domains: Vec<Domain>,
+    pub(super) budget: &'a Budget,
+    pub(super) progress: Progress<'a>,
+}

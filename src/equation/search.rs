@@ -1,0 +1,240 @@
+//! The options of a search, and the calls that start one.
+
+use super::question::{Progress, Question};
+use super::{GlobalOptimum, Solution, System, boxes, line};
+use crate::budget::UNLIMITED;
+use crate::expression::{Graph, NodeId, Unary, Variables};
+use crate::limits::exactly;
+use crate::roots::Domain;
+use crate::{Budget, ClosedRange, Error, Expression, Proof, Result, RootEnclosure, Roots};
+use alloc::vec;
+use alloc::vec::Vec;
+use core::fmt;
+
+const WHOLE_LINE: Domain = Domain { lo: None, hi: None };
+
+/// A search on an [`Expression`] or a [`System`], with its options.
+///
+/// ```
+/// use rootbound::{Budget, Expression};
+/// let (f, budget) = ("x exp(-x) + (y - 1)^2".parse::<Expression>()?, Budget::new(1_000_000));
+/// let search = f.search().range("y", 0.0..=1.5).range("x", 0.0..=5.0).budget(&budget);
+/// let greatest = search.maximum()?.expect("it is defined");
+/// assert!(greatest.places().all(|place| place[0].contains(1.0) && place[1].contains(0.0)));
+/// # Ok::<(), rootbound::Error>(())
+/// ```
+///
+/// # Errors
+/// Every search gives those of its [ranges](ClosedRange) and of its [`Budget`];
+/// [`Error::BadVariable`] or [`Error::LengthMismatch`] for ranges that do not fit the variables;
+/// and [`Error::RangeNeeded`] if it cannot be completed on an unbounded domain.
+#[must_use = "a search does nothing until it is asked for its answer"]
+pub struct EquationSearch<'a, T> {
+    subject: &'a T,
+    variables: &'a Variables,
+    domains: Result<Vec<Domain>>,
+    names_given: usize,
+    budget: &'a Budget,
+    progress: Progress<'a>,
+}
+
+impl<'a, T> EquationSearch<'a, T> {
+    pub(super) fn new(subject: &'a T, variables: &'a Variables) -> Self {
+        Self {
+            subject,
+            variables,
+            domains: Ok(vec![WHOLE_LINE; variables.names.len()]),
+            names_given: 0,
+            budget: &UNLIMITED,
+            progress: &|_| (),
+        }
+    }
+
+    /// Sets the closed range of the variable with this name.
+    pub fn range(mut self, name: &str, range: impl ClosedRange) -> Self {
+        let (position, index) = (self.variables.position(name), self.names_given);
+        self.names_given += 1;
+        self.domains = self.domains.and_then(|mut domains| {
+            domains[position.ok_or(Error::BadVariable { index })?] = range.into_ends()?.to_domain();
+            Ok(domains)
+        });
+        self
+    }
+
+    /// Bounds the work, or lets another thread cancel it.
+    pub fn budget(self, budget: &'a Budget) -> Self {
+        Self { budget, ..self }
+    }
+
+    /// Has a long search call `report` now and then, from any thread, with an estimate from 0 to 1
+    /// of how much of the domain is settled.
+    pub fn progress(self, report: &'a (dyn Fn(f64) + Sync)) -> Self {
+        Self {
+            progress: report,
+            ..self
+        }
+    }
+
+    /// Sets every range, in the order of the variables.
+    pub(super) fn ranges(self, ranges: impl IntoIterator<Item = impl ClosedRange>) -> Self {
+        let domains = ranges
+            .into_iter()
+            .map(|range| Ok(range.into_ends()?.to_domain()));
+        let domains = exactly(domains, self.variables.names.len()).and_then(Result::from_iter);
+        Self { domains, ..self }
+    }
+
+    fn question(self, graph: &Graph, outputs: &[NodeId]) -> Result<Question<'a>> {
+        self.budget.spend(graph.len() as u64)?;
+        Ok(Question {
+            graph: graph.clone(),
+            outputs: outputs.into(),
+            domains: self.domains?,
+            budget: self.budget,
+            progress: self.progress,
+        })
+    }
+}
+
+impl EquationSearch<'_, Expression> {
+    /// Labelled enclosures of every root, ascending and disjoint. A simple root gets the tightest.
+    ///
+    /// An expression without a variable counts as a constant function.
+    ///
+    /// # Errors
+    /// [Those of a search](Self#errors), and [`Error::Underdetermined`] with several variables.
+    pub fn roots(self) -> Result<Roots<RootEnclosure>> {
+        let Expression { graph, output, .. } = self.subject;
+        let mut question = self.question(graph, &[*output])?;
+        match question.domains.len() {
+            0 => question.domains.push(WHOLE_LINE),
+            1 => {}
+            variables => {
+                return Err(Error::Underdetermined {
+                    equations: 1,
+                    variables,
+                });
+            }
+        }
+        line::solve(question)
+    }
+
+    /// The least value, boundary included, and every place where it is taken. `None` if the
+    /// expression is defined nowhere in the domain.
+    ///
+    /// # Errors
+    /// [Those of a search](Self#errors).
+    pub fn minimum(self) -> Result<Option<GlobalOptimum>> {
+        let Expression { graph, output, .. } = self.subject;
+        boxes::minimize(self.question(graph, &[*output])?)
+    }
+
+    /// The greatest value; otherwise as [`minimum`](Self::minimum).
+    ///
+    /// # Errors
+    /// [Those of a search](Self#errors).
+    pub fn maximum(self) -> Result<Option<GlobalOptimum>> {
+        let Expression { graph, output, .. } = self.subject;
+        let mut question = self.question(graph, &[*output])?;
+        question.outputs[0] = question.graph.unary(Unary::Neg, *output);
+        let least = boxes::minimize(question)?;
+        Ok(least.map(|least| GlobalOptimum {
+            value: -least.value,
+            ..least
+        }))
+    }
+}
+
+impl EquationSearch<'_, System> {
+    /// Labelled boxes that hold every solution, ascending in the first variable.
+    ///
+    /// A regular solution of a square system is listed once, as [`Unique`](Proof::Unique). Singular
+    /// solutions, curves of them, and those of more equations than variables get a cover with
+    /// weaker labels.
+    ///
+    /// # Errors
+    /// [Those of a search](Self#errors), and [`Error::Underdetermined`].
+    pub fn solutions(self) -> Result<Vec<Solution>> {
+        let System { graph, outputs, .. } = self.subject;
+        let question = self.question(graph, outputs)?;
+        let ([_], [domain]) = (&question.outputs[..], &question.domains[..]) else {
+            return boxes::solve(question);
+        };
+        let solution = |range, proof| Solution {
+            enclosure: vec![range],
+            proof,
+        };
+        let everything = solution(line::Scope::new(domain.clone()).hull, Proof::Exists);
+        Ok(match line::solve(question)? {
+            Roots::ZeroEverywhere => vec![everything],
+            Roots::Found(roots) => roots
+                .iter()
+                .map(|root| solution(root.enclosure(), root.proof()))
+                .collect(),
+        })
+    }
+}
+
+impl<T: fmt::Debug> fmt::Debug for EquationSearch<'_, T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("EquationSearch")
+            .field("subject", self.subject)
+            .field("domains", &self.domains)
+            .finish_non_exhaustive()
+    }
+}
+
+impl Expression {
+    /// Every root on the whole line; see [`EquationSearch::roots`].
+    ///
+    /// # Errors
+    /// [`Error::RangeNeeded`] if there is no end to them, and [`Error::Underdetermined`].
+    pub fn roots(&self) -> Result<Roots<RootEnclosure>> {
+        self.search().roots()
+    }
+
+    /// Every root in a closed range.
+    ///
+    /// ```
+    /// let f: rootbound::Expression = "cos(x) - 1 + 1e-20".parse()?;
+    /// assert_eq!(f.roots_in(-1.0..=1.0)?.list()?.len(), 2);
+    /// # Ok::<(), rootbound::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// As [`EquationSearch::roots`].
+    pub fn roots_in(&self, range: impl ClosedRange) -> Result<Roots<RootEnclosure>> {
+        let mut search = self.search();
+        let domain = range.into_ends()?.to_domain();
+        search.domains = Ok(vec![domain; self.variables().len().max(1)]);
+        search.roots()
+    }
+
+    /// The global minimum, given a closed range for each variable; see
+    /// [`EquationSearch::minimum`].
+    ///
+    /// # Errors
+    /// [Those of a search](EquationSearch#errors).
+    pub fn minimum(
+        &self,
+        ranges: impl IntoIterator<Item = impl ClosedRange>,
+    ) -> Result<Option<GlobalOptimum>> {
+        self.search().ranges(ranges).minimum()
+    }
+
+    /// The global maximum, given a closed range for each variable.
+    ///
+    /// # Errors
+    /// [Those of a search](EquationSearch#errors).
+    pub fn maximum(
+        &self,
+        ranges: impl IntoIterator<Item = impl ClosedRange>,
+    ) -> Result<Option<GlobalOptimum>> {
+        self.search().ranges(ranges).maximum()
+    }
+
+    /// A search with options. Each variable ranges over the whole line until it is given a range.
+    pub fn search(&self) -> EquationSearch<'_, Self> {
+        EquationSearch::new(self, &self.variables)
+    }
+}

@@ -1,0 +1,239 @@
+//! The public expression type: making one, and its derivatives.
+
+use super::compile::compile;
+use super::graph::{Graph, Node, NodeId};
+use super::primitive::{Binary, Regularity, Unary};
+use super::term::{Term, record};
+use super::{Formula, ParseError};
+use crate::{Error, Result};
+use alloc::collections::BTreeMap;
+use alloc::string::String;
+use alloc::vec;
+use alloc::vec::Vec;
+use core::str::FromStr;
+use core::{array, fmt};
+
+/// A real function of named variables, to solve, minimise, evaluate or differentiate with proof.
+///
+/// ```
+/// let f = rootbound::Expression::new(|x| x.cos() - x)?;
+/// let roots = f.roots()?.list()?; // all of them, on the whole line
+/// assert_eq!((roots[0].lo(), roots[0].hi()), (0.7390851332151606, 0.7390851332151607));
+/// # Ok::<(), rootbound::Error>(())
+/// ```
+///
+/// | to | call |
+/// |---|---|
+/// | make one | [`new`](Self::new), [`from_fn`](Self::from_fn), or `parse` a [`Formula`] |
+/// | solve f = 0 | [`roots`](Self::roots), [`roots_in`](Self::roots_in); [`System`](crate::System) for several |
+/// | find global optima | [`minimum`](Self::minimum), [`maximum`](Self::maximum) |
+/// | set ranges by name, or a budget | [`search`](Self::search) |
+/// | calculate | [`eval`](Self::eval), [`eval_digits`](Self::eval_digits), [`derivative`](Self::derivative) |
+///
+/// It is defined where every part of it, as written, is: `x/x` has no value at 0.
+#[derive(Clone)]
+pub struct Expression {
+    pub(crate) graph: Graph,
+    pub(crate) output: NodeId,
+    pub(crate) variables: Variables,
+}
+
+impl Expression {
+    /// The function of one variable, named `x`, that `write` computes.
+    ///
+    /// # Errors
+    /// The first fault in a [`Term`], such as a NaN constant.
+    pub fn new(write: impl for<'a> FnOnce(Term<'a>) -> Term<'a>) -> Result<Self> {
+        Self::from_fn(["x"], |[x]| write(x))
+    }
+
+    /// The function of the variables with these names.
+    ///
+    /// ```
+    /// let f = rootbound::Expression::from_fn(["x", "y"], |[x, y]| x * x.sin() + y * y)?;
+    /// let least = f.minimum([0.0..=10.0, -1.0..=1.0])?.expect("it is defined");
+    /// assert!(least.value().is_below(-5.44) && least.value().is_above(-5.45));
+    /// # Ok::<(), rootbound::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// As [`new`](Self::new), and [`Error::BadVariable`] for a repeated name.
+    pub fn from_fn<const N: usize>(
+        names: [&str; N],
+        write: impl for<'a> FnOnce([Term<'a>; N]) -> Term<'a>,
+    ) -> Result<Self> {
+        Self::from_slice_fn(names, |terms| write(array::from_fn(|index| terms[index])))
+    }
+
+    /// [`from_fn`](Self::from_fn) for a number of variables that is known only at run time.
+    ///
+    /// # Errors
+    /// As [`from_fn`](Self::from_fn).
+    pub fn from_slice_fn(
+        names: impl IntoIterator<Item = impl AsRef<str>>,
+        write: impl for<'a> FnOnce(&[Term<'a>]) -> Term<'a>,
+    ) -> Result<Self> {
+        let variables = Variables::new(names)?;
+        let (graph, outputs) = record(&variables.names, |terms| vec![write(terms)])?;
+        Ok(Self::tidied(&graph, outputs[0], variables))
+    }
+
+    /// The function that a formula spells. An equation `a = b` is a − b.
+    ///
+    /// Its variables are `names`, then the other names in the text as they appear. `pi` and `e` are
+    /// the constants unless they are among `names`.
+    ///
+    /// # Errors
+    /// The cause is [`Error::BadVariable`] for a repeated name, or that of a faulty constant, such
+    /// as [`Error::DivisionByZero`].
+    pub fn from_formula(formula: &Formula, names: &[&str]) -> Result<Self, ParseError> {
+        let whole = super::Excerpt::new("");
+        let mut variables = Variables::new(names).map_err(|cause| whole.error(cause))?;
+        let (graph, output) = compile(formula, &mut variables)?;
+        Ok(Self::tidied(&graph, output, variables))
+    }
+
+    /// The names of the variables, in the order that arguments, ranges and boxes follow.
+    #[must_use]
+    pub fn variables(&self) -> &[String] {
+        &self.variables.names
+    }
+
+    /// The partial derivative by the variable with this name, a function of the same variables.
+    ///
+    /// It has no value where the expression has none, or where a part of it has a kink or a jump.
+    ///
+    /// ```
+    /// let slope = "abs(x) + x^2".parse::<rootbound::Expression>()?.derivative("x")?;
+    /// assert!(slope.eval([-2.0])?.contains(-5.0) && slope.eval([0.0])?.is_empty());
+    /// # Ok::<(), rootbound::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// [`Error::BadVariable`].
+    pub fn derivative(&self, name: &str) -> Result<Self> {
+        let index = self
+            .variables
+            .position(name)
+            .ok_or(Error::BadVariable { index: 0 })?;
+        let mut graph = self.graph.clone();
+        let mut slope = graph.gradient(self.output, self.variables().len())[index];
+        // Adding 0·f and 0/g changes no value, but is undefined where f is, or where g is zero.
+        let zero = graph.number(0);
+        let mut guards = vec![graph.binary(Binary::Mul, zero, self.output)];
+        let mut depends = vec![false; self.graph.len()];
+        for id in self.graph.parts(&[self.output]) {
+            let node = graph.node(id);
+            depends[id.index()] = node == Node::Variable(index as u32)
+                || node.operands().any(|operand| depends[operand.index()]);
+            if depends[id.index()] && graph.facts(id).regularity < Regularity::Smooth {
+                let divisor = zero_at_singularities(&mut graph, node);
+                guards.extend(divisor.map(|divisor| graph.binary(Binary::Div, zero, divisor)));
+            }
+        }
+        guards
+            .into_iter()
+            .for_each(|guard| slope = graph.plus(slope, guard));
+        Ok(Self::tidied(&graph, slope, self.variables.clone()))
+    }
+
+    /// Keeps only the parts of `output`, with like terms collected.
+    fn tidied(source: &Graph, output: NodeId, variables: Variables) -> Self {
+        let mut graph = Graph::default();
+        let own: Vec<_> = (0..variables.names.len())
+            .map(|index| graph.variable(index))
+            .collect();
+        let output = graph.import(source, &[output], &own)[0];
+        Self {
+            graph,
+            output,
+            variables,
+        }
+    }
+}
+
+/// A node that is zero wherever this operation is defined and not smooth, if there is such a place.
+fn zero_at_singularities(graph: &mut Graph, node: Node) -> Option<NodeId> {
+    use Unary::*;
+    let from_nearest_whole = |graph: &mut Graph, u| {
+        let nearest = graph.unary(Round, u);
+        graph.minus(u, nearest)
+    };
+    Some(match node {
+        Node::Unary(Abs | Sign | Sqrt | Rootn(_), u) | Node::Binary(Binary::Pow, u, _) => u,
+        Node::Unary(Asin | Acos | Acosh, u) => {
+            let (size, one) = (graph.unary(Abs, u), graph.number(1));
+            graph.minus(size, one)
+        }
+        Node::Unary(Floor | Ceil | Trunc, u) => from_nearest_whole(graph, u),
+        Node::Unary(Round | RoundTiesEven, u) => {
+            let half = graph.number(crate::Rational::from_parts(1.into(), 2_u8.into()));
+            let shifted = graph.plus(u, half);
+            from_nearest_whole(graph, shifted)
+        }
+        Node::Binary(Binary::Min | Binary::Max, u, v) => graph.minus(u, v),
+        Node::Binary(Binary::Hypot, u, v) => graph.binary(Binary::Hypot, u, v),
+        // Zero on the negative x axis.
+        Node::Binary(Binary::Atan2, y, x) => {
+            let size = graph.unary(Abs, y);
+            graph.binary(Binary::Max, size, x)
+        }
+        _ => return None,
+    })
+}
+
+/// Reads a [`Formula`]; see [`Expression::from_formula`].
+///
+/// ```
+/// let f: rootbound::Expression = "x e^x = 1".parse()?;
+/// assert_eq!(f.roots()?.list()?[0].hi(), 0.567143290409784);
+/// # Ok::<(), rootbound::Error>(())
+/// ```
+impl FromStr for Expression {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        let expression = Formula::parse(text).and_then(|formula| Self::from_formula(&formula, &[]));
+        expression.map_err(|error| error.cause())
+    }
+}
+
+impl fmt::Debug for Expression {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Expression")
+            .field("variables", &self.variables())
+            .finish_non_exhaustive()
+    }
+}
+
+/// Names in order, each once.
+#[derive(Clone, Default)]
+pub(crate) struct Variables {
+    pub(crate) names: Vec<String>,
+    positions: BTreeMap<String, usize>,
+}
+
+impl Variables {
+    pub(crate) fn new(names: impl IntoIterator<Item = impl AsRef<str>>) -> Result<Self> {
+        let mut variables = Self::default();
+        for (index, name) in names.into_iter().enumerate() {
+            if variables.insert(name.as_ref()) != index {
+                return Err(Error::BadVariable { index });
+            }
+        }
+        Ok(variables)
+    }
+
+    pub(crate) fn position(&self, name: &str) -> Option<usize> {
+        self.positions.get(name).copied()
+    }
+
+    /// The position of the name, which goes at the end if it is new.
+    pub(crate) fn insert(&mut self, name: &str) -> usize {
+        self.position(name).unwrap_or_else(|| {
+            self.positions.insert(name.into(), self.names.len());
+            self.names.push(name.into());
+            self.names.len() - 1
+        })
+    }
+}

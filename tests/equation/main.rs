@@ -1,0 +1,9 @@
+//! Expressions, equations, systems and minima, against MPFR.
+
+#[path = "../oracle/mod.rs"]
+mod oracle;
+
+mod expressions;
+mod line;
+mod minima;
+mod systems;
