@@ -6,7 +6,7 @@ use alloc::{borrow::Cow, vec::Vec};
 
 /// The caller's coefficients, untouched.
 #[derive(Clone, Copy, Debug)]
-pub(super) enum Coefficients<'a> {
+pub(crate) enum Coefficients<'a> {
     Scalars(Scalars<'a>),
     Bounds(&'a [(Rational, Rational)]),
 }

@@ -28,7 +28,10 @@ pub use search::RootSearch;
 pub use table::RootTable;
 
 pub(crate) use basis::Basis;
-pub(crate) use domain::Domain;
+#[allow(unused_imports)]
+pub(crate) use coefficients::Coefficients;
+#[allow(unused_imports)]
+pub(crate) use domain::{Domain, Ends};
 pub(crate) use exact::isolate;
 #[allow(unused_imports)]
 pub(crate) use filter::{locate, roots_of_balls};

@@ -16,13 +16,15 @@ use core::fmt;
 /// can be equal; [`ExactRoot`](crate::ExactRoot) tells them apart.
 #[derive(Clone, Copy)]
 pub struct Root {
-    // Sixteen bytes, so that a list of them is cheap to move.
+    // Two words and no padding, so that a list of them is cheap to write and to move.
     lo: f64,
-    multiplicity: u32,
-    is_float: bool,
-    /// The nearest float is the one after `lo`.
-    rounds_up: bool,
+    /// The multiplicity times 4, plus [`IS_FLOAT`] and [`ROUNDS_UP`].
+    rest: u64,
 }
+
+/// The nearest float is the one after `lo`.
+const ROUNDS_UP: u64 = 1;
+const IS_FLOAT: u64 = 2;
 
 impl Root {
     /// Fills the slots of an array that hold no root.
@@ -34,11 +36,10 @@ impl Root {
         let (lo, hi) = (enclosure.lo(), enclosure.hi());
         debug_assert!(lo == hi || lo.next_up() == hi);
         debug_assert!(nearest == lo || nearest == hi);
-        Self {
-            lo,
-            multiplicity: multiplicity as u32,
-            is_float: lo == hi,
-            rounds_up: nearest != lo,
+        if lo == hi {
+            Self::at(lo, multiplicity as u32)
+        } else {
+            Self::above(lo, nearest != lo, multiplicity as u32)
         }
     }
 
@@ -47,9 +48,7 @@ impl Root {
     pub(super) const fn above(float: f64, rounds_up: bool, multiplicity: u32) -> Self {
         Self {
             lo: float,
-            multiplicity,
-            is_float: false,
-            rounds_up,
+            rest: (multiplicity as u64) << 2 | rounds_up as u64,
         }
     }
 
@@ -58,16 +57,19 @@ impl Root {
     pub(super) fn at(float: f64, multiplicity: u32) -> Self {
         Self {
             lo: float,
-            multiplicity,
-            is_float: true,
-            rounds_up: false,
+            rest: u64::from(multiplicity) << 2 | IS_FLOAT,
         }
+    }
+
+    #[inline]
+    fn is_float(&self) -> bool {
+        self.rest & IS_FLOAT != 0
     }
 
     /// Whether the root itself is in the closed range: exact, because the enclosure is the tightest.
     #[inline]
     pub(super) fn is_within(&self, lo: f64, hi: f64) -> bool {
-        (lo <= self.lo) & ((self.lo < hi) | self.is_float & (self.lo == hi))
+        (lo <= self.lo) & ((self.lo < hi) | self.is_float() & (self.lo == hi))
     }
 
     /// The float nearest to the root, proven. As in IEEE 754, a tie goes to the even float, and a
@@ -77,7 +79,7 @@ impl Root {
     pub fn nearest(&self) -> f64 {
         // A step up adds 1 to the bits of a float from +0 on, and takes 1 from those of the others.
         let bits = self.lo.to_bits() as i64;
-        let step = (bits >> 63 | 1) * i64::from(self.rounds_up);
+        let step = (bits >> 63 | 1) * (self.rest & ROUNDS_UP) as i64;
         f64::from_bits((bits + step) as u64) + 0.0
     }
 
@@ -99,7 +101,7 @@ impl Root {
     #[inline]
     #[must_use]
     pub fn hi(&self) -> f64 {
-        if self.is_float {
+        if self.is_float() {
             self.lo
         } else {
             self.lo.next_up() + 0.0
@@ -110,14 +112,14 @@ impl Root {
     #[inline]
     #[must_use]
     pub fn multiplicity(&self) -> usize {
-        self.multiplicity as usize
+        (self.rest >> 2) as usize
     }
 }
 
 impl PartialEq for Root {
     #[inline]
     fn eq(&self, other: &Self) -> bool {
-        let key = |root: &Self| (root.lo, root.is_float, root.multiplicity);
+        let key = |root: &Self| (root.lo, root.rest & !ROUNDS_UP);
         key(self) == key(other)
     }
 }
@@ -127,7 +129,7 @@ impl fmt::Debug for Root {
         f.debug_struct("Root")
             .field("lo", &self.lo())
             .field("hi", &self.hi())
-            .field("multiplicity", &self.multiplicity)
+            .field("multiplicity", &self.multiplicity())
             .finish()
     }
 }

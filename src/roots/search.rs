@@ -40,7 +40,7 @@ pub struct RootSearch<'a, R> {
 
 impl<'a, R> RootSearch<'a, R> {
     #[inline]
-    pub(super) fn new(basis: Basis, coefficients: Coefficients<'a>) -> Self {
+    pub(crate) fn new(basis: Basis, coefficients: Coefficients<'a>) -> Self {
         let (lo, hi) = basis.natural_domain();
         Self {
             basis,
@@ -58,7 +58,7 @@ impl<'a, R> RootSearch<'a, R> {
     }
 
     #[inline]
-    pub(super) fn between(self, ends: Result<Ends>) -> Self {
+    pub(crate) fn between(self, ends: Result<Ends>) -> Self {
         Self { ends, ..self }
     }
 
