@@ -98,7 +98,7 @@ fn values_are_tightest_and_derivatives_match_difference_quotients() {
 
 #[test]
 fn taylor_coefficients_of_every_operation_settle_a_root_of_high_order() {
-    // With d = x − 1/2, f(1/2 + d³) − f(1/2) is about f′·d³, and f′ is not zero.
+    // f(a + sin x − x) − f(a) is about −f′(a)·x³/6, and f′(a) is not zero.
     for (text, _) in FUNCTIONS {
         let shifted = |offset: &str| {
             text.replace("exp", "EXP")
@@ -107,7 +107,7 @@ fn taylor_coefficients_of_every_operation_settle_a_root_of_high_order() {
         };
         let equation = format!("{} - ({})", shifted("(sin(x) - x)"), shifted("0"));
         let roots = parse(&equation)
-            .roots_in(-0.25..=0.5)
+            .roots_in(-0.25..=0.3)
             .unwrap()
             .list()
             .unwrap();

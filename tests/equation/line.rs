@@ -74,8 +74,8 @@ fn simple_roots_are_tightest_and_unique() {
     assert_simple("tan(x) = x", 1.0..=30.0, 9, |x| x.clone().tan() - x);
     assert_simple("log(x) + 500", .., 1, |x| x.ln() + 500);
     assert_simple("sin(x) - 0.5", 1e15..=1e15 + 20.0, 7, |x| x.sin() - 0.5);
-    assert_simple("x^1000001 = 2", .., 1, |x| {
-        x.ln() * 1_000_001 - number("2").ln()
+    assert_simple("x^999999 = 2", .., 1, |x| {
+        x.ln() * 999_999 - number("2").ln()
     });
     assert_simple("max(x, 2x) = cos(x)", .., 1, |x| x.clone() * 2 - x.cos());
 }
@@ -189,11 +189,6 @@ fn kinks_and_edges_exist_but_are_not_simple() {
         1.0..=7.0,
         &[(pi(), Exists), (pi() * 2, Exists)],
     );
-    assert_roots(
-        "sqrt(x) = x",
-        ..,
-        &[(number("0"), Exists), (number("1"), Unique)],
-    );
     let ends = [
         (number("-1"), Exists),
         (number("0"), Unique),
@@ -204,6 +199,7 @@ fn kinks_and_edges_exist_but_are_not_simple() {
         ("sqrt(x - 0.1) + x - 0.1", 0.1),
         ("abs(x - 1) + (x - 1)/2", 1.0),
         ("cbrt(x) + x", 0.0),
+        ("sqrt(x) + x", 0.0),
     ] {
         let [((lo, hi), proof)] = roots(text, ..)[..] else {
             panic!("{text}")

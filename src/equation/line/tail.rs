@@ -1,7 +1,9 @@
 //! Excluding roots on a ray, where plain intervals give ∞ − ∞ and 0·∞.
 
-use super::univariate::Univariate;
-use crate::expression::{Binary, Enclosure, Graph, Node, NodeId, Regularity, Unary};
+use super::univariate::{Univariate, excludes_zero};
+use crate::expression::{
+    BigInterval, Binary, Enclosure, FIRST_BITS, Graph, Node, NodeId, Regularity, Unary,
+};
 use crate::{EFloat64, Result};
 use alloc::collections::BTreeMap;
 use core::cmp::Ordering;
@@ -20,6 +22,15 @@ pub(super) fn has_no_root(
     if !(Ray { start, direction })
         .factor_of(f.graph, f.id())
         .contains(0.0)
+    {
+        return Ok(true);
+    }
+    // Floats take a constant such as 1e-400 for one that may be zero.
+    if start > 1e9
+        && excludes_zero(
+            &f.enclose_big(0, BigInterval::from_floats(range, FIRST_BITS), FIRST_BITS)?
+                .0[0],
+        )
     {
         return Ok(true);
     }
