@@ -3,6 +3,9 @@
 //! Each argument is cut into branches on which the function is monotone, so that its range is the
 //! hull of its values, or limits, at the corners.
 
+#[path = "../../tests/interval/reverse/reference.rs"]
+mod reverse;
+
 use crate::source::Source;
 use rootbound::EFloat64;
 use rug::Float;
@@ -53,6 +56,9 @@ const UNARY: &[(Ours, Theirs, &[Branch])] = &[
         acoth,
         &[(-INF, -1.0, true), (1.0, INF, true)],
     ),
+    (EFloat64::sech, Float::sech_round, LINE),
+    (EFloat64::csch, Float::csch_round, NONZERO),
+    (EFloat64::cbrt, Float::cbrt_round, LINE),
 ];
 
 /// These are exact in `f64`.
@@ -72,6 +78,8 @@ const PERIODIC: &[(Ours, Theirs, [f64; 4])] = &[
     (EFloat64::cos, Float::cos_round, [1.0, 0.0, -1.0, 0.0]),
     (EFloat64::tan, Float::tan_round, [0.0, INF, 0.0, INF]),
     (EFloat64::cot, Float::cot_round, [INF, 0.0, INF, 0.0]),
+    (EFloat64::sec, Float::sec_round, [1.0, INF, -1.0, INF]),
+    (EFloat64::csc, Float::csc_round, [INF, 1.0, INF, -1.0]),
 ];
 
 fn acot(x: &mut Float, round: Round) -> Ordering {
@@ -89,7 +97,7 @@ fn acoth(x: &mut Float, round: Round) -> Ordering {
 /// A byte for the function, then its arguments.
 pub fn intervals(data: &[u8]) {
     let mut source = Source(data);
-    let mut index = source.below(UNARY.len() + STEPS.len() + PERIODIC.len() + 8);
+    let mut index = source.below(UNARY.len() + STEPS.len() + PERIODIC.len() + 11);
     let [x, y, z] = [(); 3].map(|()| interval(&mut source));
     let call = format!("function {index} of {x:?}, {y:?}, {z:?}");
     let (found, expected) = if let Some(&(ours, theirs, branches)) = take(UNARY, &mut index) {
@@ -150,11 +158,7 @@ fn several(
             }),
         ),
         5 => {
-            let n = if source.flag() {
-                i32::from_le_bytes(source.bytes())
-            } else {
-                source.signed(127)
-            };
+            let n = integer(source);
             let branches = if n < 0 { NONZERO } else { LINE };
             (
                 x.powi(n),
@@ -171,7 +175,7 @@ fn several(
                 range([(x, POSITIVE), (y, LINE)], power).hull(of_zero),
             )
         }
-        _ => {
+        7 => {
             let angle = |[a, b]: [Float; 2], round| {
                 if a.is_zero() && b.is_zero() {
                     Float::with_val(53, f64::NAN)
@@ -184,6 +188,39 @@ fn several(
                 range([(x, &[NONZERO[0], LINE[1]]), (y, LINE)], angle),
             )
         }
+        8 => (
+            x.hypot(y),
+            range(both, |[a, b], round| rounded!(a.hypot_ref(&b), round)),
+        ),
+        9 => {
+            let n = integer(source);
+            let both_sides = if n < 0 { NONZERO } else { LINE };
+            let branches = &both_sides[usize::from(n % 2 == 0)..];
+            (
+                x.rootn(n),
+                range([(x, branches)], |[a], round| {
+                    rounded!(a.root_i_ref(n), round)
+                }),
+            )
+        }
+        _ => {
+            let (name, forward, ours) = source.pick(&reverse::OPERATIONS);
+            let y = if name == "pown" {
+                integer(source).into()
+            } else {
+                y
+            };
+            let z = if source.flag() { forward(z, y) } else { z };
+            (ours(x, y, z), reverse::reference(name, x, y, z))
+        }
+    }
+}
+
+fn integer(source: &mut Source<'_>) -> i32 {
+    if source.flag() {
+        i32::from_le_bytes(source.bytes())
+    } else {
+        source.signed(127)
     }
 }
 

@@ -8,11 +8,17 @@ type Function = fn(D) -> D;
 
 #[test]
 fn a_point_outside_the_domain_is_remembered() {
-    let cases: [(Function, f64, f64, Decoration); 16] = [
+    let cases: [(Function, f64, f64, Decoration); 22] = [
         (D::cot, 1.0, 3.0, Com),
         (D::cot, 0.0, 1.0, Trv),
         (D::cot, 3.0, 4.0, Trv),
         (D::cot, 5e-324, 1.0, Dac),
+        (D::sec, 1.0, 2.0, Trv),
+        (D::csc, 0.0, 1.0, Trv),
+        (D::csch, -1.0, 0.0, Trv),
+        (D::cbrt, -1.0, 1.0, Com),
+        (|x| x.rootn(-3), 0.0, 1.0, Trv),
+        (|x| x.rootn(4), -1.0, 1.0, Trv),
         (D::coth, 1.0, 2.0, Com),
         (D::coth, 0.0, 2.0, Trv),
         (D::acot, -1.0, 1.0, Com),

@@ -37,7 +37,7 @@ fn acoth(x: &mut Float, round: Round) -> Ordering {
     rug::ops::AssignRound::assign_round(x, area, round)
 }
 
-const FUNCTIONS: [(&str, Function, Reference); 24] = [
+const FUNCTIONS: [(&str, Function, Reference); 29] = [
     ("exp", E::exp, Float::exp_round),
     ("exp2", E::exp2, Float::exp2_round),
     ("exp10", E::exp10, Float::exp10_round),
@@ -50,6 +50,11 @@ const FUNCTIONS: [(&str, Function, Reference); 24] = [
     ("cos", E::cos, Float::cos_round),
     ("tan", E::tan, Float::tan_round),
     ("cot", E::cot, Float::cot_round),
+    ("sec", E::sec, Float::sec_round),
+    ("csc", E::csc, Float::csc_round),
+    ("sech", E::sech, Float::sech_round),
+    ("csch", E::csch, Float::csch_round),
+    ("cbrt", E::cbrt, Float::cbrt_round),
     ("asin", E::asin, Float::asin_round),
     ("acos", E::acos, Float::acos_round),
     ("atan", E::atan, Float::atan_round),
@@ -115,6 +120,9 @@ fn values_match_around_thresholds_and_exact_cases() {
         38.0,
         710.0,
         711.0,
+        745.2,
+        745.9,
+        746.0,
         1075.0,
         1100.0,
     ];
@@ -165,13 +173,19 @@ fn trigonometric_ranges_include_the_turning_points_and_poles() {
             x.tan(),
             range(Float::tan_round, [E::ZERO, E::ENTIRE, E::ZERO, E::ENTIRE])
         );
-        let cot = range(Float::cot_round, [E::ENTIRE, E::ZERO, E::ENTIRE, E::ZERO]);
-        let cot = match (x.lo() == 0.0, x.hi() == 0.0) {
-            (true, false) => between(cot.lo(), INF),
-            (false, true) => between(-INF, cot.hi()),
-            _ => cot,
+        prop_assert_eq!(
+            x.sec(),
+            range(Float::sec_round, [E::ONE, E::ENTIRE, -E::ONE, E::ENTIRE])
+        );
+        let with_pole_at_zero = |range: E| match (x.lo() == 0.0, x.hi() == 0.0) {
+            (true, false) => between(range.lo(), INF),
+            (false, true) => between(-INF, range.hi()),
+            _ => range,
         };
-        prop_assert_eq!(x.cot(), cot);
+        let cot = range(Float::cot_round, [E::ENTIRE, E::ZERO, E::ENTIRE, E::ZERO]);
+        prop_assert_eq!(x.cot(), with_pole_at_zero(cot));
+        let csc = range(Float::csc_round, [E::ENTIRE, E::ONE, E::ENTIRE, -E::ONE]);
+        prop_assert_eq!(x.csc(), with_pole_at_zero(csc));
         Ok(())
     });
 }
@@ -188,6 +202,15 @@ fn the_functions_beyond_the_standard_handle_poles_and_infinities() {
     assert_eq!(between(-INF, 0.0).ln_1p(), between(-INF, 0.0));
     assert_eq!(between(-INF, -1.0).ln_1p(), E::EMPTY);
     assert_eq!(between(0.0, INF).cot(), E::ENTIRE);
+    assert_eq!(E::ENTIRE.sech(), between(0.0, 1.0));
+    assert_eq!(between(0.0, INF).csch(), between(0.0, INF));
+    assert_eq!(between(-8.0, INF).rootn(-3), E::ENTIRE);
+    assert_eq!(between(-8.0, 16.0).rootn(-4), between(0.5, INF));
+    assert_eq!(E::ONE.rootn(0), E::EMPTY);
+    assert_eq!(
+        between(-INF, 1.0).hypot(between(-3.0, -2.0)),
+        between(2.0, INF)
+    );
     for (name, function, _) in FUNCTIONS {
         assert!(function(E::EMPTY).is_empty(), "{name}");
     }
@@ -240,6 +263,45 @@ fn integer_powers_match() {
         );
         Ok(())
     });
+}
+
+#[test]
+fn roots_match() {
+    let index = prop_oneof![8 => -12..12, 2 => -1100..1100, 1 => any::<i32>(), 1 => Just(i32::MIN)];
+    check(10_000, (base(), index, any::<bool>()), |(x, n, planted)| {
+        let x = if planted { point(x).powi(n).mid() } else { x };
+        if !x.is_nan() {
+            prop_assert_eq!(
+                point(x).rootn(n),
+                mpfr(x, |x, round| x.root_i_round(n, round))
+            );
+        }
+        Ok(())
+    });
+}
+
+#[test]
+fn hypotenuses_match() {
+    // Some of these triples have a hypotenuse of 54 bits.
+    let triple =
+        (1..110_000_000_u64, 1..110_000_000_u64, 0..27, -1074..960).prop_map(|(p, q, shift, e)| {
+            let (q, unit) = (q >> shift, 2.0_f64.powi(e / 2) * 2.0_f64.powi(e - e / 2));
+            (
+                (p * p).abs_diff(q * q) as f64 * unit,
+                (2 * p * q) as f64 * unit,
+            )
+        });
+    let alike =
+        (finite_float(), float_with_exponent(-30..=-1)).prop_map(|(x, share)| (x, x * share));
+    check(
+        10_000,
+        prop_oneof![triple, alike, (finite_float(), finite_float())],
+        |(x, y)| {
+            let expected = mpfr(x, |x, round| x.hypot_round(&Float::with_val(53, y), round));
+            prop_assert_eq!(point(x).hypot(point(y)), expected);
+            Ok(())
+        },
+    );
 }
 
 #[test]

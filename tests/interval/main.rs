@@ -14,5 +14,6 @@ mod inari;
 mod inputs;
 mod itl;
 mod numeric;
+mod reverse;
 mod stored;
 mod text;

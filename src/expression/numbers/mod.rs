@@ -6,6 +6,8 @@ mod floats;
 mod formulas;
 mod preimage;
 mod regularity;
+#[cfg(test)]
+mod tests;
 
 #[allow(unused_imports)]
 pub(crate) use {big::BigInterval, double_double::DoubleDouble};

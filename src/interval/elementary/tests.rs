@@ -91,6 +91,12 @@ fn all_paths_agree_and_big_numbers_are_rare() {
         E::cos,
         E::tan,
         E::cot,
+        E::sec,
+        E::csc,
+        E::sech,
+        E::csch,
+        E::cbrt,
+        |x: E| x.hypot(E::ONE * 0.3),
         E::asin,
         E::acos,
         E::atan,
@@ -142,6 +148,7 @@ fn tables_match_mpfr() {
 
     let (ln_2, ln_10) = (big(2.0).ln(), big(10.0).ln());
     for (constant, value) in [
+        (Constant::HalfPi, pi() / 2),
         (Constant::Log2E, ln_2.clone().recip()),
         (Constant::Log10E, ln_10.clone().recip()),
         (Constant::Ln2, ln_2),
@@ -156,6 +163,24 @@ fn tables_match_mpfr() {
     let turns = (pi() * 2_u8).recip() << (64 * (TURNS_PER_RADIAN.len() - 1));
     let tabled = Integer::from_digits(&TURNS_PER_RADIAN, rug::integer::Order::Msf);
     assert_eq!(turns.floor(), tabled);
+}
+
+#[test]
+fn long_constants_match_mpfr() {
+    // On both sides of the end of their tables.
+    for bits in (2490..2600).chain([9000]) {
+        for (ball, constant) in [
+            (FixedBall::pi(bits), float::Constant::Pi),
+            (FixedBall::ln_2(bits), float::Constant::Log2),
+        ] {
+            let [lo, hi] = ball
+                .ends()
+                .unwrap()
+                .map(|end| crate::big::testing::to_rug(&end));
+            let value = Float::with_val(9100, constant) << bits;
+            assert!(lo < value && value < hi && hi - lo < 200, "{bits} bits");
+        }
+    }
 }
 
 /// `[hi, lo, radius]`: often exact, often normalised, and sometimes neither.

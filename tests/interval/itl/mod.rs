@@ -1,9 +1,10 @@
-//! Runs the ITF1788 test vectors in the folder named by `ITF1788_DIR`.
+//! Runs the ITF1788 test vectors in the folder named by `ITF1788_DIR`, or in each of a list of
+//! folders written like `PATH`.
 
 mod operations;
 mod syntax;
 
-use operations::evaluate;
+use operations::{evaluate, in_full, tightened};
 use std::collections::BTreeMap;
 use std::{env, fs};
 use syntax::{Vector, statements};
@@ -14,13 +15,22 @@ struct Report {
     counts: BTreeMap<String, (usize, usize)>,
     /// How many vectors there were of each operation that the runner does not know.
     unknown: BTreeMap<String, usize>,
+    /// The vectors that expect more than the tightest result, and are held to that instead.
+    loose: Vec<String>,
     failures: Vec<String>,
 }
 
 impl Report {
     fn run(&mut self, source: &str) {
         for statement in statements(source) {
-            let vector = Vector::parse(&statement);
+            let mut vector = in_full(Vector::parse(&statement));
+            if let Some(tightest) = tightened(&vector) {
+                self.loose.push(format!(
+                    "{statement}, but the tightest is {:x?}",
+                    tightest.results[0]
+                ));
+                vector = tightest;
+            }
             let Some(outcome) = evaluate(&vector) else {
                 *self.unknown.entry(vector.operation.into()).or_default() += 1;
                 continue;
@@ -37,12 +47,21 @@ impl Report {
     }
 }
 
+/// Without spaces, capitals and decorations.
+fn essence(text: &str) -> String {
+    let drop = |text: String, part| text.replace(part, "");
+    [" ", "_com", "_dac", "_def"]
+        .into_iter()
+        .fold(text.to_lowercase(), drop)
+}
+
 #[test]
 #[ignore = "needs the ITF1788 vectors in the folder ITF1788_DIR"]
 fn every_itf1788_vector_passes() {
-    let folder = env::var_os("ITF1788_DIR").expect("ITF1788_DIR names the folder of .itl files");
+    let folders = env::var_os("ITF1788_DIR").expect("ITF1788_DIR names the folder of .itl files");
     let mut report = Report::default();
-    for entry in fs::read_dir(folder).expect("ITF1788_DIR is a folder") {
+    let entries = |folder| fs::read_dir(folder).expect("ITF1788_DIR names folders");
+    for entry in env::split_paths(&folders).flat_map(entries) {
         let path = entry.unwrap().path();
         if path.extension().is_some_and(|extension| extension == "itl") {
             report.run(&fs::read_to_string(path).unwrap());
@@ -53,6 +72,15 @@ fn every_itf1788_vector_passes() {
     }
     for (operation, total) in &report.unknown {
         println!("{operation:20}unknown, {total} not run");
+    }
+    for vector in &report.loose {
+        println!("not tightest: {vector}");
+        let arguments = vector.split_once(' ').unwrap().1.split_once('=').unwrap().0;
+        let manual = include_str!("../../../docs/conformance.md");
+        assert!(
+            essence(manual).contains(&essence(arguments)),
+            "the manual does not list it"
+        );
     }
     let total: usize = report.counts.values().map(|(_, total)| total).sum();
     println!("{} of {total} vectors pass", total - report.failures.len());

@@ -1,6 +1,7 @@
 //! The standard's name for each method.
 
 use super::syntax::{Outcome, Value, Vector, decoration};
+use crate::reverse::reference;
 use Value::{Bare, Decorated, Number, Text, Word};
 use rootbound::{DecoratedEFloat64, EFloat64, OverlapState};
 
@@ -20,6 +21,10 @@ macro_rules! shared_operations {
                 ("mulRevToPair", &[$Kind(y), $Kind(x)]) => {
                     return Some(x.div_to_pair(y).map($Kind).into())
                 }
+                ("powRev1", &[$Kind(y), $Kind(z), $Kind(x)]) => $Kind(x.pow_rev_base(y, z)),
+                ("powRev2", &[$Kind(x), $Kind(z), $Kind(y)]) => $Kind(y.pow_rev_exponent(x, z)),
+                ("mulRev", &[$Kind(y), $Kind(z), $Kind(x)]) => $Kind(x.mul_rev(y, z)),
+                ("pownRev", &[$Kind(z), $Kind(x), Number(n)]) => $Kind(x.powi_rev(z, n as i32)),
                 ("fma", &[$Kind(x), $Kind(y), $Kind(z)]) => $Kind(x.mul_add(y, z)),
                 ("pown", &[$Kind(x), Number(n)]) => $Kind(x.powi(n as i32)),
                 ("isMember", &[Number(value), $Kind(x)]) => word(x.contains(value)),
@@ -82,6 +87,12 @@ macro_rules! shared_operations {
                     "atan2" => $Kind(x.atan2(y)),
                     "min" => $Kind(x.min(y)),
                     "max" => $Kind(x.max(y)),
+                    "sqrRev" => $Kind(y.square_rev(x)),
+                    "absRev" => $Kind(y.abs_rev(x)),
+                    "sinRev" => $Kind(y.sin_rev(x)),
+                    "cosRev" => $Kind(y.cos_rev(x)),
+                    "tanRev" => $Kind(y.tan_rev(x)),
+                    "coshRev" => $Kind(y.cosh_rev(x)),
                     "cancelMinus" => $Kind(x.cancel_minus(y)),
                     "cancelPlus" => $Kind(x.cancel_plus(y)),
                     "intersection" => $Kind(x.intersection(y)),
@@ -135,4 +146,48 @@ pub(super) fn evaluate(vector: &Vector<'_>) -> Option<Outcome> {
         ),
     };
     Some(Outcome { values, failed })
+}
+
+/// A reverse operation has a short form for the whole line, and a suffix for the full form. This
+/// gives the full form without the suffix.
+pub(super) fn in_full(mut vector: Vector<'_>) -> Vector<'_> {
+    let name = vector.operation;
+    if name.ends_with("Rev") {
+        let entire = match vector.arguments[0] {
+            Decorated(_) => Decorated(EFloat64::ENTIRE.into()),
+            _ => Bare(EFloat64::ENTIRE),
+        };
+        vector
+            .arguments
+            .insert(1 + usize::from(name == "mulRev"), entire);
+    } else if name.ends_with("RevBin") || name.ends_with("RevTen") {
+        vector.operation = &name[..name.len() - 3];
+    }
+    vector
+}
+
+/// The vector with the tightest result by MPFR, if it is of a reverse operation and expects a wider one.
+pub(super) fn tightened<'a>(vector: &Vector<'a>) -> Option<Vector<'a>> {
+    let bare = |value: &Value| match *value {
+        Bare(x) => Some(x),
+        Decorated(x) => x.interval(),
+        Number(n) => EFloat64::point(n).ok(),
+        _ => None,
+    };
+    let arguments: Option<Vec<_>> = vector.arguments.iter().map(bare).collect();
+    let (name, suffix) = vector.operation.split_once("Rev")?;
+    let (x, other, result) = match (name, &arguments?[..]) {
+        (_, &[result, x]) if suffix.is_empty() => (x, x, result),
+        ("pown", &[result, x, n]) => (x, n, result),
+        (_, &[other, result, x]) => (x, other, result),
+        _ => return None,
+    };
+    let tightest = reference(&format!("{name}{suffix}"), x, other, result);
+    let expected = bare(&vector.results[0])?;
+    let mut vector = vector.clone();
+    vector.results[0] = match vector.results[0] {
+        Decorated(x) => Decorated(DecoratedEFloat64::with_decoration(tightest, x.decoration())),
+        _ => Bare(tightest),
+    };
+    (tightest != expected && tightest.is_subset(expected)).then_some(vector)
 }

@@ -21,10 +21,11 @@ pub(super) struct Outcome {
 }
 
 /// `operation arguments = results [signal name]`.
+#[derive(Clone)]
 pub(super) struct Vector<'a> {
     pub(super) operation: &'a str,
     pub(super) arguments: Vec<Value>,
-    results: Vec<Value>,
+    pub(super) results: Vec<Value>,
     signal: Option<&'a str>,
 }
 

@@ -11,7 +11,7 @@ use dashu_int::ops::{DivRemEuclid, SquareRoot, UnsignedAbs};
 pub(super) const RANGE: i64 = 1 << 30;
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum End {
+pub(crate) enum End {
     MinusInfinity,
     Finite(Dyadic),
     Infinity,
@@ -128,7 +128,7 @@ impl End {
         }
     }
 
-    pub(super) fn to_f64(&self, rounding: Rounding) -> f64 {
+    pub(crate) fn to_f64(&self, rounding: Rounding) -> f64 {
         match self {
             MinusInfinity => f64::NEG_INFINITY,
             Finite(x) => x.to_f64(rounding),

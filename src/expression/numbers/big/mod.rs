@@ -9,7 +9,8 @@ use super::{Binary, Enclosure, Regularity, Unary};
 use crate::big::{Dyadic, FixedBall};
 use crate::{EFloat64, Rational, Rounding};
 use core::cmp::Ordering;
-use end::{Direction, End};
+use end::Direction;
+pub(super) use end::End;
 
 /// A formula is worked with this many more bits. The most that one loses is 31, in a power.
 const GUARD: usize = 36;
@@ -21,8 +22,8 @@ const LONGEST_FRACTION: i64 = 1 << 22;
 #[derive(Clone, Debug)]
 pub(crate) struct BigInterval {
     /// The empty set runs from +∞ to −∞.
-    lo: End,
-    hi: End,
+    pub(super) lo: End,
+    pub(super) hi: End,
     bits: usize,
     /// An end is 0 only by underflow or as a limit, and no member is.
     is_open_at_zero: bool,
