@@ -17,6 +17,7 @@ mod product;
 mod restrict;
 #[cfg(feature = "serde")]
 mod serde;
+mod series;
 mod storage;
 mod vector;
 mod wide;
@@ -26,6 +27,7 @@ pub use bernstein::BernsteinPolynomial;
 pub use coefficient::{Argument, Coefficient, ExactScalar, Scalar};
 pub use evaluate::DerivativeMethod;
 pub use monomial::Polynomial;
+pub use series::{Series, SeriesBasis};
 
 #[cfg(feature = "serde")]
 pub(crate) use self::serde::Stored;

@@ -12,5 +12,6 @@ mod bases;
 mod evaluation;
 mod input;
 mod queries;
+mod series;
 mod text;
 mod vectors;
