@@ -9,6 +9,7 @@ use std::time::Duration;
 
 const OVERVIEW: &str = r#"Examples:
   rootbound roots "x^40 - 1e-300"
+  rootbound solve "x^2 + y^2 = 1" "y = x^3" --in x=-2..2 --in y=-2..2
   rootbound curve "1,0 -1,1 1,1 -1,0" --plot cusp.svg
   rootbound intersect --json "0,0 1,2 2,0" "0,1 2,1"
 
@@ -19,8 +20,9 @@ const ROOTS: &str = r#"Numbers are exact: 0.1 is one tenth. Also 2/3, 1e-300, 0x
 an interval. Brackets around the whole input make a list: "[1, 4]" is 1 + 4x.
 
 Each root comes with its multiplicity and the tightest f64 bounds. With interval
-coefficients or --double, each enclosure says what is proven of it instead:
-unique (exactly one root, simple), exists (at least one) or possible.
+coefficients, --double, or an expression that is no polynomial, each enclosure
+says what is proven of it instead: unique (exactly one root, simple), exists
+(at least one) or possible.
 
 Examples:
   rootbound roots "(3x-1)^2 (x^2-2)" --from 0 --to 3/2 --digits 50
@@ -59,7 +61,10 @@ pub(crate) struct Arguments {
 impl Arguments {
     /// Reads the process's arguments, or exits with help or an error.
     pub(crate) fn read() -> Self {
-        Self::try_parse().unwrap_or_else(|error| explain_surplus(&error).unwrap_or(error).exit())
+        Self::try_parse_from(crate::equation::with_minus_signs(
+            std::env::args_os().collect(),
+        ))
+        .unwrap_or_else(|error| explain_surplus(&error).unwrap_or(error).exit())
     }
 }
 
@@ -88,9 +93,11 @@ fn explain_surplus(error: &clap::Error) -> Option<clap::Error> {
 
 #[derive(Subcommand)]
 pub(crate) enum Command {
-    /// Find all real roots of a polynomial
+    /// Find all real roots of a polynomial or another expression
     #[command(after_help = ROOTS)]
     Roots(RootsArguments),
+    #[command(flatten)]
+    Equation(crate::equation::Command),
     /// Find the cusps, inflections and self-intersections of a Bézier curve
     #[command(after_help = CURVE)]
     Curve(CurveArguments),

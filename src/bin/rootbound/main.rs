@@ -1,8 +1,9 @@
-//! The `rootbound` command: real roots, curve features and curve intersections, all proven.
+//! The `rootbound` command: roots, solutions, minima, curve features and intersections, all proven.
 
 mod args;
 mod console;
 mod curve;
+mod equation;
 mod input;
 mod intersect;
 mod notation;
@@ -21,6 +22,7 @@ fn main() -> ExitCode {
     }
     let outcome = match arguments.command {
         Command::Roots(arguments) => roots::run(&arguments, &mut console),
+        Command::Equation(command) => equation::run(&command, &mut console),
         Command::Curve(arguments) => curve::run(&arguments, &mut console),
         Command::Intersect(arguments) => intersect::run(&arguments, &mut console),
     };

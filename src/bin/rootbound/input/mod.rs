@@ -130,3 +130,12 @@ fn path_segments(data: Span<'_>, round: bool) -> Parsed<Vec<ControlPoints>> {
     };
     path.segments().map(control_points).collect()
 }
+
+/// The formulas of a file, each with its line.
+pub(crate) fn formula_lines(
+    source: impl std::io::Read,
+) -> Result<Vec<(usize, String)>, InputError> {
+    let rows = Rows::new(source);
+    rows.map(|row| row.map(|row| (row.line, row.text)))
+        .collect()
+}
