@@ -270,6 +270,12 @@ impl Ledger {
         a.sum(b)
     }
 
+    /// Adds `steps` of arithmetic on fractions of `bits` in all.
+    #[cfg(feature = "svg")]
+    pub(crate) fn fractions(&mut self, steps: f64, bits: f64) {
+        self.work += steps * (1000.0 + gcd_work(bits, bits));
+    }
+
     pub(super) fn negation(&mut self, a: Size) {
         self.work += 10.0 * a.terms;
     }

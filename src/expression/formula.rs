@@ -27,7 +27,8 @@ use core::fmt;
 ///
 /// | written | read as |
 /// |---|---|
-/// | `0.1`, `1e-300`, `0x1.8p-3`, `1.5D+00` | exact numbers |
+/// | `0.1`, `1e-300`, `0x1.8p-3`, `1.5D+00`, `15*^-1` | exact numbers |
+/// | `Rational(1, 3)`, `Fraction(1, 3)` | 1/3 |
 /// | `[1, 4]` | an unknown constant in that interval |
 /// | `x`, `λ`, `theta`, `x_1` | variables |
 /// | `2x`, `2*x`, `2·x`, `(x-1)(x+1)`, `x sin(x)` | products |
@@ -36,8 +37,8 @@ use core::fmt;
 /// | `sin(x)`, `Sin[x]`, `np.sin(x)`, `arcsin(x)`, `min(x, y)` | calls; `log` is the natural logarithm |
 /// | `a = b`, `a == b` | a − b |
 ///
-/// Text with two likely readings is refused: `x^2^3`, `x^2/2x`, `6/2(1+2)`, `2·5`, `sin x`, and
-/// `2e-3` where `e` is also a name.
+/// Text with two likely readings is refused: `x^2^3`, `x^2/2x`, `6/2(1+2)`, `2·5`, `sin x`, `1+2j`,
+/// `2.0f`, and `2e-3` where `e` is the variable.
 #[derive(Clone, Debug)]
 pub struct Formula {
     pub(super) text: String,

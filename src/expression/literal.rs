@@ -13,9 +13,14 @@ pub(super) fn is_superscript(c: char) -> bool {
 
 /// A number, a fraction of two or a superscript, spelled as [`Rational`] reads it.
 pub(super) fn plain_spelling(text: &str) -> Cow<'_, str> {
-    let is_plain = |byte: u8| byte.is_ascii() && byte != b'D' && !byte.is_ascii_whitespace();
+    let is_plain =
+        |byte: u8| byte.is_ascii() && !b"D*`".contains(&byte) && !byte.is_ascii_whitespace();
     if text.bytes().all(is_plain) {
         return text.into();
+    }
+    let mut text = text.replace("*^", "e");
+    while let Some(mark) = text.find('`') {
+        text.replace_range(mark..mark + precision_length(&text.as_bytes()[mark..]), "");
     }
     let mut is_hexadecimal = false;
     let plain = |c: char| {
@@ -63,7 +68,28 @@ pub(super) fn number_length(text: &str) -> usize {
         {
             mantissa + exponent_length(rest, b"D")
         }
+        // Mathematica's 1.5`20.*^-3.
+        rest @ ([b'`', ..] | [b'*', b'^', ..]) => {
+            let mark = precision_length(rest);
+            let exponent = rest[mark..]
+                .strip_prefix(b"*")
+                .map_or(0, |rest| exponent_length(rest, b"^"));
+            mantissa + mark + exponent + usize::from(exponent > 0)
+        }
         rest => mantissa + exponent_length(rest, b"eE"),
+    }
+}
+
+/// The length of Mathematica's mark of precision, which leaves the digits as they are.
+fn precision_length(bytes: &[u8]) -> usize {
+    match bytes
+        .iter()
+        .take(2)
+        .take_while(|&&byte| byte == b'`')
+        .count()
+    {
+        0 => 0,
+        marks => marks + mantissa_length(&bytes[marks..], u8::is_ascii_digit),
     }
 }
 

@@ -1,8 +1,8 @@
 //! What the names in a formula are meant as.
 
-use super::error::{Excerpt, Parsed};
+use super::error::{Excerpt, ParseError, Parsed};
 use super::function::{Function, is_also_a_noun};
-use super::token::is_letter;
+use super::token::{Kind, is_letter};
 use alloc::collections::BTreeMap;
 use alloc::format;
 
@@ -47,12 +47,35 @@ pub(super) fn check_name(name: Excerpt<'_>) -> Parsed<()> {
     }
 }
 
+/// How a name is used: where first, and what holds for all its uses.
+#[derive(Clone, Copy)]
+struct Usage<'a> {
+    first: Excerpt<'a>,
+    is_called: bool,
+    is_suffix: bool,
+}
+
+pub(super) fn unknown_function(name: Excerpt<'_>) -> ParseError {
+    let message = format!("{name} is not a known function; for a product, write `*`");
+    name.syntax("a known function", message)
+}
+
+fn is_imaginary_unit(name: &str) -> bool {
+    matches!(name, "i" | "j" | "im")
+}
+
+/// Whether a program could mean `name` as a part of the number that it touches.
+fn could_end(number: Excerpt<'_>, name: Excerpt<'_>) -> bool {
+    let is_type = || number.text.contains('.') && is_among(name.text, "f l f32 f64");
+    number.end() == name.offset && (is_imaginary_unit(name.text) || is_type())
+}
+
 /// What only the whole formula can tell about its names.
 #[derive(Default)]
 pub(super) struct Names<'a> {
-    /// The first use of each, and whether a bracket has followed every use.
-    seen: BTreeMap<&'a str, (Excerpt<'a>, bool)>,
+    seen: BTreeMap<&'a str, Usage<'a>>,
     pub(super) uses: usize,
+    last_number: Option<Excerpt<'a>>,
     /// For each marker, a number such as `2e-3` that the same name makes ambiguous.
     signed_exponents: [Option<Excerpt<'a>>; EXPONENT_MARKERS.len()],
     /// The `pi` of `1/2pi`.
@@ -61,6 +84,7 @@ pub(super) struct Names<'a> {
 
 impl<'a> Names<'a> {
     pub(super) fn see_number(&mut self, number: Excerpt<'a>) {
+        self.last_number = Some(number);
         if let Some(sign) = number.text.find(['+', '-'])
             && let marker = &number.text[sign - 1..sign]
             && let Some(index) = EXPONENT_MARKERS.iter().position(|&known| known == marker)
@@ -69,13 +93,27 @@ impl<'a> Names<'a> {
         }
     }
 
-    pub(super) fn see_name(&mut self, name: Excerpt<'a>, before_bracket: bool) -> Parsed<()> {
+    /// Takes note of a name, and of the kind of token after it.
+    pub(super) fn see_name(&mut self, name: Excerpt<'a>, next: Kind) -> Parsed<()> {
         self.uses += 1;
-        if let Some((_, is_called)) = self.seen.get_mut(name.text) {
-            *is_called &= before_bracket;
+        let is_called = next == Kind::Open;
+        let is_suffix = !next.starts_exponent()
+            && self
+                .last_number
+                .is_some_and(|number| could_end(number, name));
+        if let Some(usage) = self.seen.get_mut(name.text) {
+            usage.is_called &= is_called;
+            usage.is_suffix &= is_suffix;
         } else {
             check_name(name)?;
-            self.seen.insert(name.text, (name, before_bracket));
+            self.seen.insert(
+                name.text,
+                Usage {
+                    first: name,
+                    is_called,
+                    is_suffix,
+                },
+            );
         }
         Ok(())
     }
@@ -98,14 +136,24 @@ impl<'a> Names<'a> {
         if let Some(pi) = self.pi_after_division.filter(|_| !is_alone) {
             return Err(pi.ambiguous(super::parser::MULTIPLY_OR_DIVIDE));
         }
-        for (text, (name, is_called)) in self.seen {
+        for (text, usage) in self.seen {
+            let name = usage.first;
+            if usage.is_suffix {
+                let other = if is_imaginary_unit(text) {
+                    "mark a complex number, which is not read"
+                } else {
+                    "be the suffix of a number in a program"
+                };
+                return Err(name.ambiguous(format!(
+                    "{name} may {other}; if it is the variable, write `*` before it"
+                )));
+            }
             let text = without_module(text);
             // `x(y + 1)` and `pi(x + 1)` are products, but `f(x)` and `gamma(x)` are not.
             let is_factor = !is_word(text)
                 && (is_alone || is_pi(text) || text.starts_with(['x', 'y', 'z', 't', 'e']));
-            if is_called && !is_factor {
-                let message = format!("{name} is not a known function; for a product, write `*`");
-                return Err(name.syntax("a known function", message));
+            if usage.is_called && !is_factor {
+                return Err(unknown_function(name));
             }
             if name.text == formula.trim_ascii() && is_word(text) && !is_pi(text) {
                 let message = format!("{name} is a word, not a formula");

@@ -31,6 +31,8 @@ fn trees_follow_precedence() {
         ("1/2 log(x)", "1 2 Divide x Ln/1 Multiply"),
         ("x⁻² − sec", "x -2 Power sec Subtract"),
         ("e^x - 1e-3", "e x Power 1/1000 Subtract"),
+        ("50*^-1 + 2.5`20.*^1x", "5 25 x Multiply Add"),
+        ("Rational(1, 3)x", "1 3 Divide x Multiply"),
         ("x^2 - y^2", "x 2 Power y 2 Power Subtract"),
     ] {
         assert_eq!(postfix(text), expected, "{text}");
@@ -47,6 +49,9 @@ fn faults_of_syntax_have_their_place() {
         ("x - 1/2pi", "pi"),
         ("1/x(x+1)", "("),
         ("e^-x^2", "^"),
+        ("besselj(0, x)", "besselj"),
+        ("1+2j", "j"),
+        ("2.0f*x - 3.0f", "f"),
         ("(x]", "]"),
         ("x)", ")"),
         ("(x = 1)", "="),

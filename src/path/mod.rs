@@ -1,6 +1,11 @@
-//! Whole outlines, and the SVG path data that spells them.
+//! Whole outlines, and the SVG that spells them.
 
 mod data;
 mod outline;
+mod pen;
+#[cfg(feature = "svg")]
+mod svg;
 
 pub use outline::{Contour, Path, Segment};
+#[cfg(feature = "svg")]
+pub use svg::SvgDocument;

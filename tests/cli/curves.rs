@@ -1,21 +1,10 @@
 //! `rootbound curve` and `rootbound intersect`.
 
-use crate::support::{BINARY, Run, assert_refusals, feed, run};
+use crate::support::{Run, assert_refusals, assert_segments, run};
 use serde_json::{Value, json};
-use std::process::Command;
 
 fn curve(text: &str) -> Run {
     run(&["curve", text])
-}
-
-/// The control points as the binary read them, with ` | ` between segments.
-fn points(run: Run) -> String {
-    let run = run.succeeded();
-    let echoes = run
-        .stdout
-        .lines()
-        .filter_map(|line| Some(&line[line.find(": (")? + 2..]));
-    echoes.collect::<Vec<_>>().join(" | ")
 }
 
 fn intersect(first: &str, second: &str) -> Value {
@@ -24,7 +13,7 @@ fn intersect(first: &str, second: &str) -> Value {
 
 #[test]
 fn spellings_of_control_points_agree() {
-    for text in [
+    let spellings = [
         "-1,0 0.5,2 3,4",
         "-1, 0  1/2, 2  3, 4",
         "-1,0, 0.5,2, 3,4",
@@ -43,19 +32,14 @@ fn spellings_of_control_points_agree() {
         "-1;0\n0,5;2\n3;4",
         "M-1 0Q.5 2 3 4",
         "d=\"m-1,0 q1.5,2 4,4\"",
-    ] {
-        assert_eq!(points(curve(text)), "(-1, 0) (0.5, 2) (3, 4)", "{text}");
-    }
-    let file = feed(
-        Command::new(BINARY).args(["curve", "--file", "-"]),
-        "\u{feff}# a line\n0,0\n1,2\n".as_bytes(),
-    );
-    assert_eq!(points(file), "(0, 0) (1, 2)");
+    ];
+    assert_segments(&spellings.map(|text| (text, "(-1, 0) (0.5, 2) (3, 4)")));
+    assert_segments(&[("\u{feff}# a line\n0,0\n1,2\n", "(0, 0) (1, 2)")]);
 }
 
 #[test]
 fn path_data_is_read_exactly() {
-    for (path, segments) in [
+    assert_segments(&[
         (
             "m.1.1.2.2L.3.4",
             "(0.1, 0.1) (0.3, 0.3) | (0.3, 0.3) (0.3, 0.4)",
@@ -84,9 +68,7 @@ fn path_data_is_read_exactly() {
             "M0 0Q1 1 2 0S3 1 4 0",
             "(0, 0) (1, 1) (2, 0) | (2, 0) (2, 0) (3, 1) (4, 0)",
         ),
-    ] {
-        assert_eq!(points(curve(path)), segments, "{path}");
-    }
+    ]);
 }
 
 #[test]
@@ -96,7 +78,7 @@ fn bad_curves_are_refused() {
         &[
             ("", "no control points"),
             ("0,0 1,1 2", "two coordinates"),
-            ("0 0 1 1", "two coordinates"),
+            ("0 0 1", "two coordinates"),
             ("0,0,0 1,1,1", "has 3"),
             ("0,0 1,nan", "column 7"),
             ("0,0 [1,2],1", "exact control points"),

@@ -199,20 +199,17 @@ fn likely_accidents_of_export_get_a_note() {
     for (file, note) in [
         ("1,5,6\n2,7,8\n3,9,9", "if it is an index"),
         ("0,1,2\n5,6,7", "if it is a header"),
-        ("x - 1\n5\n6", "read as constants"),
+        ("x - 1\n5\n6", "read as a constant"),
         ("1.0e+03 *\n1 2", "hides digits"),
     ] {
         assert!(as_file(file).succeeded().stderr.contains(note), "{file}");
     }
-    assert_eq!(
-        as_file("1,5,6\n2,7,8\n4,9,9\n5\nx\n6").succeeded().stderr,
-        ""
-    );
+    assert_eq!(as_file("1,5,6\n2,7,8\n4,9,9\nx").succeeded().stderr, "");
 }
 
 #[test]
 fn a_bad_line_costs_only_its_own_result() {
-    let file = "x + y\n1 -1\n[1, 2\n\nx - 2\n1 \"<\\ 2\noops\nx^2 +\nx - 3\n";
+    let file = "x + y\n1 -1\n[1, 2\n\nx - 2\n1 \"<\\ 2\noops\nx^2 + ?\nx - 3\n";
     let run = run_file(&["--json"], file);
     run.assert_refusal("line 1, column 5: only one variable");
     let outcomes: Vec<_> = (run.json_lines().iter())
@@ -223,7 +220,7 @@ fn a_bad_line_costs_only_its_own_result() {
         .collect();
     assert_eq!(
         outcomes,
-        ["1:5", "1.0", "3:1", "2.0", "6:3", "7:1", "8:6", "3.0"]
+        ["1:5", "1.0", "3:1", "2.0", "6:3", "7:1", "8:7", "3.0"]
     );
 }
 
@@ -243,23 +240,22 @@ fn a_bad_first_line_is_not_taken_for_a_title() {
         "x - oops",
         "oops - 2t",
         "t/2 oops",
-        "2x oops",
         "sin x",
         "n = 3",
         "degree=2",
         "tolerance = 1e-9;",
     ] {
-        let run = run_file(&["--json"], format!("{first}\n1,2,3\n"));
+        let run = run_file(&["--json"], format!("{first}\n[1,2,3]\n"));
         run.assert_refusal("line 1, column");
-        assert_eq!(run.json_lines().len(), 2);
+        assert!(run.json_lines()[1]["roots"].is_array(), "{first}");
     }
 }
 
 #[test]
 fn a_setting_is_not_taken_for_an_equation() {
     for (file, place, echoes) in [
-        ("n = 2\n1\n-3.5\n2", "line 1, column 1", ONE),
-        ("Title\n n = 2\nc2,c1,c0\n2,-3.5,1", "line 2, column 2", ONE),
+        ("n = 2\n[1, -3.5, 2]", "line 1, column 1", ONE),
+        ("Title\n n = 2\nc2,c1,c0\n2,-3.5,1", "line 2, column 2", ""),
         ("1 -3 2\nn = 2\n4 5.5 6", "line 2, column 1", TWO),
         ("1 -3.5 2\ncount = 1", "line 2, column 1", ONE),
         ("n = 2\nn = 3\n2x^2 - 3.5x + 1", "line 2, column 1", ONE),

@@ -4,9 +4,14 @@
 mod curves;
 mod expressions;
 mod files;
+mod formats;
 mod limits;
 mod lists;
+mod mutations;
 mod plots;
+mod points;
+mod programs;
 mod roots;
 mod streams;
 mod support;
+mod svg;

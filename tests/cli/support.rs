@@ -131,3 +131,20 @@ pub(crate) fn as_argument(text: &str) -> Run {
 pub(crate) fn as_file(text: &str) -> Run {
     run_file(&[], text)
 }
+
+pub(crate) fn as_curve(text: &str) -> Run {
+    feed(
+        Command::new(BINARY).args(["curve", "--file", "-"]),
+        text.as_bytes(),
+    )
+}
+
+/// Checks that each input is read as the control points beside it, with ` | ` between segments.
+#[track_caller]
+pub(crate) fn assert_segments(cases: &[(&str, &str)]) {
+    assert_all(as_curve, cases, |run, expected| {
+        let lines = run.stdout.lines();
+        let echoes = lines.filter_map(|line| Some(&line[line.find(": (")? + 2..]));
+        run.status == Some(0) && echoes.collect::<Vec<_>>().join(" | ") == expected
+    });
+}

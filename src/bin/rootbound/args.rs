@@ -148,12 +148,12 @@ pub(crate) struct RootsArguments {
 
 #[derive(Args)]
 pub(crate) struct CurveArguments {
-    /// Control points "x,y x,y ...", or SVG path data
+    /// Control points "x,y x,y ...", SVG path data, or FILE.svg
     #[arg(allow_hyphen_values = true, value_parser = operand)]
     #[arg(required_unless_present = "file", conflicts_with = "file")]
     pub(crate) curve: Option<String>,
 
-    /// Read the control points or path data from a file; - is standard input
+    /// Read the control points, path data or SVG from a file; - is standard input
     #[arg(long)]
     pub(crate) file: Option<PathBuf>,
 
@@ -163,7 +163,7 @@ pub(crate) struct CurveArguments {
 
 #[derive(Args)]
 pub(crate) struct IntersectArguments {
-    /// Control points "x,y x,y ...", or SVG path data of one segment
+    /// Control points "x,y x,y ...", or path data or FILE.svg with one segment
     #[arg(allow_hyphen_values = true, value_parser = operand)]
     pub(crate) first: String,
 

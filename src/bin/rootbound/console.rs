@@ -29,6 +29,7 @@ impl Stop {
             line,
             column,
             message,
+            ..
         } = error;
         let name = if name.is_empty() {
             String::new()

@@ -2,7 +2,7 @@
 
 use crate::args::CurveArguments;
 use crate::console::{Console, Stop, write_plot};
-use crate::input::{self, ControlPoints, Curves};
+use crate::input::{ControlPoints, Curves};
 use crate::notation::{self, Json, JsonArray};
 use crate::planar;
 use rootbound::plot::{Figure, Ink, Mark, Panel};
@@ -19,10 +19,14 @@ const MAX_LOCATED_DEGREE: usize = 2000;
 pub(crate) fn run(arguments: &CurveArguments, console: &mut Console) -> Result<(), Stop> {
     let common = &arguments.common;
     let curves = match (&arguments.file, &arguments.curve) {
-        (Some(path), _) => input::curve(console.open(path)?, common.round),
-        (None, text) => input::curve(text.as_deref().unwrap_or_default().as_bytes(), common.round),
-    };
-    let curves = curves.map_err(|error| Stop::in_argument("", &error))?;
+        (Some(path), _) => planar::read_file("", path, common.round, console),
+        (None, text) => planar::read(
+            "",
+            text.as_deref().unwrap_or_default(),
+            common.round,
+            console,
+        ),
+    }?;
     let (mut results, mut drawn) = (Vec::new(), Vec::new());
     for (index, segment) in curves.segments.iter().enumerate() {
         let curve = planar::exact(segment)?.ok_or_else(|| {
@@ -33,7 +37,7 @@ pub(crate) fn run(arguments: &CurveArguments, console: &mut Console) -> Result<(
             results.push(Json(&features).to_string());
         } else {
             let gap = if index > 0 { "\n" } else { "" };
-            let name = if curves.is_path {
+            let name = if curves.is_path || curves.segments.len() > 1 {
                 format!("segment {}", index + 1)
             } else {
                 "curve".into()

@@ -2,7 +2,7 @@
 
 use crate::args::IntersectArguments;
 use crate::console::{Console, Stop, write_plot};
-use crate::input::{self, ControlPoints};
+use crate::input::ControlPoints;
 use crate::notation::{self, Json, JsonArray};
 use crate::planar;
 use rootbound::plot::{Figure, Ink, Mark, Panel};
@@ -17,8 +17,8 @@ enum Answer {
 
 pub(crate) fn run(arguments: &IntersectArguments, console: &mut Console) -> Result<(), Stop> {
     let common = &arguments.common;
-    let (first, first_is_path) = read("first curve", &arguments.first, common.round)?;
-    let (second, second_is_path) = read("second curve", &arguments.second, common.round)?;
+    let (first, first_is_path) = read("first curve", &arguments.first, common.round, console)?;
+    let (second, second_is_path) = read("second curve", &arguments.second, common.round, console)?;
     let answer = match (planar::exact(&first)?, planar::exact(&second)?) {
         (Some(a), Some(b)) => Answer::Exact(a.intersect(&b)?),
         _ => Answer::Enclosures(planar::enclosed(&first)?.intersect(&planar::enclosed(&second)?)?),
@@ -47,9 +47,13 @@ pub(crate) fn run(arguments: &IntersectArguments, console: &mut Console) -> Resu
 }
 
 /// One curve, and whether it was given as path data.
-fn read(name: &str, text: &str, round: bool) -> Result<(ControlPoints, bool), Stop> {
-    let curves =
-        input::curve(text.as_bytes(), round).map_err(|error| Stop::in_argument(name, &error))?;
+fn read(
+    name: &str,
+    text: &str,
+    round: bool,
+    console: &mut Console,
+) -> Result<(ControlPoints, bool), Stop> {
+    let curves = planar::read(name, text, round, console)?;
     match <[ControlPoints; 1]>::try_from(curves.segments) {
         Ok([segment]) => Ok((segment, curves.is_path)),
         Err(segments) => Err(Stop::refused(format!(

@@ -1,16 +1,58 @@
 //! What `curve` and `intersect` share: curves as read, and how their meetings are shown.
 
-use crate::console::Stop;
-use crate::input::ControlPoints;
+use crate::console::{Console, Stop};
+use crate::input::{self, ControlPoints, Curves};
 use crate::notation::{self, Json};
 use rootbound::plot::{Ink, Mark, Panel, trace};
 use rootbound::{
     Bezier, Constant, EFloat64, Intersection, IntersectionKind, Overlap, Rational, Result,
 };
 use std::fmt::{self, Display};
+use std::io::Read;
+use std::path::Path;
 
 /// Drawing a Bernstein form takes time quadratic in its degree.
 const MAX_DRAWN_DEGREE: usize = 2000;
+
+/// Reads an operand: the curve itself, or the name of an SVG file. `name` tells it from others.
+pub(crate) fn read(
+    name: &str,
+    operand: &str,
+    round: bool,
+    console: &mut Console,
+) -> Result<Curves, Stop> {
+    let path = Path::new(operand);
+    if path
+        .extension()
+        .is_some_and(|extension| extension.eq_ignore_ascii_case("svg"))
+    {
+        return read_file(name, path, round, console);
+    }
+    read_source(name, operand.as_bytes(), round, console)
+}
+
+pub(crate) fn read_file(
+    name: &str,
+    path: &Path,
+    round: bool,
+    console: &mut Console,
+) -> Result<Curves, Stop> {
+    read_source(name, console.open(path)?, round, console)
+}
+
+fn read_source(
+    name: &str,
+    source: impl Read,
+    round: bool,
+    console: &mut Console,
+) -> Result<Curves, Stop> {
+    let curves = input::curves(source, round).map_err(|error| Stop::in_argument(name, &error))?;
+    let gap = if name.is_empty() { "" } else { ": " };
+    for note in &curves.notes {
+        console.note(format_args!("{name}{gap}{note}"));
+    }
+    Ok(curves)
+}
 
 pub(crate) fn check_drawable(degree: usize) -> Result<(), Stop> {
     if degree > MAX_DRAWN_DEGREE {

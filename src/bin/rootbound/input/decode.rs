@@ -52,6 +52,8 @@ pub(super) struct Lines<R> {
     after_carriage_return: bool,
     skipping_long_line: bool,
     ended: bool,
+    /// The last read filled its buffer, so the source is not holding a dialogue.
+    has_more: bool,
     count: usize,
 }
 
@@ -66,8 +68,17 @@ impl<R: Read> Lines<R> {
             after_carriage_return: false,
             skipping_long_line: false,
             ended: false,
+            has_more: false,
             count: 0,
         }
+    }
+
+    /// Whether the next line has begun to arrive, or there is none.
+    pub(super) fn is_ready(&self) -> bool {
+        let rest = &self.utf8[self.consumed..];
+        self.ended
+            || self.has_more
+            || rest.len() > usize::from(self.after_carriage_return && rest.starts_with(b"\n"))
     }
 
     fn read_chunk(&mut self) -> io::Result<()> {
@@ -80,7 +91,7 @@ impl<R: Read> Lines<R> {
             }
         };
         self.undecoded.truncate(held + count);
-        self.ended = count == 0;
+        (self.ended, self.has_more) = (count == 0, count == CHUNK_BYTES);
         Ok(())
     }
 

@@ -1,28 +1,28 @@
-//! One polynomial: telling a list from an expression, and unwrapping what surrounds it.
+//! One polynomial: a list or a formula, under its name and its wrappers.
 
-use super::list::{List, is_comma_decimal, plain_numbers};
+use super::list::List;
+use super::names::names;
 use super::span::{Parsed, Span};
-use super::token::{Kind, Token, tokens};
-use super::{Options, names};
-use rootbound::{Constant, Error, Formula};
+use super::statement::Statement;
+use super::wrapper::{Order, Unwrapped};
+use super::{Options, cells, literal, series};
+use rootbound::{Constant, Error, Formula, SeriesBasis};
 
 /// A polynomial as read.
 #[derive(Debug)]
 pub(crate) struct Reading {
     /// Constant term first; never empty.
     pub(crate) values: Vec<Constant>,
-    /// The variable, if this was an expression and not a list.
+    /// The variable, if the text says which power each number belongs to. A bare list has none.
     pub(crate) variable: Option<String>,
     /// Multiplying out has spread an interval over several coefficients.
     pub(crate) widened: bool,
+    /// Another reading that the user should know of.
+    pub(crate) note: Option<&'static str>,
 }
 
 impl Reading {
-    pub(super) fn from_list(list: List<'_>, descending: bool) -> Parsed<Self> {
-        Ok(Self::from_values(list.evaluate()?, descending))
-    }
-
-    fn from_values(mut values: Vec<Constant>, descending: bool) -> Self {
+    pub(super) fn from_list(mut values: Vec<Constant>, descending: bool) -> Self {
         if descending {
             values.reverse();
         }
@@ -30,184 +30,216 @@ impl Reading {
             values,
             variable: None,
             widened: false,
+            note: None,
+        }
+    }
+
+    /// The coefficients of 1, x, x², …, whatever the flags say of lists.
+    pub(super) fn from_powers(values: Vec<Constant>) -> Self {
+        Self {
+            variable: Some("x".into()),
+            ..Self::from_list(values, false)
         }
     }
 }
 
 /// A polynomial that is well formed, but not yet evaluated.
 pub(super) enum Compiled<'a> {
-    List { list: List<'a>, descending: bool },
-    Expression { formula: Formula, text: Span<'a> },
+    List(List<'a>, Unwrapped<'a>),
+    Formula(Formula, Span<'a>),
+    /// A sum such as `1 + 2·T₁(x)`.
+    PrintedSeries(Span<'a>),
 }
 
-impl Compiled<'_> {
-    fn evaluate(self) -> Parsed<Reading> {
-        match self {
-            Self::List { list, descending } => Reading::from_list(list, descending),
-            Self::Expression { formula, text } => {
-                let expansion = formula.expand().map_err(|error| text.place(&error))?;
-                Ok(Reading {
-                    widened: expansion.is_widened(),
-                    variable: Some(expansion.variable().unwrap_or("x").into()),
-                    values: expansion.into_coefficients(),
-                })
+pub(super) fn read(row: Span<'_>, options: Options) -> Parsed<Reading> {
+    if let Some(values) = cells::plain_numbers(row.text, options.round) {
+        return Ok(Reading::from_list(values, options.descending));
+    }
+    match compile(row, options)? {
+        Compiled::List(list, wrappers) => read_list(list, &wrappers, options),
+        Compiled::Formula(formula, text) => expand(formula, text),
+        Compiled::PrintedSeries(text) => series::read_printed(text, options.round),
+    }
+}
+
+pub(super) fn expand(formula: Formula, text: Span<'_>) -> Parsed<Reading> {
+    match formula.expand() {
+        Ok(expansion) => Ok(Reading {
+            widened: expansion.is_widened(),
+            variable: Some(expansion.variable().unwrap_or("x").into()),
+            values: expansion.into_coefficients(),
+            note: None,
+        }),
+        Err(error) => {
+            let mut fault = text.place(&error);
+            if matches!(error.cause(), Error::NotPolynomial { .. }) {
+                fault.formula = Some(Box::new(formula));
             }
+            Err(fault)
         }
     }
 }
 
-pub(super) fn read(row: Span<'_>, options: Options) -> Parsed<Reading> {
-    match plain_numbers(row.text, options.round) {
-        Some(values) => Ok(Reading::from_values(values, options.descending)),
-        None => compile(row, options)?.evaluate(),
-    }
+pub(super) fn formula(text: &str, place: Span<'_>, round: bool) -> Parsed<Formula> {
+    let formula = if round {
+        Formula::parse_rounded(text)
+    } else {
+        Formula::parse(text)
+    };
+    formula.map_err(|error| place.place(&error))
+}
+
+fn read_list(list: List<'_>, wrappers: &Unwrapped<'_>, options: Options) -> Parsed<Reading> {
+    let values = list.evaluate()?;
+    let is_table = values.len() > 1
+        && values.iter().all(|value| value.exact().is_none())
+        && wrappers.inner.bracketed().is_some();
+    let mut reading = match wrappers.order {
+        None => Reading::from_list(values, options.descending),
+        Some((Order::Descending, _)) => Reading::from_powers(values.into_iter().rev().collect()),
+        Some((Order::Series(basis), callee)) => {
+            let ranges = [wrappers.domain, wrappers.window].map(|range| {
+                range
+                    .map(|range| series::range(range, options.round))
+                    .transpose()
+            });
+            let [domain, window] = ranges;
+            Reading::from_powers(series::to_powers(
+                basis,
+                values,
+                [domain?, window?],
+                callee,
+            )?)
+        }
+        Some((Order::Unknown, callee)) => {
+            return callee.fail(format!(
+                "{callee} does not say what this list means, or programs differ on it; \
+                 give the coefficients alone, with --descending if the highest power is first"
+            ));
+        }
+    };
+    reading.note = is_table.then_some(
+        "each pair is read as one interval coefficient, not as a point or a row of a matrix",
+    );
+    Ok(reading)
 }
 
 pub(super) fn compile(row: Span<'_>, options: Options) -> Parsed<Compiled<'_>> {
     row.check_brackets()?;
-    let row = row.trim_separators().quoted().unwrap_or(row);
-    let row = without_label(row);
-    let text = row.trim_separators();
-    let (entries, in_brackets, descending) = if let Some(wrapped) = wrapped_list(text)? {
-        let descending = wrapped.descending.unwrap_or(options.descending);
-        (wrapped.entries, true, descending)
-    } else if is_expression(text) {
-        let formula = if options.round {
-            Formula::parse_rounded(text.text)
-        } else {
-            Formula::parse(text.text)
-        };
-        let formula = formula.map_err(|error| text.place(&error))?;
-        return Ok(Compiled::Expression { formula, text });
-    } else {
-        (row, false, options.descending)
-    };
+    let statement = Statement::new(row.trim_separators().quoted().unwrap_or(row));
+    let text = statement.body.trim_separators();
+    let wrappers = Unwrapped::new(text, statement.parameter)?;
     let mut list = List::new(options.round);
-    list.extend(entries, in_brackets)?;
+    if let Some(entries) = entries(&wrappers)? {
+        if (statement.declaration.is_some() || text.text.contains("vec!"))
+            && entries.find_outer(b';').is_some()
+        {
+            return entries.fail("`[value; count]` is not read; write every entry");
+        }
+        list.extend(entries, true)?;
+    } else if wrappers.equals.is_some() || is_formula(wrappers.inner) || wrappers.order.is_some() {
+        return compile_formula(&wrappers, options.round);
+    } else if wrappers.inner.range() == text.range() {
+        list.extend(statement.body, false)?;
+    } else {
+        list.extend(wrappers.inner, false)?;
+    }
     if list.len() == 0 {
         return text.fail(Error::NoCoefficients);
     }
-    Ok(Compiled::List { list, descending })
+    statement.check_length(&[list.len()])?;
+    Ok(Compiled::List(list, wrappers))
 }
 
-/// Whether a name or `=` comes before any sign of a list.
-fn is_expression(text: Span<'_>) -> bool {
-    let (mut depth, mut previous) = (0, Kind::End);
-    for Token { kind, span } in tokens(text) {
-        match kind {
-            Kind::Name | Kind::Equals => return true,
-            Kind::Open | Kind::OpenSquare => depth += 1,
-            Kind::Close => depth -= 1,
-            Kind::Comma if depth == 0 => return false,
-            Kind::Number if previous == Kind::Number && depth == 0 => return false,
-            Kind::Unknown if span.text == ";" => return false,
-            _ => {}
-        }
-        previous = kind;
+fn compile_formula<'a>(wrappers: &Unwrapped<'a>, round: bool) -> Parsed<Compiled<'a>> {
+    let text = wrappers.inner;
+    if let Some(range) = wrappers.domain.or(wrappers.window) {
+        return range.fail("a domain or a window needs a list of coefficients");
     }
-    false
-}
-
-/// Drops the `p =`, `y =` or `f(x) =` that names a polynomial. `x = 2` is an equation and stays.
-fn without_label(row: Span<'_>) -> Span<'_> {
-    let Some(equals) = row.find_outer(b'=') else {
-        return row;
-    };
-    let (label, rest) = (row.take(equals), row.skip(equals + 1));
-    let label: Vec<_> = tokens(label)
-        .take(5)
-        .map(|t| (t.kind, t.span.text))
-        .collect();
-    let (name, argument) = match label[..] {
-        [(Kind::Name, name)] => (name, None),
-        [
-            (Kind::Name, name),
-            (Kind::Open, _),
-            (Kind::Name, argument),
-            (Kind::Close, _),
-        ] => (name, Some(argument)),
-        _ => return row,
-    };
-    let text = rest.trim_separators();
-    let variable = tokens(text).find(|token| token.kind == Kind::Name);
-    let is_list = || {
-        let is_wrapped = !matches!(wrapped_list(text), Ok(None)) && !text.text.starts_with('(');
-        let has_commas = text.find_outer(b',').is_some() && !is_comma_decimal(text.text);
-        is_wrapped || has_commas || is_spaced_numbers(text)
-    };
-    let names_a_function = match (argument, variable) {
-        (Some(argument), _) => argument != name && variable.is_none_or(|v| v.span.text == argument),
-        // In `x = 2y` and `r = pi/2` the left side is the unknown.
-        (None, Some(Token { span, .. })) => {
-            name != "x" && span.text != name && !names::is_irrational_constant(span.text)
-        }
-        (None, None) => false,
-    };
-    if !text.text.starts_with('=') && (names_a_function || is_list()) {
-        rest
-    } else {
-        row
+    if series::is_printed(text) {
+        return Ok(Compiled::PrintedSeries(text));
     }
-}
-
-fn is_spaced_numbers(text: Span<'_>) -> bool {
-    text.split(b' ').count() > 1
-        && text
-            .split(b' ')
-            .all(|word| word.text.parse::<f64>().is_ok())
-}
-
-pub(super) struct Wrapped<'a> {
-    pub(super) entries: Span<'a>,
-    /// The order, where the wrapper fixes it.
-    descending: Option<bool>,
-}
-
-/// The entries of a list in brackets, bare or in a call such as `array([…], dtype=…)`.
-pub(super) fn wrapped_list(text: Span<'_>) -> Parsed<Option<Wrapped<'_>>> {
-    let (mut list, mut descending) = (text, None);
-    if let Some((name @ ("array" | "tensor" | "poly1d" | "Polynomial"), arguments)) = text.call() {
-        let mut arguments = arguments.split(b',');
-        list = arguments.next().unwrap_or(text);
-        check_keywords(arguments)?;
-        descending = matches!(name, "poly1d" | "Polynomial").then_some(name == "poly1d");
-    }
-    let Some((bracket, mut entries)) = list.bracketed() else {
-        return Ok(None);
-    };
-    if bracket != b'[' && entries.find_outer(b',').is_none() {
-        // Round brackets without a comma only group.
-        return Ok(is_spaced_numbers(entries).then_some(Wrapped {
-            entries,
-            descending,
-        }));
-    }
-    // A matrix of one row, unless that row is an interval.
-    if let Some((b'[', row)) = entries.trim().bracketed()
-        && row.split(b',').count() != 2
+    if let Some((Order::Series(basis), callee)) = wrappers.order
+        && basis != SeriesBasis::Power
     {
-        entries = row;
+        return callee.fail(format!("{callee} needs a list of coefficients"));
     }
-    Ok(Some(Wrapped {
-        entries,
-        descending,
-    }))
+    let mut spelling = std::borrow::Cow::from(text.text);
+    if let Some(comma) = wrappers.equals {
+        spelling.to_mut().replace_range(comma..=comma, "=");
+    }
+    let formula = formula(&spelling, text, round)?;
+    if let Some(variable) = wrappers.variable
+        && formula.names().all(|name| name != variable.text)
+        && formula.names().next().is_some()
+    {
+        return variable.fail(format!(
+            "the variable {variable} does not appear in the formula"
+        ));
+    }
+    if let Some((_, callee)) = wrappers.order
+        && formula.names().next().is_none()
+        && wrappers.variable.is_none()
+    {
+        return callee.fail(format!(
+            "{callee} needs a list, or a formula with a variable"
+        ));
+    }
+    Ok(Compiled::Formula(formula, text))
 }
 
-/// Refuses arguments that change what the coefficients mean.
-fn check_keywords<'a>(arguments: impl Iterator<Item = Span<'a>>) -> Parsed<()> {
-    for argument in arguments {
-        let compact: String = argument.text.split_whitespace().collect();
-        match compact.split_once('=') {
-            Some(("dtype" | "symbol" | "shape", _)) => {}
-            Some(("domain" | "window", "[-1,1]" | "[-1.,1.]")) => {}
-            _ => {
-                return argument.fail(format!(
-                    "{argument} changes what the coefficients mean; give plain coefficients \
-                     (NumPy: convert().coef)"
-                ));
-            }
+/// The entries, if this is a list in brackets.
+fn entries<'a>(wrappers: &Unwrapped<'a>) -> Parsed<Option<Span<'a>>> {
+    let entries = match wrappers.inner.bracketed() {
+        _ if wrappers.is_entries => wrappers.inner,
+        // Other brackets may only group.
+        Some((bracket, inner))
+            if bracket == b'['
+                || cells::is_list(inner)
+                || (bracket == b'{'
+                    && inner
+                        .trim()
+                        .bracketed()
+                        .is_some_and(|(_, row)| cells::is_list(row))) =>
+        {
+            inner
         }
+        _ => return Ok(None),
+    };
+    let is_interval = |bracket, row: Span<'_>| bracket == b'[' && row.split(b',').count() == 2;
+    // A matrix of one row.
+    if let Some((bracket, row)) = entries.trim_separators().bracketed()
+        && (wrappers.is_array || !is_interval(bracket, row))
+        && (bracket == b'[' || cells::is_list(row))
+    {
+        return Ok(Some(row));
     }
-    Ok(())
+    let mut rows = entries.split(b',').filter_map(Span::bracketed);
+    if rows.any(|(bracket, row)| {
+        cells::is_list(row) && (wrappers.is_array || !is_interval(bracket, row))
+    }) {
+        return entries.fail(
+            "this is a matrix or a list of points, not a list of coefficients; write one \
+             polynomial a line, and intervals as [lo, hi] in a bare list",
+        );
+    }
+    Ok(Some(entries))
+}
+
+/// Whether text that no brackets enclose is a formula, and not a row of cells.
+fn is_formula(text: Span<'_>) -> bool {
+    if names(text).next().is_none() {
+        return text.find_outer(b'=').is_some();
+    }
+    let separator = cells::separator(text, false);
+    let mut cells = text.split(separator);
+    if separator != b' ' {
+        return !cells.next().is_some_and(literal::is_number);
+    }
+    let is_plain =
+        |cell: Option<Span<'_>>| cell.is_some_and(|cell| cell.text.parse::<f64>().is_ok());
+    let is_one_constructor = literal::without_constructor(text).offset != text.offset;
+    !(cells::is_spaced_numbers(text)
+        || (is_plain(cells.next()) && is_plain(cells.next()))
+        || is_one_constructor)
 }

@@ -1,5 +1,6 @@
 //! From lines to rows: typography made plain, and comments and empty lines left out.
 
+use super::comments::{blank_blocks, comment_start};
 use super::decode::{Lines, MAX_INPUT_BYTES, too_long};
 use super::span::{InputError, Parsed, Span};
 use std::collections::VecDeque;
@@ -16,8 +17,24 @@ pub(super) struct Row {
 
 impl Row {
     pub(super) fn new(line: usize, text: String) -> Self {
-        let mut text = plain(without_colours(text));
-        text.truncate(comment_start(&text).unwrap_or(text.len()));
+        Self::within(line, text, &mut None)
+    }
+
+    /// `open_comment` is the mark that ends a comment from an earlier line.
+    fn within(line: usize, mut text: String, open_comment: &mut Option<&'static str>) -> Self {
+        // Most lines of a large file need none of this.
+        let is_plain = |byte: u8| {
+            (b'+'..=b'.').contains(&byte)
+                | byte.is_ascii_alphanumeric()
+                | (byte == b' ')
+                | (byte == b'\t')
+        };
+        if open_comment.is_some() || !text.bytes().fold(true, |all, byte| all & is_plain(byte)) {
+            text = plain(without_colours(text));
+            blank_blocks(&mut text, open_comment);
+            text.truncate(comment_start(&text).unwrap_or(text.len()));
+            text = without_double_slashes(text);
+        }
         Self {
             line,
             last_line: line,
@@ -52,6 +69,9 @@ impl Row {
 
     /// Whether this is blank, bare separators, an underline or a Markdown code fence.
     fn is_decoration(&self) -> bool {
+        if self.text.ends_with(|c: char| c.is_ascii_digit()) {
+            return false;
+        }
         let text = self.span().trim_separators().text;
         let is_rule = |mark| text.len() >= 3 && text.bytes().all(|b| b == mark);
         let is_fence = |language: &str| language.bytes().all(|b| b.is_ascii_alphabetic());
@@ -68,6 +88,9 @@ impl Row {
 pub(super) struct Rows<R> {
     lines: Lines<R>,
     ahead: VecDeque<Result<Row, InputError>>,
+    open_comment: Option<&'static str>,
+    /// Of the last row read, or 0.
+    last_line: usize,
 }
 
 impl<R: Read> Rows<R> {
@@ -75,19 +98,82 @@ impl<R: Read> Rows<R> {
         Self {
             lines: Lines::new(source),
             ahead: VecDeque::new(),
+            open_comment: None,
+            last_line: 0,
         }
     }
 
-    fn read(&mut self) -> Option<Result<Row, InputError>> {
-        (&mut self.lines)
-            .map(|line| line.map(|(number, text)| Row::new(number, text)))
-            .find(|row| !row.as_ref().is_ok_and(Row::is_decoration))
+    /// The next row. Unless it `may_wait`, it gives up where the input has nothing more yet.
+    fn read(&mut self, may_wait: bool) -> Option<Result<Row, InputError>> {
+        while may_wait || self.lines.is_ready() {
+            let Some(line) = self.lines.next() else {
+                let why = "a comment is never closed, and hides the rest of the input";
+                return self
+                    .open_comment
+                    .take()
+                    .map(|_| Err(InputError::at_line(self.last_line, why)));
+            };
+            match line.and_then(|(number, text)| self.row(number, text)) {
+                Ok(row) if row.is_decoration() => {}
+                Ok(row) => {
+                    self.last_line = row.last_line;
+                    return Some(Ok(row));
+                }
+                Err(error) => return Some(Err(error)),
+            }
+        }
+        None
+    }
+
+    fn row(&mut self, line: usize, mut text: String) -> Result<Row, InputError> {
+        // NumPy and gnuplot write the header of a table as a comment.
+        if self.last_line == 0 && names_axes(&text) {
+            text = text.replacen('#', "", 1).trim_start().into();
+        }
+        let mut row = Row::within(line, text, &mut self.open_comment);
+        // Maple and Mathematica break a line even within a number.
+        while row.text.ends_with('\\')
+            && let Some(next) = self.lines.next()
+        {
+            let (number, text) = next?;
+            row.text.pop();
+            row.text.push_str(
+                Row::within(number, text, &mut self.open_comment)
+                    .text
+                    .trim_ascii_start(),
+            );
+            if row.text.len() > MAX_INPUT_BYTES {
+                return Err(too_long(number));
+            }
+            row.last_line = number;
+        }
+        Ok(row)
+    }
+
+    /// All the rows that are left, as one.
+    pub(super) fn rest(&mut self) -> Result<Row, InputError> {
+        let mut whole = self
+            .next()
+            .unwrap_or_else(|| Ok(Row::new(1, String::new())))?;
+        for row in self {
+            whole.append(&row?)?;
+        }
+        Ok(whole)
+    }
+
+    /// Like [`Self::peek`], but it does not wait for a program that is itself waiting for an answer.
+    pub(super) fn peek_ready(&mut self, index: usize) -> Option<&Row> {
+        self.look_ahead(index, false)
     }
 
     /// The row `index` places ahead, unless it is unreadable or past the end.
     pub(super) fn peek(&mut self, index: usize) -> Option<&Row> {
+        self.look_ahead(index, true)
+    }
+
+    fn look_ahead(&mut self, index: usize, may_wait: bool) -> Option<&Row> {
         while self.ahead.len() <= index {
-            let row = self.read()?;
+            let row = self.read(may_wait)?;
             self.ahead.push_back(row);
         }
         self.ahead[index].as_ref().ok()
@@ -103,7 +189,33 @@ impl<R: Read> Iterator for Rows<R> {
     type Item = Result<Row, InputError>;
 
     fn next(&mut self) -> Option<Self::Item> {
-        self.ahead.pop_front().or_else(|| self.read())
+        self.ahead.pop_front().or_else(|| self.read(true))
+    }
+}
+
+/// Whether this is a comment such as `# x, y` or `# y x`.
+fn names_axes(line: &str) -> bool {
+    let Some(comment) = line.trim_start_matches('\u{feff}').strip_prefix('#') else {
+        return false;
+    };
+    let names = comment
+        .split([',', ';', ' ', '\t'])
+        .filter(|name| !name.is_empty());
+    let mut names: Vec<_> = names.take(3).map(str::to_ascii_lowercase).collect();
+    names.sort();
+    names == ["x", "y"]
+}
+
+/// Julia's fraction `1//3` as `1/3`.
+fn without_double_slashes(text: String) -> String {
+    let is_fraction = |(at, _): (usize, &str)| {
+        text[..at].ends_with(|c: char| c.is_ascii_digit())
+            && text[at + 2..].starts_with(|c: char| c.is_ascii_digit())
+    };
+    if text.contains("//") && text.match_indices("//").all(is_fraction) {
+        text.replace("//", "/")
+    } else {
+        text
     }
 }
 
@@ -159,39 +271,4 @@ fn plain(text: String) -> String {
 fn splits_thousands(before: &str, after: &str) -> bool {
     before.ends_with(|c: char| c.is_ascii_digit())
         && after.bytes().take_while(u8::is_ascii_digit).count() == 3
-}
-
-/// Where a comment starts. `%` and `//` are also operators, so after data a word must follow them.
-fn comment_start(text: &str) -> Option<usize> {
-    // These searches take a word at a time, and most lines have no mark.
-    if !b"#%/".iter().any(|mark| text.as_bytes().contains(mark)) {
-        return None;
-    }
-    let indent = text.len() - text.trim_ascii_start().len();
-    text.bytes().enumerate().find_map(|(at, byte)| {
-        let marker = match byte {
-            b'#' | b'%' => 1,
-            b'/' if text[at..].starts_with("//") => 2,
-            _ => return None,
-        };
-        let (before, after) = (&text[..at], &text[at + marker..]);
-        let is_comment = if byte == b'#' {
-            !is_spreadsheet_error(after) && (at == indent || !before.ends_with([',', ';']))
-        } else {
-            let word = after.trim_ascii_start().chars().take(2);
-            at == indent
-                || (before.ends_with([' ', '\t', ';'])
-                    && word.filter(|c| c.is_alphabetic()).count() == 2)
-        };
-        is_comment.then_some(at)
-    })
-}
-
-/// Whether this follows the `#` of a cell such as `#DIV/0!`, `#NAME?`, `#N/A` or C's `1.#INF`.
-fn is_spreadsheet_error(after_hash: &str) -> bool {
-    let in_name = |c: char| c.is_uppercase() || "/0¡¿".contains(c);
-    let rest = after_hash.trim_start_matches(in_name);
-    let name = &after_hash[..after_hash.len() - rest.len()];
-    let known = ["N/A", "N/D", "N/B", "NV", "INF", "IND", "QNAN"];
-    known.contains(&name.trim_end_matches('0')) || (name.len() >= 3 && rest.starts_with(['!', '?']))
 }

@@ -1,15 +1,17 @@
 //! Pieces of text that remember where they came from, and the errors that point at them.
 
-use rootbound::{Error, Limit, ParseError};
+use rootbound::{Error, Formula, Limit, ParseError};
 use std::fmt;
 use std::ops::Range;
 
 /// Why input was refused, and where. Lines and columns count characters from 1.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Debug)]
 pub(crate) struct InputError {
     pub(crate) line: usize,
     pub(crate) column: usize,
     pub(crate) message: String,
+    /// What was read, if the only fault is that it is no polynomial.
+    pub(crate) formula: Option<Box<Formula>>,
 }
 
 impl InputError {
@@ -18,6 +20,7 @@ impl InputError {
             line,
             column: 1,
             message: message.to_string(),
+            formula: None,
         }
     }
 }
@@ -27,6 +30,7 @@ impl InputError {
 pub(super) struct Fault {
     pub(super) offset: usize,
     pub(super) message: String,
+    pub(super) formula: Option<Box<Formula>>,
 }
 
 pub(super) type Parsed<T> = Result<T, Fault>;
@@ -40,6 +44,7 @@ impl Fault {
             line: first_line + before.matches('\n').count(),
             column: before[line_start..].chars().count() + 1,
             message: self.message,
+            formula: self.formula,
         }
     }
 }
@@ -111,15 +116,6 @@ impl<'a> Span<'a> {
         (encloses && closes_last).then(|| (open, self.slice(1..last)))
     }
 
-    /// The last part of the name and the arguments of a call such as `np.array(…)`.
-    pub(super) fn call(self) -> Option<(&'a str, Self)> {
-        let in_name = |c: char| c.is_ascii_alphanumeric() || c == '.' || c == '_';
-        let name_end = self.text.find(|c| !in_name(c))?;
-        let (open, arguments) = self.skip(name_end).bracketed()?;
-        let name = self.text[..name_end].rsplit('.').next()?;
-        (open == b'(').then(|| (name, arguments.trim()))
-    }
-
     /// The bytes outside all brackets and double quotes, with their positions.
     pub(super) fn outer(self) -> impl Iterator<Item = (usize, u8)> + 'a {
         let (mut depth, mut in_quotes) = (0, false);
@@ -185,6 +181,7 @@ impl<'a> Span<'a> {
         Fault {
             offset: self.offset,
             message: message.to_string(),
+            formula: None,
         }
     }
 

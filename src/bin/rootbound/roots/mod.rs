@@ -37,13 +37,10 @@ pub(crate) fn run(arguments: &RootsArguments, console: &mut Console) -> Result<(
             job.answer_all(source, options)
         }
         None if text.trim().contains(['\n', '\r']) => job.answer_all(text.as_bytes(), options),
-        None => {
-            let polynomial = input::polynomial(text.trim_end(), options);
-            job.answer(
-                polynomial.map_err(|error| Stop::in_argument("", &error))?,
-                None,
-            )
-        }
+        None => match input::polynomial(text.trim_end(), options) {
+            Ok(reading) => job.answer(reading, None),
+            Err(error) => job.unread(error, false),
+        },
     }
 }
 
@@ -63,8 +60,8 @@ impl Job<'_> {
                 Entry::Note { line, message } => {
                     self.console.note(format!("line {line}: {message}"))
                 }
-                Entry::Refused(error) => self.refuse(&error)?,
-                Entry::Read { line, value } => self.answer(value, Some(line))?,
+                Entry::Refused(error) => self.unread(error, true)?,
+                Entry::Read { line, reading } => self.answer(reading, Some(line))?,
             }
         }
         if is_empty {
@@ -78,12 +75,27 @@ impl Job<'_> {
         Ok(())
     }
 
+    /// Takes text that gave no polynomial, and is `in_file` or the only argument.
+    fn unread(&mut self, mut error: InputError, in_file: bool) -> Result<(), Stop> {
+        if error.formula.take().is_some() {
+            error
+                .message
+                .push_str("; `roots` solves polynomials in one variable");
+        }
+        if in_file {
+            self.refuse(&error)
+        } else {
+            Err(Stop::in_argument("", &error))
+        }
+    }
+
     /// Reports a fault in one of many inputs.
     fn refuse(&mut self, error: &InputError) -> Result<(), Stop> {
         let InputError {
             line,
             column,
             message,
+            ..
         } = error;
         self.console
             .error(format!("line {line}, column {column}: {message}"));
@@ -100,6 +112,9 @@ impl Job<'_> {
     fn answer(&mut self, coefficients: Reading, line: Option<usize>) -> Result<(), Stop> {
         let arguments = self.arguments;
         let place = || line.map_or(String::new(), |line| format!("line {line}: "));
+        if let Some(note) = coefficients.note {
+            self.console.note(format!("{}{note}", place()));
+        }
         if coefficients.widened {
             self.console.note(format!("{}{WIDENED}", place()));
         }

@@ -1,21 +1,21 @@
-//! Vectors and matrices as MATLAB and Octave display them.
+//! Vectors and matrices as MATLAB, Octave and Julia display them.
 
-use super::Options;
-use super::list::List;
-use super::polynomial::Reading;
-use super::rows::{Row, Rows};
-use super::span::{InputError, Span};
-use super::token::{Kind, tokens};
+use crate::input::Options;
+use crate::input::list::List;
+use crate::input::names::is_identifier;
+use crate::input::polynomial::Reading;
+use crate::input::rows::{Row, Rows};
+use crate::input::span::{InputError, Span};
 use rootbound::{Error, Limit};
 use std::io::Read;
 use std::ops::Range;
 
-/// The lines of a MATLAB or Octave display other than its numbers.
+/// The lines of a display other than its numbers.
 enum Marker {
     /// `p =`
     Name,
-    /// `1×3 single row vector`
-    Size,
+    /// `1×3 single row vector` or `3-element Vector{Int64}:`, with the number of entries.
+    Size(usize),
     /// `1.0e+03 *`, with the place of the factor.
     Scale(Range<usize>),
     /// `Columns 1 through 7`, with the first and last column.
@@ -34,27 +34,35 @@ fn marker(row: Span<'_>) -> Option<Marker> {
             _ => None,
         };
     }
-    if [" vector", " matrix"]
-        .iter()
-        .any(|kind| text.text.ends_with(kind))
+    let (size, kind) = text.text.split_once([' ', '-']).unwrap_or_default();
+    if kind.ends_with(" vector")
+        || kind.ends_with(" matrix")
+        || (kind.starts_with("element ") && kind.ends_with("}:"))
     {
-        let (rows, _) = text.text.split_once(['*', 'x'])?;
-        return rows.parse::<usize>().is_ok().then_some(Marker::Size);
+        let multiply = |count: usize, side: &str| count.checked_mul(side.parse().ok()?);
+        return size
+            .split(['*', 'x'])
+            .try_fold(1, multiply)
+            .map(Marker::Size);
     }
-    if !text.text.ends_with(['=', '*']) {
-        return None;
+    let before = |mark| {
+        text.text
+            .strip_suffix(mark)
+            .map(|rest| text.take(rest.len()).trim())
+    };
+    if before('=').is_some_and(|name| is_identifier(name.text)) {
+        return Some(Marker::Name);
     }
-    match tokens(text)
-        .take(3)
-        .map(|t| (t.kind, t.span))
-        .collect::<Vec<_>>()[..]
-    {
-        [(Kind::Name, _), (Kind::Equals, _)] => Some(Marker::Name),
-        [(Kind::Number, factor), (Kind::Times, _)] if factor.text.contains('e') => {
-            Some(Marker::Scale(factor.range()))
-        }
-        _ => None,
-    }
+    let factor = before('*')
+        .filter(|factor| factor.text.contains('e') && factor.text.parse::<f64>().is_ok());
+    factor.map(|factor| Marker::Scale(factor.range()))
+}
+
+/// Whether this row, below a name, is a part of a display.
+pub(super) fn continues_display(row: &Row) -> bool {
+    let has_variable = crate::input::names::names(row.span())
+        .any(|name| !crate::input::names::is_missing_value(name.text));
+    starts_display(row) || (is_numbers(row) && !has_variable)
 }
 
 pub(super) fn starts_display(row: &Row) -> bool {
@@ -76,6 +84,8 @@ pub(super) struct Display {
     /// The latest `Columns` line, and how many rows have followed it.
     columns: Option<(usize, usize)>,
     height: usize,
+    /// How many of the entries that were announced have not come.
+    missing: Option<isize>,
 }
 
 impl Display {
@@ -88,6 +98,7 @@ impl Display {
             pieces: Vec::new(),
             columns: None,
             height: 0,
+            missing: None,
         };
         let (mut row, mut outcome) = (first, Ok(()));
         loop {
@@ -96,12 +107,18 @@ impl Display {
             let is_empty = display.pieces.is_empty() && outcome.is_ok();
             let continues = |next: &Row| match marker(next.span()) {
                 Some(Marker::Name) => false,
-                Some(Marker::Size | Marker::Scale(_)) => is_empty,
+                Some(Marker::Size(_) | Marker::Scale(_)) => is_empty,
                 Some(Marker::Columns(from, _)) => is_empty || from != 1,
                 None => is_numbers(next) && (kind.is_some() || next.line == row.line + 1),
             };
             match rows.next_if(continues) {
                 Some(next) => row = next,
+                None if outcome.is_ok() && display.missing.is_some_and(|count| count != 0) => {
+                    return Err(InputError::at_line(
+                        row.line,
+                        "this display does not have the size announced above it",
+                    ));
+                }
                 None => {
                     return outcome
                         .and(display.check_height(row.line))
@@ -115,7 +132,8 @@ impl Display {
         let fail = |why: &dyn ToString| Err(InputError::at_line(row.line, why.to_string()));
         let place = self.text.append(row)?;
         match marker {
-            Some(Marker::Name | Marker::Size) => {}
+            Some(Marker::Name) => {}
+            Some(&Marker::Size(count)) => self.missing = Some(count as isize),
             Some(Marker::Scale(factor)) => {
                 self.scale = Some(place.start + factor.start..place.start + factor.end);
             }
@@ -129,6 +147,9 @@ impl Display {
             }
             None => {
                 let gaps = row.text.split_ascii_whitespace().count() - 1;
+                self.missing = self
+                    .missing
+                    .map(|count| count.saturating_sub(gaps as isize + 1));
                 if self
                     .columns
                     .is_some_and(|(from, to)| to.checked_sub(from) != Some(gaps))
@@ -196,7 +217,7 @@ impl Display {
                 for piece in self.pieces[index..index + rows_each].iter().flatten() {
                     list.extend(text.slice(piece.clone()), true)?;
                 }
-                Reading::from_list(list, options.descending)
+                Ok(Reading::from_list(list.evaluate()?, options.descending))
             });
             Ok((first_line + index, coefficients?))
         })

@@ -1,151 +1,24 @@
-//! Titles and column headers above the data.
+//! Column headers.
 
-use super::list::List;
-use super::polynomial::{self, Compiled, Reading, compile};
-use super::span::{Parsed, Span};
-use super::token::{Kind, Token, lower_superscripts, tokens};
-use super::{Options, names};
-use rootbound::Formula;
+use crate::input::list::List;
+use crate::input::names::{self, column_name, names};
+use crate::input::polynomial::{self, Reading};
+use crate::input::span::{Parsed, Span};
+use crate::input::{Options, literal};
 
-/// Longer lines are never titles.
-const MAX_HEADING_BYTES: usize = 1 << 20;
+pub(super) const POINTS: &str = "this is a table of points, not of coefficients; to solve through them, \
+    fit a polynomial and give its coefficients, or use the library's `Spline` and its `solve`. \
+    `rootbound curve` reads control points";
 
-/// Whether a row above the first polynomial is a title or a header. A faulty polynomial is neither,
-/// so that it is reported.
-pub(super) fn is_heading(row: Span<'_>) -> Parsed<bool> {
-    let text = row.trim_separators().unquote();
-    if row.text.len() > MAX_HEADING_BYTES {
-        return Ok(false);
-    }
-    if applies_a_function(text) {
-        return Ok(false);
-    }
-    if names_columns(row) || names_a_function(text) {
-        return Ok(true);
-    }
-    if let (b',' | b';' | b'\t', cells) = cells(row)
-        && cells[0].text.parse::<f64>().is_ok()
-    {
-        return Ok(false);
-    }
-    let pieces = || {
-        (text.text.split([' ', '\t', ',', ';', '"']))
-            .map(|piece| piece.trim_start_matches(['(', '*', '_', '<']))
-            .filter(|piece| !piece.is_empty())
-    };
-    let is_word = |piece: &str| {
-        let name = piece
-            .split(|c: char| !c.is_alphanumeric())
-            .next()
-            .unwrap_or(piece);
-        let is_undecoded = piece.contains(char::REPLACEMENT_CHARACTER)
-            && !piece.contains(|c: char| c.is_ascii_digit());
-        (names::is_word(name) || is_undecoded && piece.len() > 4)
-            && !names::is_missing_value(name)
-            && !Formula::is_function(name)
-    };
-    let words = pieces().filter(|piece| is_word(piece)).count();
-    let numbers = pieces()
-        .filter(|piece| piece.parse::<f64>().is_ok())
-        .count();
-    let has_operator = tokens(text).any(|token| {
-        use Kind::{Caret, DoubleStar, Equals, OpenSquare, Plus, Superscript, Times};
-        matches!(
-            token.kind,
-            Caret | DoubleStar | Superscript | Equals | OpenSquare | Plus | Times
-        )
-    });
-    let starts_as_prose = pieces().take(2).filter(|piece| is_word(piece)).count() == 2
-        || pieces()
-            .next()
-            .is_some_and(|first| is_word(first) && first.ends_with(':'));
-    let is_polynomial = |text| match compile(text, Options::default()) {
-        Ok(Compiled::Expression { formula, .. }) => formula
-            .names()
-            .zip(formula.names().skip(1))
-            .all(|(a, b)| a == b),
-        other => other.is_ok(),
-    };
-    if is_polynomial(text) && (has_operator || text.text.contains(['-', '/'])) {
-        if !has_operator && words == 1 && text.text.starts_with(char::is_uppercase) {
-            return text.fail(format!(
-                "{text} could be a title or a polynomial; start a title with #, \
-                 or write the variable in lower case"
-            ));
+/// The note for a heading that changes nothing.
+pub(super) fn skipped(heading: Span<'_>, descending: bool) -> String {
+    let order = match cells(heading) {
+        (b',' | b';' | b'\t', _) if !descending => {
+            "; the constant term is read first, unless --descending is given"
         }
-        return Ok(false);
-    }
-    let is_labelled_data = text
-        .text
-        .split_once(':')
-        .is_some_and(|(_, rest)| has_operator && is_polynomial(Span::new(rest)));
-    let is_formula = has_operator || has_term(text);
-    Ok(words >= numbers.max(1) && (starts_as_prose || !is_formula) && !is_labelled_data)
-}
-
-/// Whether this is a variable rather than a word, an initial or the article.
-fn is_symbol(token: Token<'_>) -> bool {
-    let name = token.span.text;
-    token.kind == Kind::Name
-        && name.starts_with(char::is_lowercase)
-        && !names::is_word(name)
-        && name != "a"
-}
-
-/// Whether the text has a part like `2x`, `t/2` or `- 3t`. Compounds such as `x-axis` and `m/s`
-/// do not count.
-fn has_term(text: Span<'_>) -> bool {
-    let tokens: Vec<_> = tokens(text).collect();
-    let touch = |pair: &[Token<'_>]| pair[0].span.range().end == pair[1].span.offset;
-    let is_operator = |token: &Token<'_>| matches!(token.kind, Kind::Minus | Kind::Over);
-    let is_compound = |three: &[Token<'_>]| {
-        [three[0].kind, three[2].kind] == [Kind::Name; 2]
-            && is_operator(&three[1])
-            && three.windows(2).all(touch)
+        _ => "",
     };
-    (0..tokens.len()).any(|at| {
-        let nearby = &tokens[at.saturating_sub(2)..tokens.len().min(at + 3)];
-        let has_factor = at > 0 && tokens[at - 1].kind == Kind::Number && touch(&tokens[at - 1..]);
-        let neighbours = [
-            tokens[..at - usize::from(has_factor)].last(),
-            tokens.get(at + 1),
-        ];
-        is_symbol(tokens[at])
-            && !nearby.windows(3).any(is_compound)
-            && (neighbours.into_iter().flatten().any(is_operator)
-                || (has_factor && tokens[at].span.text == "x"))
-    })
-}
-
-/// Whether the text is like `sin x`.
-fn applies_a_function(text: Span<'_>) -> bool {
-    let start: Vec<_> = tokens(text).take(3).collect();
-    matches!(start[..], [f, x] if Formula::is_function(f.span.text) && is_symbol(x))
-}
-
-/// The name in a row such as `n = 3`, which is more often a setting than an equation.
-pub(super) fn setting(row: Span<'_>) -> Option<Span<'_>> {
-    if row.text.len() > MAX_HEADING_BYTES || !row.text.contains('=') {
-        return None;
-    }
-    let mut rest = tokens(row.trim_separators().unquote());
-    let (name, equals) = (rest.next()?, rest.next()?);
-    let is_setting = (name.kind, equals.span.text) == (Kind::Name, "=")
-        && name.span.text != "x"
-        && rest.all(|token| token.kind != Kind::Name)
-        && matches!(
-            compile(row, Options::default()),
-            Ok(Compiled::Expression { .. })
-        );
-    is_setting.then_some(name.span)
-}
-
-/// Whether the text is like `p(x)`.
-fn names_a_function(text: Span<'_>) -> bool {
-    text.call().is_some_and(|(name, argument)| {
-        let is_letter = |text: &str| matches!(text.as_bytes(), [b] if b.is_ascii_alphabetic());
-        is_letter(name) && is_letter(argument.text) && name != argument.text
-    })
+    format!("{} is skipped as a title{order}", heading.trim_separators())
 }
 
 /// Whether the row is a header such as `a,b,c`, `x^2 x 1`, `m,m/s` or a data frame's `,0,1,2`.
@@ -156,10 +29,16 @@ pub(super) fn names_columns(row: Span<'_>) -> bool {
     let powers = powers(&cells);
     let is_title = |(index, cell): (usize, &Span<'_>)| {
         // Between spaces anything but a bare name could be a factor of a product.
-        let is_allowed = |token: Token<'_>| match token.kind {
-            Kind::Name => !names::is_missing_value(token.span.text),
-            Kind::Plus | Kind::Minus | Kind::Equals => false,
-            _ => separator != b' ',
+        let is_allowed = |cell: Span<'_>| {
+            let has_signs = if separator == b' ' {
+                !names::is_identifier(cell.text)
+            } else {
+                cell.text.contains(['+', '-', '='])
+            };
+            !has_signs
+                && !names(cell).any(|name| names::is_missing_value(name.text))
+                && literal::without_constructor(cell).offset == cell.offset
+                && !cell.text.starts_with("Fraction(")
         };
         let starts_with_letter = cell.text.starts_with(char::is_alphabetic);
         cell.text.is_empty()
@@ -167,7 +46,7 @@ pub(super) fn names_columns(row: Span<'_>) -> bool {
             || powers
                 .as_ref()
                 .is_some_and(|powers| powers[index].is_some())
-            || (starts_with_letter && tokens(*cell).all(is_allowed))
+            || (starts_with_letter && is_allowed(*cell))
     };
     let repeats_a_factor =
         separator == b' ' && cells.windows(2).any(|pair| pair[0].text == pair[1].text);
@@ -192,11 +71,22 @@ fn cells(row: Span<'_>) -> (u8, Vec<Span<'_>>) {
 /// The power that each cell names, if two or more do and one of them is 0.
 fn powers(cells: &[Span<'_>]) -> Option<Vec<Option<usize>>> {
     let numbered = |cell: &Span<'_>| {
-        let text = lower_superscripts(cell.text).to_lowercase();
+        let text = cell
+            .text
+            .chars()
+            .map(|c| {
+                "⁰¹²³⁴⁵⁶⁷⁸⁹"
+                    .chars()
+                    .position(|raised| raised == c)
+                    .map_or(c, |digit| char::from(b'0' + digit as u8))
+            })
+            .collect::<String>()
+            .to_lowercase()
+            .replace("**", "^");
         let text = text.trim_end_matches([']', ')', '}']);
         let stem = text.trim_end_matches(|c: char| c.is_ascii_digit());
         let power: usize = text[stem.len()..].parse().ok()?;
-        let stem = stem.trim_end_matches(['^', '*', '_', ' ', '[', '(', '{']);
+        let stem = stem.trim_end_matches(['^', '_', ' ', '[', '(', '{']);
         let is_name = stem.starts_with(char::is_alphabetic)
             && stem.chars().all(|c| c.is_alphabetic() || "_ ".contains(c));
         is_name.then(|| (stem.to_owned(), power))
@@ -214,6 +104,18 @@ fn powers(cells: &[Span<'_>]) -> Option<Vec<Option<usize>>> {
 /// Whether these are a key and a value, such as `Author,Jane`, and not two columns.
 fn is_metadata(cells: &[Span<'_>]) -> bool {
     cells.len() == 2 && names::is_word(cells[0].text) && powers(cells).is_none()
+}
+
+/// Whether two columns are like `time,value`, and not `a,b`, `c1,c2` or a title of two words.
+fn names_quantities([first, second]: [Span<'_>; 2], separator: u8) -> bool {
+    let stem = |cell: Span<'_>| {
+        cell.text
+            .trim_end_matches(|c: char| c.is_ascii_digit())
+            .to_lowercase()
+    };
+    let (first, second) = (stem(first), stem(second));
+    let is_title = separator == b' ' && names::is_word(&first) && first != "time";
+    !is_title && first != second && (first, second) != ("a".into(), "b".into())
 }
 
 /// A header that says more than "every column is a coefficient, in order".
@@ -255,6 +157,14 @@ impl Header {
         if !(2..=width).contains(&filled) || (is_prose && powers.is_none()) {
             return Ok(None);
         }
+        let has_column = |axis| {
+            cells
+                .iter()
+                .any(|&cell| column_name(cell).text.eq_ignore_ascii_case(axis))
+        };
+        if powers.is_none() && has_column("x") && has_column("y") {
+            return heading.fail(POINTS);
+        }
         let data_columns: Vec<_> = (0..width)
             .filter(|&c| names::is_data_heading(cells[c].text))
             .collect();
@@ -276,9 +186,22 @@ impl Header {
                  constant term first and zeros included"
             ));
         }
+        if let ([first, second], None) = (&columns[..], &powers)
+            && names_quantities([cells[*first], cells[*second]], separator)
+            && first_row
+                .split(separator)
+                .nth(*second)
+                .is_some_and(literal::is_number)
+        {
+            return heading.fail(POINTS);
+        }
+        // Books number coefficients from either end, so `a0,a1,a2` leaves the order to the flag.
+        let names_powers = cells.iter().any(|cell| {
+            cell.text.contains(['^', '²', '*']) || names::power_in_words(cell.text).is_some()
+        });
         let fixes_order = powers
             .as_ref()
-            .is_some_and(|p| !p.iter().flatten().is_sorted());
+            .is_some_and(|p| names_powers || !p.iter().flatten().is_sorted());
         if let Some(powers) = powers {
             columns.sort_by_key(|&column| powers[column]);
             if let Some(power) = (0..columns.len()).find(|&i| powers[columns[i]] != Some(i)) {
@@ -346,6 +269,9 @@ impl Header {
         for cell in self.select(row)? {
             list.push(cell, self.separator)?;
         }
-        Reading::from_list(list, options.descending && !self.fixes_order)
+        Ok(Reading::from_list(
+            list.evaluate()?,
+            options.descending && !self.fixes_order,
+        ))
     }
 }

@@ -1,12 +1,14 @@
 //! Deciding from its first rows whether a file is one polynomial a line or one coefficient a line.
 
-use super::display::starts_display;
-use super::heading::Header;
-use super::list::{self, List};
-use super::polynomial::{Compiled, Reading, compile};
-use super::rows::{Row, Rows};
-use super::span::{InputError, Parsed, Span};
-use super::{Options, names};
+use super::continuation::{is_exponent_row, lower_exponents};
+use super::header::Header;
+use super::matlab::starts_display;
+use crate::input::list::List;
+use crate::input::polynomial::{Compiled, Reading, compile};
+use crate::input::rows::{Row, Rows};
+use crate::input::span::{InputError, Parsed, Span};
+use crate::input::{Options, cells, names};
+use rootbound::{Constant, Rational};
 use std::io::Read;
 
 /// The most rows that are looked at.
@@ -39,8 +41,8 @@ fn data<'a>(row: Span<'a>, header: Option<&Header>) -> Parsed<Span<'a>> {
 pub(super) fn row_kind(row: Span<'_>) -> RowKind {
     let text = row.trim_separators();
     let cell = text.unquote().text;
-    if list::is_comma_decimal(cell) || list::groups_thousands(cell) {
-        let is_one_cell = text.quoted().is_some() || list::separator(row, false) == b';';
+    if cells::is_comma_decimal(cell) || cells::groups_thousands(cell) {
+        let is_one_cell = text.quoted().is_some() || cells::separator(row, false) == b';';
         return if is_one_cell {
             RowKind::Number
         } else {
@@ -48,15 +50,20 @@ pub(super) fn row_kind(row: Span<'_>) -> RowKind {
         };
     }
     let in_brackets = cell.starts_with('[');
+    if !in_brackets
+        && cells::plain_cells(cell).is_some_and(|mut cells| cells.all(|cell| cell.is_some()))
+    {
+        return RowKind::List;
+    }
     match compile(row, Options::default()) {
-        Ok(Compiled::List { list, .. }) => match list.len() {
-            1 if !in_brackets && !cell.contains('=') => RowKind::Number,
+        Ok(Compiled::List(list, _)) => match list.len() {
+            1 if !cell.contains(['[', '{', '=']) => RowKind::Number,
             2 if in_brackets && text.unquote().bracketed().is_some() && cell.contains(',') => {
                 RowKind::Pair
             }
             _ => RowKind::List,
         },
-        Ok(Compiled::Expression { formula, .. })
+        Ok(Compiled::Formula(formula, _))
             if formula
                 .names()
                 .zip(formula.names().skip(1))
@@ -64,7 +71,7 @@ pub(super) fn row_kind(row: Span<'_>) -> RowKind {
         {
             RowKind::Faulty
         }
-        Ok(Compiled::Expression { formula, .. })
+        Ok(Compiled::Formula(formula, _))
             if formula.names().any(names::is_word) && !cell.contains(['^', '*', '=']) =>
         {
             RowKind::Term
@@ -88,7 +95,14 @@ pub(super) fn is_column<R: Read>(
     header: Option<&Header>,
 ) -> Result<bool, InputError> {
     let (mut numbers, mut comma_numbers) = (0, 0);
-    let (mut comma, mut pair) = (None, None);
+    let (mut comma, mut pair, mut faulty) = (None, None, None);
+    if let Some(first) = rows.peek(0).filter(|row| is_exponent_row(row)).cloned()
+        && rows
+            .peek_ready(1)
+            .is_some_and(|terms| lower_exponents(&first, terms).is_some())
+    {
+        return Ok(false);
+    }
     for index in 0..SAMPLE_ROWS {
         let Some(row) = rows
             .peek(index)
@@ -122,12 +136,26 @@ pub(super) fn is_column<R: Read>(
                     )
                 });
             }
-            RowKind::Expression => return Ok(false),
+            RowKind::Expression => return faulty.map_or(Ok(false), Err),
+            RowKind::List if numbers == 1 && index == 1 && header.is_none() => {
+                return Err(InputError::at_line(
+                    rows.peek(0).map_or(1, |row| row.line),
+                    "a single number above longer rows may be a degree or a count; \
+                     remove it, or write a constant polynomial in brackets, as [5]",
+                ));
+            }
             RowKind::List if numbers < 2 => {
                 return check_index_column(rows, header).map(|()| false);
             }
-            RowKind::Faulty if numbers < 2 && (starts_display(row) || row.text.contains('[')) => {
+            RowKind::Faulty
+                if numbers < 2 && (starts_display(row) || row.text.contains(['[', '{', '('])) =>
+            {
                 return Ok(false);
+            }
+            RowKind::Faulty if numbers > 0 => {
+                faulty = faulty.or_else(|| {
+                    doubt("is not understood, so neither are the single numbers above it")
+                });
             }
             RowKind::List | RowKind::Term | RowKind::Faulty => {}
         }
@@ -135,7 +163,7 @@ pub(super) fn is_column<R: Read>(
     match (comma, pair) {
         (Some(error), _) if numbers + comma_numbers >= 2 => Err(error),
         (_, Some(error)) if numbers >= 1 => Err(error),
-        _ => Ok(numbers >= 2),
+        _ => faulty.filter(|_| numbers < 2).map_or(Ok(numbers >= 2), Err),
     }
 }
 
@@ -147,7 +175,7 @@ fn check_index_column<R: Read>(
     let is_indexed = |index: &usize| {
         rows.peek(*index).is_some_and(|row| {
             let text = row.span().trim_separators();
-            let mut cells = text.split(list::separator(text, false));
+            let mut cells = text.split(cells::separator(text, false));
             cells
                 .next()
                 .is_some_and(|cell| cell.text == index.to_string())
@@ -181,7 +209,7 @@ pub(super) fn read_column<R: Read>(
         let mut list = List::new(options.round);
         for place in places {
             let row = data(text.slice(place), header)?;
-            let (cell, separator) = (row.trim_separators(), list::separator(row, false));
+            let (cell, separator) = (row.trim_separators(), cells::separator(row, false));
             if cell.split(separator).count() > 1 || cell.text.starts_with('[') {
                 return cell.fail(format!(
                     "the lines above hold one coefficient each, but {cell} is not one number; \
@@ -190,6 +218,12 @@ pub(super) fn read_column<R: Read>(
             }
             list.push(cell, separator)?;
         }
-        Reading::from_list(list, options.descending)
+        let values = list.evaluate()?;
+        let counts = |rest: usize| rest > 1 && values[0] == Constant::Exact(Rational::from(rest));
+        let is_count = counts(values.len() - 1) || counts(values.len().saturating_sub(2));
+        Ok(Reading {
+            note: is_count.then_some("the first number is read as a coefficient; if it is the degree or a count, remove it"),
+            ..Reading::from_list(values, options.descending)
+        })
     })
 }

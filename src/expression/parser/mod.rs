@@ -9,17 +9,19 @@
 //! atom     = number | name | function "(" sum {"," sum} ")" | "(" sum ")" | "[" sum "," sum "]"
 //! ```
 
+mod callee;
+
 use super::cost::Ledger;
 use super::error::{Excerpt, Parsed};
 use super::formula::{Node, Operation};
-use super::function::Function;
 use super::literal::plain_spelling;
-use super::names::{Names, check_name, is_pi, without_module};
+use super::names::{Names, check_name, is_pi, unknown_function, without_module};
 use super::token::{Kind, Token};
 use super::typography::{check_gap, check_raised_point};
 use crate::Limit;
 use alloc::format;
 use alloc::vec::Vec;
+use callee::Callee;
 
 pub(super) const MULTIPLY_OR_DIVIDE: &str =
     "this factor could multiply or divide; write `*` or add brackets";
@@ -58,7 +60,7 @@ pub(super) fn parse(text: Excerpt<'_>, syntax: Syntax) -> Parsed<Vec<Node>> {
 /// An open bracket.
 struct Group<'a> {
     bracket: Excerpt<'a>,
-    function: Option<(Function, Excerpt<'a>)>,
+    callee: Option<(Callee, Excerpt<'a>)>,
     /// How many operands it has begun.
     operands: usize,
     /// How many operators were waiting outside it.
@@ -176,17 +178,17 @@ impl<'a> Parser<'a> {
             match token.kind {
                 Kind::Number => return self.number(token.source, is_first),
                 Kind::Open | Kind::OpenSquare => self.open(token.source, None)?,
-                Kind::Name if self.syntax == Syntax::Constant => {
-                    check_name(token.source)?;
-                    return Err(token.unexpected("a number"));
-                }
-                Kind::Name => match Function::named(without_module(token.source.text)) {
-                    Some(function) if before_bracket => {
+                Kind::Name => match Callee::named(token.source.text).filter(|_| before_bracket) {
+                    Some(callee) => {
                         let bracket = self.advance().source;
-                        self.open(bracket, Some((function, token.source)))?;
+                        self.open(bracket, Some((callee, token.source)))?;
                     }
-                    _ => {
-                        (self.names).see_name(token.source, self.token.kind == Kind::Open)?;
+                    None if self.syntax == Syntax::Constant => {
+                        check_name(token.source)?;
+                        return Err(token.unexpected("a number"));
+                    }
+                    None => {
+                        self.names.see_name(token.source, self.token.kind)?;
                         return self.emit(Operation::Name, token.source);
                     }
                 },
@@ -212,15 +214,11 @@ impl<'a> Parser<'a> {
         self.emit(Operation::Number, number)
     }
 
-    fn open(
-        &mut self,
-        bracket: Excerpt<'a>,
-        function: Option<(Function, Excerpt<'a>)>,
-    ) -> Parsed<()> {
+    fn open(&mut self, bracket: Excerpt<'a>, callee: Option<(Callee, Excerpt<'a>)>) -> Parsed<()> {
         bracket.check(Limit::Nesting, (self.groups.len() + 1) as f64)?;
         self.groups.push(Group {
             bracket,
-            function,
+            callee,
             operands: 1,
             outer_operators: self.operators.len(),
             outer_product: self.product,
@@ -241,14 +239,16 @@ impl<'a> Parser<'a> {
             return Err(closer.source.syntax("brackets that pair up", message));
         };
         self.product = group.outer_product;
-        match group.function {
-            Some((function, name)) if !function.arity().contains(&group.operands) => {
-                let message = format!("{name} does not take {} arguments", group.operands);
-                Err(name.syntax("another number of arguments", message))
-            }
-            Some((Function::Pow, name)) => self.emit(Operation::Power, name),
-            Some((function, name)) => {
-                self.emit(Operation::Call(function, group.operands as u32), name)
+        match group.callee {
+            Some((callee, name)) => {
+                let count = group.operands;
+                let refuse = || {
+                    name.syntax(
+                        "another number of arguments",
+                        format!("{name} does not take {count} arguments"),
+                    )
+                };
+                self.emit(callee.operation(count).ok_or_else(refuse)?, name)
             }
             None if group.bracket.text != "[" => Ok(()),
             None if group.operands == 2 => self.emit(Operation::Interval, group.bracket),
@@ -264,11 +264,19 @@ impl<'a> Parser<'a> {
             return Err(comma.source.syntax("an operator", message));
         };
         group.operands += 1;
-        match (group.function, group.bracket.text) {
+        match (group.callee, group.bracket.text) {
             (Some(_), _) => Ok(()),
             (None, "[") if group.operands == 2 => Ok(()),
             (None, "[") => Err(comma.unexpected("`]` after an interval's two bounds")),
-            (None, _) => Err(comma.unexpected("a closing bracket")),
+            (None, _) => {
+                let touches = |node: &&Node| {
+                    node.operation == Operation::Name && node.end == group.bracket.offset
+                };
+                Err(match self.nodes.iter().rfind(touches) {
+                    Some(name) => unknown_function(self.text.take(name.end).skip(name.start)),
+                    None => comma.unexpected("a closing bracket"),
+                })
+            }
         }
     }
 

@@ -1,0 +1,122 @@
+//! Curves: control points, SVG path data, or an SVG document.
+
+mod fields;
+mod points;
+mod split;
+mod table;
+
+use super::call::Call;
+use super::decode::{Lines, MAX_INPUT_BYTES, too_long};
+use super::rows::Rows;
+use super::span::{InputError, Parsed, Span};
+use rootbound::{Constant, Path, SvgDocument};
+use std::io::Read;
+
+/// Of a Bézier curve; never empty.
+pub(crate) type ControlPoints = Vec<[Constant; 2]>;
+
+/// One curve from its control points, or the segments of paths.
+#[derive(Debug)]
+pub(crate) struct Curves {
+    /// Never empty.
+    pub(crate) segments: Vec<ControlPoints>,
+    pub(crate) is_path: bool,
+    /// What was left out, or could be read in another way.
+    pub(crate) notes: Vec<String>,
+}
+
+/// Reads all of `source`.
+pub(crate) fn curves(source: impl Read, round: bool) -> Result<Curves, InputError> {
+    let mut text = String::new();
+    for line in Lines::new(source) {
+        let (number, line) = line?;
+        text.extend([&line, "\n"]);
+        if text.len() > MAX_INPUT_BYTES {
+            return Err(too_long(number));
+        }
+    }
+    let text = text.trim_start_matches('\u{feff}');
+    if text.trim_ascii_start().starts_with('<') {
+        return document(Span::new(text).trim(), round).map_err(|fault| fault.locate(text, 1));
+    }
+    let mut rows = Rows::new(text.as_bytes());
+    let header = rows.next_if(|row| table::is_header(row.span()));
+    if let Some(header) = header.filter(|header| !table::is_plain_header(header.span())) {
+        return table::read(&header, rows, round);
+    }
+    rows.rest()?.parse(|text| match path_data(text) {
+        Some(data) => {
+            let path = if round {
+                Path::parse_rounded(data.text)
+            } else {
+                Path::parse(data.text)
+            };
+            segments(
+                &[path.map_err(|error| data.place(&error))?],
+                data,
+                "this path draws nothing",
+            )
+        }
+        None => points::read(text, round),
+    })
+}
+
+fn document(text: Span<'_>, round: bool) -> Parsed<Curves> {
+    let document = if round {
+        SvgDocument::parse_rounded(text.text)
+    } else {
+        SvgDocument::parse(text.text)
+    };
+    let document = document.map_err(|error| text.place(&error))?;
+    Ok(Curves {
+        notes: document.remarks().to_vec(),
+        ..segments(document.paths(), text, "this SVG document draws nothing")?
+    })
+}
+
+/// The path data in `M0 0…`, `d="M0 0…"` or `new Path2D("M0 0…")`.
+fn path_data(text: Span<'_>) -> Option<Span<'_>> {
+    let text = text.trim_separators();
+    let text = text.find_outer(b'=').map_or(text, |equals| {
+        let is_named = super::names::is_identifier(text.take(equals).trim().text);
+        text.skip(if is_named { equals + 1 } else { 0 }).trim()
+    });
+    let call =
+        Call::new(text).filter(|call| super::names::is_among(call.name, "path path2d parse_path"));
+    let data = call.map_or(text, |call| call.arguments).unquote();
+    let mut rest = data
+        .text
+        .strip_prefix(|c: char| c.is_ascii_alphabetic())?
+        .trim_ascii_start()
+        .chars();
+    let has_number = rest
+        .next()
+        .is_some_and(|c| c.is_ascii_digit() || "+-.".contains(c));
+    (has_number && !data.text.contains(['=', ':', '(', '['])).then_some(data)
+}
+
+fn segments(paths: &[Path], text: Span<'_>, if_empty: &str) -> Parsed<Curves> {
+    let control_points = |segment: &rootbound::Segment| {
+        let curve = segment
+            .as_bezier()
+            .ok_or_else(|| text.fault("a segment is not a polynomial curve"))?;
+        Ok(curve
+            .coefficients()
+            .iter()
+            .map(|point| point.clone().map(Constant::Exact))
+            .collect())
+    };
+    let segments: Vec<_> = paths
+        .iter()
+        .flat_map(Path::segments)
+        .map(control_points)
+        .collect::<Parsed<_>>()?;
+    if segments.is_empty() {
+        return text.fail(if_empty);
+    }
+    Ok(Curves {
+        segments,
+        is_path: true,
+        notes: Vec::new(),
+    })
+}

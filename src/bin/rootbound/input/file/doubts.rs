@@ -1,0 +1,91 @@
+//! Patterns in a file that are legal, but that an export or a line break often produces by accident.
+
+use crate::input::Options;
+use crate::input::polynomial::Reading;
+use crate::input::rows::Row;
+use rootbound::{Constant, Rational};
+
+const CONSTANT: &str =
+    "a single number is read as a constant, since other lines hold whole polynomials";
+const HEADER: &str =
+    "the row 0, 1, 2, … above was read as a polynomial; if it is a header, remove it";
+const INDEX: &str =
+    "the first column counts up and is read as a coefficient; if it is an index, head it `id`";
+const LONG_LIST: &str = "the line above ends with a comma, and was read as a polynomial of its own; \
+                         put brackets around a list that goes on";
+const LONG_SUM: &str = "this line starts with a sign, and is read as a polynomial of its own; \
+                        if it continues the line above, end that one with the sign";
+
+/// Watches the polynomials go by. It raises each doubt once, and needs no lookahead.
+pub(super) struct Doubts {
+    options: Options,
+    raised: Vec<&'static str>,
+    rows_seen: usize,
+    /// Where the first cells have been counting from, while they have.
+    index_start: Option<usize>,
+    starts_with_numbering: bool,
+    has_constant: bool,
+    after_formula: bool,
+    after_comma: bool,
+}
+
+impl Doubts {
+    pub(super) fn new(options: Options) -> Self {
+        Self {
+            options,
+            raised: Vec::new(),
+            rows_seen: 0,
+            index_start: None,
+            starts_with_numbering: false,
+            has_constant: false,
+            after_formula: false,
+            after_comma: false,
+        }
+    }
+
+    /// What to tell the user after a row with no header.
+    pub(super) fn after(&mut self, row: &Row, reading: &Reading) -> Option<&'static str> {
+        let text = row.text.trim_ascii();
+        let is_formula = reading.variable.is_some();
+        let is_bare = !is_formula && !text.trim_end_matches([',', ';']).ends_with([']', ')', '}']);
+        let cells = if is_bare { &reading.values[..] } else { &[] };
+        let cell_is = |index: usize, number: usize| {
+            let index = if self.options.descending {
+                cells.len() - 1 - index
+            } else {
+                index
+            };
+            cells[index] == Constant::Exact(Rational::from(number))
+        };
+        let (is_table, seen) = (cells.len() >= 3, self.rows_seen);
+        self.rows_seen += 1;
+        if seen == 0 && is_table {
+            self.starts_with_numbering = (0..cells.len()).all(|index| cell_is(index, index));
+            self.index_start = (0..2).find(|&start| cell_is(0, start));
+        }
+        self.index_start = self
+            .index_start
+            .filter(|start| is_table && cell_is(0, start + seen));
+        self.has_constant |= cells.len() == 1;
+        let after_formula = std::mem::replace(&mut self.after_formula, is_formula);
+        let after_comma = std::mem::replace(
+            &mut self.after_comma,
+            is_bare && text.ends_with(',') && !text.ends_with(",,"),
+        );
+        let doubts = [
+            (
+                after_formula && (text.starts_with('+') || text.starts_with("- ")),
+                LONG_SUM,
+            ),
+            (self.has_constant && seen > 0, CONSTANT),
+            (seen == 1 && self.starts_with_numbering, HEADER),
+            (seen == 2 && self.index_start.is_some(), INDEX),
+            (after_comma && is_bare, LONG_LIST),
+        ];
+        let (_, doubt) = doubts
+            .into_iter()
+            .find(|(holds, doubt)| *holds && !self.raised.contains(doubt))?;
+        self.raised.push(doubt);
+        Some(doubt)
+    }
+}

@@ -1,0 +1,191 @@
+//! MPSolve's `.pol` files, with the three-letter header of version 2 or the keywords of version 3.
+
+use crate::input::list::List;
+use crate::input::names::is_among;
+use crate::input::polynomial::Reading;
+use crate::input::series;
+use crate::input::span::{Parsed, Span};
+use rootbound::{Constant, Error, Limit, Rational, SeriesBasis};
+
+const KEYWORDS: &str = "degree precision monomial chebyshev secular dense sparse real complex integer rational floatingpoint";
+
+/// Whether a file that starts with this row is one of MPSolve's.
+pub(super) fn starts_file(row: Span<'_>) -> bool {
+    let first = row.text.split_ascii_whitespace().next().unwrap_or_default();
+    let keyword = row
+        .text
+        .split_once(';')
+        .and_then(|(option, _)| option.split('=').next());
+    matches!(
+        first.as_bytes(),
+        [b'd' | b's' | b'u', b'r' | b'c', b'i' | b'q' | b'f']
+    ) || keyword.is_some_and(|keyword| is_among(keyword.trim(), KEYWORDS))
+}
+
+struct Format {
+    is_sparse: bool,
+    /// Each coefficient is a real and an imaginary part.
+    is_complex: bool,
+    /// Each part is a numerator and a denominator.
+    has_denominators: bool,
+    basis: SeriesBasis,
+    degree: usize,
+    /// Of a sparse file that announces it.
+    terms: Option<usize>,
+    precision: usize,
+}
+
+fn count(word: Span<'_>, what: &str) -> Parsed<usize> {
+    match word.text.parse::<u64>() {
+        Ok(count) if count <= Limit::Degree.value() + 1 => Ok(count as usize),
+        Ok(_) => word.fail(Error::LimitExceeded(Limit::Degree)),
+        Err(_) => word.fail(format!("an MPSolve file has {what} here, a whole number")),
+    }
+}
+
+/// The trimmed pieces of each line, without the comments that `!` starts.
+fn lines(file: Span<'_>) -> impl Iterator<Item = Span<'_>> {
+    let mut start = 0;
+    file.text.split('\n').map(move |line| {
+        let data = file.skip(start).take(line.find('!').unwrap_or(line.len()));
+        start += line.len() + 1;
+        data
+    })
+}
+
+fn keyword_format<'a>(options: impl Iterator<Item = Span<'a>>, file: Span<'_>) -> Parsed<Format> {
+    let mut format = Format {
+        is_sparse: false,
+        is_complex: true,
+        has_denominators: false,
+        basis: SeriesBasis::Power,
+        degree: 0,
+        terms: None,
+        precision: 0,
+    };
+    for option in options.filter(|option| !option.text.is_empty()) {
+        let equals = option.text.find('=');
+        let value = equals.map(|at| option.skip(at + 1).trim());
+        let key = option.take(equals.unwrap_or(option.text.len())).trim();
+        match (key.text.to_ascii_lowercase().as_str(), value) {
+            ("degree", Some(value)) => format.degree = count(value, "the degree")?,
+            ("precision", Some(value)) => format.precision = count(value, "the precision")?,
+            (key @ ("dense" | "sparse"), None) => format.is_sparse = key == "sparse",
+            (key @ ("real" | "complex"), None) => format.is_complex = key == "complex",
+            ("chebyshev", None) => format.basis = SeriesBasis::Chebyshev,
+            ("monomial" | "integer" | "rational" | "floatingpoint", None) => {}
+            _ => return option.fail(format!("the MPSolve option {option} is not supported")),
+        }
+    }
+    if format.degree == 0 {
+        return file.fail("an MPSolve file needs a positive `Degree=…;`");
+    }
+    Ok(format)
+}
+
+fn letter_format<'a>(words: &mut impl Iterator<Item = Span<'a>>, end: Span<'a>) -> Parsed<Format> {
+    let mut next = || words.next().unwrap_or(end);
+    let letters = next();
+    let &[density @ (b'd' | b's'), field, kind] = letters.text.as_bytes() else {
+        return letters.fail("this MPSolve file stands for a polynomial that is compiled in, and has no coefficients");
+    };
+    Ok(Format {
+        is_sparse: density == b's',
+        is_complex: field == b'c',
+        has_denominators: kind == b'q',
+        basis: SeriesBasis::Power,
+        precision: count(next(), "the precision")?,
+        degree: count(next(), "the degree")?,
+        terms: (density == b's')
+            .then(|| count(next(), "the number of terms"))
+            .transpose()?,
+    })
+}
+
+pub(super) fn read(file: Span<'_>, round: bool) -> Parsed<Reading> {
+    let is_options = |line: &Span<'_>| line.text.contains(';') || line.trim().text.is_empty();
+    let mut words = lines(file)
+        .skip_while(is_options)
+        .flat_map(|line| line.split(b' '));
+    let format = if lines(file)
+        .next()
+        .is_some_and(|line| line.text.contains(';'))
+    {
+        keyword_format(
+            lines(file)
+                .take_while(is_options)
+                .flat_map(|line| line.split(b';')),
+            file,
+        )?
+    } else {
+        letter_format(&mut words, file.skip(file.text.len()))?
+    };
+    let words: Vec<_> = words.collect();
+    let (part, parts) = (
+        1 + usize::from(format.has_denominators),
+        1 + usize::from(format.is_complex),
+    );
+    let width = usize::from(format.is_sparse) + part * parts;
+    let terms = if format.is_sparse {
+        format.terms.unwrap_or(words.len().div_ceil(width))
+    } else {
+        format.degree + 1
+    };
+    if words.len() != terms * width {
+        let hint = if format.is_complex {
+            " (coefficients are complex unless the header says real)"
+        } else {
+            ""
+        };
+        return file.fail(format!(
+            "this MPSolve header calls for {} numbers{hint}, but {} follow",
+            terms * width,
+            words.len()
+        ));
+    }
+    let (mut real, mut imaginary) = (List::new(round), List::new(false));
+    for term in words.chunks(width) {
+        for (list, number) in [&mut real, &mut imaginary]
+            .into_iter()
+            .zip(term[usize::from(format.is_sparse)..].chunks(part))
+        {
+            let texts: Vec<_> = number.iter().map(|word| word.text).collect();
+            list.push_text(&texts.join("/"), number[0])?;
+        }
+    }
+    let zero = Constant::Exact(Rational::ZERO);
+    if let Some(index) = imaginary.evaluate()?.iter().position(|part| *part != zero) {
+        return words[index * width + width - part]
+            .fail("this MPSolve file has complex coefficients, which are not read");
+    }
+    let mut values = vec![None; format.degree + 1];
+    for (index, value) in real.evaluate()?.into_iter().enumerate() {
+        let word = words[index * width];
+        let power = if format.is_sparse {
+            count(word, "a power")?
+        } else {
+            index
+        };
+        if values
+            .get_mut(power)
+            .is_none_or(|slot| slot.replace(value).is_some())
+        {
+            return word.fail("this power is above the degree, or given twice");
+        }
+    }
+    if values[format.degree].is_none() {
+        return file.fail("this MPSolve file has no term of the degree that it announces");
+    }
+    let values = values
+        .into_iter()
+        .map(|value| value.unwrap_or_else(|| zero.clone()));
+    let mut reading = Reading::from_powers(series::to_powers(
+        format.basis,
+        values.collect(),
+        [None, None],
+        file,
+    )?);
+    reading.note = (format.precision > 0)
+        .then_some("the precision is skipped: each coefficient is read exactly");
+    Ok(reading)
+}

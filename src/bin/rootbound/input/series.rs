@@ -1,0 +1,161 @@
+//! Series in NumPy's bases: their ranges, and the sums that `print` shows.
+
+use super::call::Call;
+use super::list::List;
+use super::names::names;
+use super::polynomial::{self, Reading};
+use super::span::{Parsed, Span};
+use rootbound::{Constant, Error, Limit, Rational, Series, SeriesBasis};
+
+type Range = [Rational; 2];
+
+fn exact(values: Vec<Constant>, place: Span<'_>) -> Parsed<Vec<Rational>> {
+    let values: Option<_> = values.iter().map(|value| value.exact().cloned()).collect();
+    values.ok_or_else(|| place.fault("a series needs exact numbers, not intervals"))
+}
+
+/// Reads a domain or a window, such as `[2., 6.]`.
+pub(super) fn range(text: Span<'_>, round: bool) -> Parsed<Range> {
+    let list = Call::new(text)
+        .filter(Call::is_array)
+        .map_or(text, |call| call.arguments);
+    let mut ends = List::new(round);
+    ends.extend(list.bracketed().map_or(list, |(_, inner)| inner), true)?;
+    match Range::try_from(exact(ends.evaluate()?, text)?) {
+        Ok(ends) if ends[0] != ends[1] => Ok(ends),
+        _ => text.fail("a domain or a window is two different numbers"),
+    }
+}
+
+/// The coefficients of the powers of x. A range that is not given is the default of the basis.
+pub(super) fn to_powers(
+    basis: SeriesBasis,
+    values: Vec<Constant>,
+    ranges: [Option<Range>; 2],
+    place: Span<'_>,
+) -> Parsed<Vec<Constant>> {
+    let [domain, window] = ranges.map(|range| range.unwrap_or_else(|| basis.default_range()));
+    if basis == SeriesBasis::Power && domain == window {
+        return Ok(values);
+    }
+    let powers = Series::new(basis, exact(values, place)?)
+        .and_then(|series| {
+            series
+                .with_domain(domain)?
+                .with_window(window)?
+                .to_monomial()
+        })
+        .map_err(|error| place.fault(error))?;
+    Ok(powers
+        .coefficients()
+        .iter()
+        .cloned()
+        .map(Constant::Exact)
+        .collect())
+}
+
+/// The basis and the index that a name such as `T₂` or `He_3` stands for.
+fn basis_function(name: &str) -> Option<(SeriesBasis, u64)> {
+    let (letters, index) = name.split_at(name.find(|c: char| !c.is_ascii_alphabetic())?);
+    let basis = match letters {
+        "T" => SeriesBasis::Chebyshev,
+        "P" => SeriesBasis::Legendre,
+        "L" => SeriesBasis::Laguerre,
+        "H" => SeriesBasis::Hermite,
+        "He" => SeriesBasis::HermiteE,
+        _ => return None,
+    };
+    let lower = |c: char| {
+        ('₀'..='₉')
+            .position(|digit| digit == c)
+            .map(|digit| digit.to_string())
+    };
+    let digits = index
+        .strip_prefix('_')
+        .map(String::from)
+        .or_else(|| index.chars().map(lower).collect())?;
+    Some((basis, digits.parse().ok()?))
+}
+
+fn first_basis_call(text: Span<'_>) -> Option<(Span<'_>, SeriesBasis, u64)> {
+    names(text).find_map(|name| {
+        let (basis, index) = basis_function(name.text)?;
+        text.skip(name.range().end - text.offset)
+            .text
+            .starts_with('(')
+            .then_some((name, basis, index))
+    })
+}
+
+pub(super) fn is_printed(text: Span<'_>) -> bool {
+    text.text.contains('(') && first_basis_call(text).is_some()
+}
+
+/// Reads `1.5 - 2.25·T₁(x) + (1.0e-09)·T₂(x)`, in which the argument may be `(0.4x - 1.8)`.
+pub(super) fn read_printed(text: Span<'_>, round: bool) -> Parsed<Reading> {
+    let is_sign = |&(at, byte): &(usize, u8)| {
+        at > 0 && b"+-".contains(&byte) && !text.text[..at].ends_with(['e', 'E'])
+    };
+    let ends = text
+        .outer()
+        .filter(is_sign)
+        .map(|(at, _)| at)
+        .chain([text.text.len()]);
+    let (mut list, mut indices, mut start) = (List::new(round), Vec::new(), 0);
+    let mut common: Option<(SeriesBasis, Span<'_>)> = None;
+    for end in ends {
+        let term = text.slice(std::mem::replace(&mut start, end)..end).trim();
+        let (mut factor, mut index) = (term.text, 0);
+        if let Some((name, basis, order)) = first_basis_call(term) {
+            let argument = term
+                .skip(name.range().end - term.offset)
+                .bracketed()
+                .map(|(_, inner)| inner);
+            let first = argument.map(|argument| *common.get_or_insert((basis, argument)));
+            if first.is_none_or(|(first, its)| {
+                first != basis || Some(its.text) != argument.map(|a| a.text)
+            }) {
+                return term.fail("each term of a series is a number times a function of one basis, at one argument");
+            }
+            (factor, index) = (
+                term.text[..name.offset - term.offset].trim_end_matches([' ', '*', '·']),
+                order,
+            );
+        }
+        if index > Limit::Degree.value() {
+            return term.fail(Error::LimitExceeded(Limit::Degree));
+        }
+        let one = if factor.trim_matches(['+', '-', ' ', '\n']).is_empty() && factor != term.text {
+            "1"
+        } else {
+            ""
+        };
+        list.push_text(&format!("{factor}{one}"), term)?;
+        indices.push(index as usize);
+    }
+    let mut values = vec![Rational::ZERO; indices.iter().max().map_or(1, |last| last + 1)];
+    for (index, value) in indices.into_iter().zip(exact(list.evaluate()?, text)?) {
+        values[index] += value;
+    }
+    let (basis, argument) = common.ok_or_else(|| text.fault("this is not a series"))?;
+    let not_linear = || argument.fault("the argument of a series must be linear in the variable");
+    let map = polynomial::expand(
+        polynomial::formula(argument.text, argument, round)?,
+        argument,
+    )
+    .map_err(|_| not_linear())?;
+    let [offset, scale] =
+        Range::try_from(exact(map.values, argument)?).map_err(|_| not_linear())?;
+    let ranges = [
+        [Rational::ZERO, Rational::ONE],
+        [offset.clone(), offset + scale],
+    ]
+    .map(Some);
+    let values = to_powers(
+        basis,
+        values.into_iter().map(Constant::Exact).collect(),
+        ranges,
+        text,
+    )?;
+    Ok(Reading { values, ..map })
+}
