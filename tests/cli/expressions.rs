@@ -1,6 +1,6 @@
 //! Polynomials written as expressions.
 
-use crate::support::{as_argument, assert_readings, assert_refusals, run_file};
+use crate::support::{as_argument, assert_readings, assert_refusals, run, run_file};
 use rug::{Rational, ops::Pow};
 
 #[test]
@@ -124,19 +124,12 @@ fn what_is_no_polynomial_is_refused() {
         &[
             ("", "no coefficients"),
             ("x + y", "column 5: only one variable"),
-            ("x - pi", "as an interval"),
-            ("r = pi/2", "only one variable"),
             ("x = 2y", "only one variable"),
             ("x = 1,5", "decimals with a point"),
             ("x2 + x", "only one variable"),
             ("sqrt(2)", "function"),
             ("x - NaN", "not a finite number"),
-            ("1/x", "divisor"),
-            ("x^-1", "negative exponent"),
-            ("x^0.5", "whole number"),
-            ("2^x", "exponent"),
             ("xⁿ - 1", "column 2"),
-            ("x^[1, 2]", "interval"),
             ("x/0", "column 2: division by zero"),
             ("x/[-1, 1]", "division by zero"),
             ("x/[0, 1]", "division by zero"),
@@ -150,6 +143,22 @@ fn what_is_no_polynomial_is_refused() {
             ("x % 2", "`%`"),
             ("x // 2", "`/`"),
             ("x > 2", "`>`"),
+        ],
+    );
+}
+
+#[test]
+fn digits_need_a_polynomial() {
+    assert_refusals(
+        |text| run(&["roots", "--digits=5", text]),
+        &[
+            ("x - pi", "as an interval"),
+            ("r = pi/2", "only one variable"),
+            ("1/x", "divisor"),
+            ("x^-1", "negative exponent"),
+            ("x^0.5", "whole number"),
+            ("2^x", "exponent"),
+            ("x^[1, 2]", "interval"),
         ],
     );
 }

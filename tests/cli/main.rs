@@ -2,6 +2,7 @@
 #![cfg(feature = "cli")]
 
 mod curves;
+mod equations;
 mod expressions;
 mod files;
 mod formats;

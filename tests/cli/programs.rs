@@ -1,6 +1,6 @@
 //! Polynomials as programs write them: declarations, wrappers and series.
 
-use crate::support::{as_argument, as_file, assert_readings, assert_refusals, run};
+use crate::support::{as_argument, as_file, assert_readings, assert_refusals, run, run_file};
 
 const CUBIC: &str = "x^3 - 7 x + 5";
 
@@ -121,17 +121,20 @@ fn only_a_plain_name_is_a_label() {
             ("x2 = x + 1", "variable"),
         ],
     );
-    for equation in [
-        "cos(x) = x",
-        "abs(x) = 2",
-        "Sin[x] = x - 1",
-        "exp(t) = [2, 3]",
-        "pi = x^2",
+    for (text, plain) in [
+        ("cos(x) = x", "cos(x) - x"),
+        ("abs(x) = 2", "abs(x) - 2"),
+        ("Exp[t] = 2", "exp(t) - 2"),
+        ("pi = x^2", "x^2 - pi"),
+        ("y = np.cos(x) - x", "cos(x) - x"),
+        ("f[s_] := Log[s]", "log(x)"),
     ] {
-        let right = equation.split_once('=').unwrap().1;
-        assert_ne!(
-            as_argument(equation).stdout,
-            as_argument(&format!("y ={right}")).succeeded().stdout
+        let answer = run(&["roots", "--json", plain]).json();
+        assert!(answer["roots"][0].is_object());
+        assert_eq!(run(&["roots", "--json", text]).json(), answer);
+        assert_eq!(
+            run_file(&["--json"], format!("Some title\n{text}")).json(),
+            answer
         );
     }
 }

@@ -19,9 +19,8 @@ mod statement;
 mod wrapper;
 
 pub(crate) use curve::{ControlPoints, Curves, curves};
-#[allow(unused_imports, reason = "for the commands on equations")]
-pub(crate) use file::formula_lines;
-pub(crate) use file::{Entry, PolynomialFile};
+
+pub(crate) use file::{Entry, PolynomialFile, formula_lines};
 pub(crate) use polynomial::Reading;
 pub(crate) use span::InputError;
 

@@ -2,68 +2,47 @@
 
 use crate::args::RootsArguments;
 use crate::console::Stop;
-use crate::{input, notation};
+use crate::equation::Range;
+use crate::input;
 use rootbound::{Error, Rational, RootSearch};
-use std::fmt;
 
-/// A closed range; `None` is an infinite end.
-pub(super) struct Domain {
-    pub(super) from: Option<Rational>,
-    pub(super) to: Option<Rational>,
+pub(super) fn read(arguments: &RootsArguments) -> Result<Range, Stop> {
+    let end = |flag, text: &Option<String>, unit_end, outward_signs: &[&str]| {
+        let Some(text) = text else {
+            return Ok(arguments.bernstein.then_some(unit_end));
+        };
+        let lower = text.trim().to_lowercase().replace('−', "-");
+        let sign = ["infinity", "inf", "∞"]
+            .iter()
+            .find_map(|name| lower.strip_suffix(name));
+        match sign {
+            Some(sign) if outward_signs.contains(&sign) => Ok(None),
+            Some(_) => Err(Stop::refused(format!("{flag}: {}", Error::InvalidDomain))),
+            None => input::number(text, arguments.common.round)
+                .map(Some)
+                .map_err(|error| Stop::refused(format!("{flag}: {}", error.message))),
+        }
+    };
+    let domain = Range {
+        from: end("--from", &arguments.from, Rational::ZERO, &["-"])?,
+        to: end("--to", &arguments.to, Rational::ONE, &["", "+"])?,
+    };
+    if let (Some(from), Some(to)) = (&domain.from, &domain.to)
+        && from > to
+    {
+        return Err(Stop::refused(format!(
+            "{}: {domain}",
+            Error::ReversedDomain
+        )));
+    }
+    Ok(domain)
 }
 
-impl Domain {
-    pub(super) fn new(arguments: &RootsArguments) -> Result<Self, Stop> {
-        let end = |flag, text: &Option<String>, unit_end, outward_signs: &[&str]| {
-            let Some(text) = text else {
-                return Ok(arguments.bernstein.then_some(unit_end));
-            };
-            let lower = text.trim().to_lowercase().replace('−', "-");
-            let sign = ["infinity", "inf", "∞"]
-                .iter()
-                .find_map(|name| lower.strip_suffix(name));
-            match sign {
-                Some(sign) if outward_signs.contains(&sign) => Ok(None),
-                Some(_) => Err(Stop::refused(format!("{flag}: {}", Error::InvalidDomain))),
-                None => input::number(text, arguments.common.round)
-                    .map(Some)
-                    .map_err(|error| Stop::refused(format!("{flag}: {}", error.message))),
-            }
-        };
-        let domain = Self {
-            from: end("--from", &arguments.from, Rational::ZERO, &["-"])?,
-            to: end("--to", &arguments.to, Rational::ONE, &["", "+"])?,
-        };
-        if let (Some(from), Some(to)) = (&domain.from, &domain.to)
-            && from > to
-        {
-            return Err(Stop::refused(format!(
-                "{}: {domain}",
-                Error::ReversedDomain
-            )));
-        }
-        Ok(domain)
-    }
-
-    pub(super) fn restrict<'a, R>(&self, search: RootSearch<'a, R>) -> RootSearch<'a, R> {
-        match (self.from.clone(), self.to.clone()) {
-            (Some(from), Some(to)) => search.domain(from..=to),
-            (Some(from), None) => search.domain(from..),
-            (None, Some(to)) => search.domain(..=to),
-            (None, None) => search.domain(..),
-        }
-    }
-}
-
-impl fmt::Display for Domain {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match &self.from {
-            Some(from) => write!(f, "[{}, ", notation::exact(from))?,
-            None => f.write_str("(-inf, ")?,
-        }
-        match &self.to {
-            Some(to) => write!(f, "{}]", notation::exact(to)),
-            None => f.write_str("inf)"),
-        }
+pub(super) fn restrict<'a, R>(domain: &Range, search: RootSearch<'a, R>) -> RootSearch<'a, R> {
+    match (domain.from.clone(), domain.to.clone()) {
+        (Some(from), Some(to)) => search.domain(from..=to),
+        (Some(from), None) => search.domain(from..),
+        (None, Some(to)) => search.domain(..=to),
+        (None, None) => search.domain(..),
     }
 }

@@ -7,10 +7,11 @@ mod solve;
 
 use crate::args::RootsArguments;
 use crate::console::{Console, Stop, write_plot};
+use crate::equation::{Range, Statement};
 use crate::input::{self, Entry, InputError, Options, PolynomialFile, Reading};
 use crate::notation::Json;
-use domain::Domain;
-use solve::{Precision, Question};
+use rootbound::plot::Figure;
+use solve::{Answer, Found, Precision, Question};
 use std::io::Read;
 
 /// Above this degree a search may be slow, so earlier results are sent before it starts.
@@ -24,9 +25,10 @@ pub(crate) fn run(arguments: &RootsArguments, console: &mut Console) -> Result<(
         descending: arguments.descending,
         round: arguments.common.round,
     };
+    let domain = domain::read(arguments)?;
     let mut job = Job {
         arguments,
-        domain: Domain::new(arguments)?,
+        domain: &domain,
         console,
         answered: 0,
     };
@@ -39,14 +41,14 @@ pub(crate) fn run(arguments: &RootsArguments, console: &mut Console) -> Result<(
         None if text.trim().contains(['\n', '\r']) => job.answer_all(text.as_bytes(), options),
         None => match input::polynomial(text.trim_end(), options) {
             Ok(reading) => job.answer(reading, None),
-            Err(error) => job.unread(error, false),
+            Err(error) => job.answer_equation(error, None),
         },
     }
 }
 
 struct Job<'a> {
     arguments: &'a RootsArguments,
-    domain: Domain,
+    domain: &'a Range,
     console: &'a mut Console,
     answered: usize,
 }
@@ -60,7 +62,10 @@ impl Job<'_> {
                 Entry::Note { line, message } => {
                     self.console.note(format!("line {line}: {message}"))
                 }
-                Entry::Refused(error) => self.unread(error, true)?,
+                Entry::Refused(error) => {
+                    let line = error.line;
+                    self.answer_equation(error, Some(line))?
+                }
                 Entry::Read { line, reading } => self.answer(reading, Some(line))?,
             }
         }
@@ -75,17 +80,50 @@ impl Job<'_> {
         Ok(())
     }
 
-    /// Takes text that gave no polynomial, and is `in_file` or the only argument.
-    fn unread(&mut self, mut error: InputError, in_file: bool) -> Result<(), Stop> {
-        if error.formula.take().is_some() {
-            error
-                .message
-                .push_str("; `roots` solves polynomials in one variable");
-        }
-        if in_file {
-            self.refuse(&error)
+    /// Solves text that gave no polynomial, if it is a formula in one variable, and else refuses it.
+    fn answer_equation(&mut self, error: InputError, line: Option<usize>) -> Result<(), Stop> {
+        let formula = error
+            .formula
+            .as_ref()
+            .filter(|formula| formula.names().next().is_some());
+        let statement = formula
+            .and_then(|formula| Statement::of_one_variable(formula, self.domain.clone()).ok());
+        let Some((formula, statement)) = formula.zip(statement) else {
+            return match line {
+                Some(_) => self.refuse(&error),
+                None => Err(Stop::in_argument("", &error)),
+            };
+        };
+        self.console.flush()?;
+        let roots = if self.arguments.digits.is_some() || self.arguments.bernstein {
+            Err(Stop::refused(format!(
+                "{}; --digits and --bernstein need one",
+                error.message
+            )))
         } else {
-            Err(Stop::in_argument("", &error))
+            statement.roots()
+        };
+        let roots = match roots {
+            Ok(roots) => roots,
+            Err(stop) => return self.fail(stop, line),
+        };
+        let answer = Answer::new(roots.clone(), Found::enclosed)?;
+        let echo = || {
+            formula
+                .to_string()
+                .split_whitespace()
+                .collect::<Vec<_>>()
+                .join(" ")
+        };
+        self.print(&answer, false, line, echo)?;
+        self.draw(|| statement.roots_figure(roots.list().as_deref().unwrap_or_default()))
+    }
+
+    /// A failed search ends the command, unless it is for one line of many.
+    fn fail(&mut self, stop: Stop, line: Option<usize>) -> Result<(), Stop> {
+        match (stop, line) {
+            (Stop::Refused(why), Some(line)) => self.refuse(&InputError::at_line(line, why)),
+            (stop, _) => Err(stop),
         }
     }
 
@@ -109,16 +147,15 @@ impl Job<'_> {
     }
 
     /// Solves one polynomial, which has a line if it is one of many.
-    fn answer(&mut self, coefficients: Reading, line: Option<usize>) -> Result<(), Stop> {
+    fn answer(&mut self, reading: Reading, line: Option<usize>) -> Result<(), Stop> {
         let arguments = self.arguments;
-        let place = || line.map_or(String::new(), |line| format!("line {line}: "));
-        if let Some(note) = coefficients.note {
-            self.console.note(format!("{}{note}", place()));
+        if let Some(note) = reading.note {
+            self.console.note(format!("{}{note}", place(line)));
         }
-        if coefficients.widened {
-            self.console.note(format!("{}{WIDENED}", place()));
+        if reading.widened {
+            self.console.note(format!("{}{WIDENED}", place(line)));
         }
-        if coefficients.values.len() > QUICK_DEGREE + 1 || arguments.digits.is_some() {
+        if reading.values.len() > QUICK_DEGREE + 1 || arguments.digits.is_some() {
             self.console.flush()?;
         }
         let precision = match arguments.digits {
@@ -127,33 +164,46 @@ impl Job<'_> {
             None => Precision::Tightest,
         };
         let question = Question {
-            is_bernstein: arguments.bernstein && coefficients.variable.is_none(),
-            coefficients,
-            domain: &self.domain,
+            is_bernstein: arguments.bernstein && reading.variable.is_none(),
+            reading,
+            domain: self.domain,
         };
-        let answer = match (question.solve(precision), line) {
-            (Ok(answer), _) => answer,
-            (Err(Stop::Refused(why)), Some(line)) => {
-                return self.refuse(&InputError::at_line(line, why));
-            }
-            (Err(stop), _) => return Err(stop),
+        let answer = match question.solve(precision) {
+            Ok(answer) => answer,
+            Err(stop) => return self.fail(stop, line),
         };
-        if arguments.common.json {
-            self.console.print(report::AsJson(&question, &answer))?;
-        } else {
-            let gap = if self.answered > 0 { "\n" } else { "" };
-            self.console.print(format_args!(
-                "{gap}{}{}",
-                place(),
-                report::for_people(&question, &answer)
-            ))?;
-        }
+        self.print(&answer, question.reading.widened, line, || {
+            report::echo(&question)
+        })?;
+        self.draw(|| picture::figure(&question, &answer))
+    }
+
+    fn print(
+        &mut self,
+        answer: &Answer,
+        is_widened: bool,
+        line: Option<usize>,
+        echo: impl FnOnce() -> String,
+    ) -> Result<(), Stop> {
         self.answered += 1;
-        match &arguments.common.plot {
-            Some(path) if self.answered == 1 => {
-                write_plot(path, &picture::figure(&question, &answer)?)
-            }
+        if self.arguments.common.json {
+            return self.console.print(report::AsJson { answer, is_widened });
+        }
+        let gap = if self.answered > 1 { "\n" } else { "" };
+        let text = report::for_people(echo(), self.domain, answer);
+        self.console
+            .print(format_args!("{gap}{}{text}", place(line)))
+    }
+
+    /// Draws the first answer, if a picture is asked for.
+    fn draw(&self, figure: impl FnOnce() -> Result<Figure, Stop>) -> Result<(), Stop> {
+        match &self.arguments.common.plot {
+            Some(path) if self.answered == 1 => write_plot(path, &figure()?),
             _ => Ok(()),
         }
     }
+}
+
+fn place(line: Option<usize>) -> String {
+    line.map_or(String::new(), |line| format!("line {line}: "))
 }

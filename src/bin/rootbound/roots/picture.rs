@@ -16,7 +16,7 @@ const SAMPLES: u32 = 480;
 const EXACT_DEGREE: usize = 100;
 
 pub(super) fn figure(question: &Question<'_>, answer: &Answer) -> Result<Figure, Stop> {
-    let values = &question.coefficients.values;
+    let values = &question.reading.values;
     if question.is_bernstein {
         check_drawable(values.len() - 1)?;
     }
@@ -72,7 +72,7 @@ pub(super) fn figure(question: &Question<'_>, answer: &Answer) -> Result<Figure,
     panel.show([[from, heights[0]], [to, heights[1]]]);
     mark_roots(&mut panel, answer, (to - from) / 100.0);
     Ok(Figure::new(&report::echo(question), [panel])
-        .with_subtitle(&report::summary(question, answer)))
+        .with_subtitle(&report::summary(question.domain, answer)))
 }
 
 fn mark_roots(panel: &mut Panel, answer: &Answer, visible_width: f64) {
@@ -176,7 +176,7 @@ fn unit(ranges: &[(f64, [Rational; 2])]) -> (Rational, String) {
 
 /// The lowest and highest value of any member at each `x`, to the accuracy that a picture needs.
 fn ranges(question: &Question<'_>, xs: &[f64]) -> Result<Vec<(f64, [Rational; 2])>> {
-    let values = &question.coefficients.values;
+    let values = &question.reading.values;
     let n = values.len() - 1;
     let is_exact = values.iter().all(|value| value.exact().is_some());
     let mut ranges = Vec::new();

@@ -1,12 +1,13 @@
 //! The answer for people and as JSON.
 
 use super::solve::{Answer, Claim, Found, Question};
+use crate::equation::Range;
 use crate::notation::{self, Json, JsonArray};
 use rootbound::{Constant, Proof, Rational};
 use std::fmt::{self, Display};
 
-pub(super) fn for_people(question: &Question<'_>, answer: &Answer) -> String {
-    let mut lines = vec![echo(question), summary(question, answer)];
+pub(super) fn for_people(echo: String, domain: &Range, answer: &Answer) -> String {
+    let mut lines = vec![echo, summary(domain, answer)];
     for root in answer.roots() {
         let place = match &root.decimal {
             Some([lo, hi]) => notation::between(lo, hi),
@@ -24,7 +25,7 @@ pub(super) fn for_people(question: &Question<'_>, answer: &Answer) -> String {
     lines.join("\n")
 }
 
-pub(super) fn summary(question: &Question<'_>, answer: &Answer) -> String {
+pub(super) fn summary(domain: &Range, answer: &Answer) -> String {
     let Answer::Roots(roots) = answer else {
         return "zero everywhere".into();
     };
@@ -35,15 +36,15 @@ pub(super) fn summary(question: &Question<'_>, answer: &Answer) -> String {
         ),
         _ => notation::counted(roots.len(), "real root"),
     };
-    match (&question.domain.from, &question.domain.to) {
+    match (&domain.from, &domain.to) {
         (None, None) => count,
-        _ => format!("{count} in {}", question.domain),
+        _ => format!("{count} in {domain}"),
     }
 }
 
 /// The polynomial as it was read, so that a wrong order or a misreading shows.
 pub(super) fn echo(question: &Question<'_>) -> String {
-    let (values, x) = (&question.coefficients.values, question.variable());
+    let (values, x) = (&question.reading.values, question.variable());
     if question.is_bernstein {
         let list = notation::abridged(values, |count| format!("({count} more)"), notation::value);
         return format!("p({x}) = Bernstein({})", list.join(", "));
@@ -79,14 +80,17 @@ fn term(coefficient: &Constant, variable: &str, power: usize) -> String {
     }
 }
 
-pub(super) struct AsJson<'a>(pub(super) &'a Question<'a>, pub(super) &'a Answer);
+pub(super) struct AsJson<'a> {
+    pub(super) answer: &'a Answer,
+    pub(super) is_widened: bool,
+}
 
 impl Display for AsJson<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Answer::Roots(roots) = self.1 else {
+        let Answer::Roots(roots) = self.answer else {
             return f.write_str(r#"{"zero":true}"#);
         };
-        let widened = if self.0.coefficients.widened {
+        let widened = if self.is_widened {
             r#","widened":true"#
         } else {
             ""

@@ -1,7 +1,8 @@
 //! Handing a polynomial as read to the library.
 
-use super::domain::Domain;
+use super::domain::restrict;
 use crate::console::Stop;
+use crate::equation::Range;
 use crate::input::Reading;
 use rootbound::{
     BernsteinPolynomial, Constant, EFloat64, ExactRoot, Family, Polynomial, Proof, Result, Root,
@@ -16,9 +17,9 @@ pub(super) enum Precision {
 }
 
 pub(super) struct Question<'a> {
-    pub(super) coefficients: Reading,
+    pub(super) reading: Reading,
     pub(super) is_bernstein: bool,
-    pub(super) domain: &'a Domain,
+    pub(super) domain: &'a Range,
 }
 
 pub(super) enum Answer {
@@ -42,11 +43,11 @@ pub(super) enum Claim {
 impl Question<'_> {
     pub(super) fn variable(&self) -> &str {
         let usual = if self.is_bernstein { "t" } else { "x" };
-        self.coefficients.variable.as_deref().unwrap_or(usual)
+        self.reading.variable.as_deref().unwrap_or(usual)
     }
 
     pub(super) fn solve(&self, precision: Precision) -> Result<Answer, Stop> {
-        let values = &self.coefficients.values;
+        let values = &self.reading.values;
         if values.iter().all(|value| value.exact().is_some()) {
             let numbers = values.iter().filter_map(Constant::exact).cloned();
             return Ok(if self.is_bernstein {
@@ -61,7 +62,7 @@ impl Question<'_> {
         } else {
             Family::monomial(bounds)
         }?;
-        let search = self.domain.restrict(family.search());
+        let search = restrict(self.domain, family.search());
         let roots = match precision {
             Precision::Tightest => search.roots(),
             Precision::Double => search.double_precision_roots(),
@@ -75,7 +76,7 @@ impl Question<'_> {
     }
 
     fn solve_exact(&self, search: RootSearch<'_, Root>, precision: Precision) -> Result<Answer> {
-        let search = self.domain.restrict(search);
+        let search = restrict(self.domain, search);
         match precision {
             Precision::Tightest => Answer::new(search.roots()?, Found::tightest),
             Precision::Double => Answer::new(search.double_precision_roots()?, Found::enclosed),
@@ -87,7 +88,7 @@ impl Question<'_> {
 }
 
 impl Answer {
-    fn new<R>(roots: Roots<R>, describe: impl Fn(R) -> Result<Found>) -> Result<Self> {
+    pub(super) fn new<R>(roots: Roots<R>, describe: impl Fn(R) -> Result<Found>) -> Result<Self> {
         match roots {
             Roots::ZeroEverywhere => Ok(Self::ZeroEverywhere),
             Roots::Found(list) => list
@@ -115,7 +116,7 @@ impl Found {
         })
     }
 
-    fn enclosed(root: RootEnclosure) -> Result<Self> {
+    pub(super) fn enclosed(root: RootEnclosure) -> Result<Self> {
         Ok(Self {
             enclosure: root.enclosure(),
             claim: Claim::Proof(root.proof()),

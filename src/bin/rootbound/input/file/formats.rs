@@ -113,7 +113,6 @@ fn msolve(file: Span<'_>, round: bool) -> Parsed<Reading> {
 
 /// The formulas of a file, each with its line: one a line, or the polynomials of an msolve file.
 /// A formula that goes on over several lines keeps its line ends.
-#[allow(dead_code, reason = "for the commands on equations")]
 pub(crate) fn formula_lines(source: impl Read) -> Result<Vec<(usize, String)>, InputError> {
     let mut rows = Rows::new(source);
     if starts_msolve(&mut rows) {
