@@ -128,6 +128,17 @@ fn exact_zeros_are_found_exactly() {
         assert_roots(text, -20.0..=20.0, &[(number(root), proof)]);
     }
     assert_roots(
+        "acot(x) + acos(x/2) = 17pi/12",
+        ..,
+        &[(number("-1"), Unique)],
+    );
+    assert_roots(
+        "3 - 3sin(sqrt(2) x)",
+        0.0..=4.0,
+        &[(pi() / number("8").sqrt(), Exists)],
+    );
+    assert_roots("cos(x)^3 + cos(x) + 2", 0.0..=4.0, &[(pi(), Exists)]);
+    assert_roots(
         "sin(pi x)",
         0.0..=2.0,
         &["0", "1", "2"].map(|x| (number(x), Unique)),
@@ -199,6 +210,7 @@ fn kinks_and_edges_exist_but_are_not_simple() {
         ("sqrt(x - 0.1) + x - 0.1", 0.1),
         ("abs(x - 1) + (x - 1)/2", 1.0),
         ("cbrt(x) + x", 0.0),
+        ("asin(x) = pi/2", 1.0),
         ("sqrt(x) + x", 0.0),
     ] {
         let [((lo, hi), proof)] = roots(text, ..)[..] else {
@@ -240,6 +252,10 @@ fn rays_are_settled_by_growth() {
     });
     assert_simple("log(x) = x/1000", .., 2, |x| x.clone().ln() - x / 1000);
     assert_simple("x log(x) - x = 5", .., 1, |x| x.clone() * (x.ln() - 1) - 5);
+    assert_roots("3^x + 4^x = 5^x", .., &[(number("2"), Unique)]);
+    assert_simple("x^(1/x) = 1.2", .., 2, |x| {
+        x.clone().ln() / x - number("1.2").ln()
+    });
     assert_simple("sinh(x) = 2x", .., 3, |x| x.clone().sinh() - x * 2);
     assert_simple("x/cosh(x) = 0.1", .., 2, |x| {
         x.clone() / x.cosh() - number("0.1")
@@ -290,6 +306,11 @@ fn labels_hold_for_every_choice_of_the_parameters() {
         panic!()
     };
     assert!(proof == Possible && lo < -1.3169 && hi > 1.3169 && hi - lo < 2.64);
+    assert!(
+        roots("[1, 2] sin(x) = 0.5", 0.0..=10.0)
+            .iter()
+            .all(|root| root.1 == Unique)
+    );
     // The factor may be zero, and then every point is a root.
     assert_eq!(roots("[-1, 1] sin(x)", 3.0..=4.0), [((3.0, 4.0), Exists)]);
     let f = Expression::new(|x| x.sin() - EFloat64::new(-0.5, 0.5).unwrap()).unwrap();

@@ -49,10 +49,44 @@ pub(super) fn of(graph: &mut Graph, output: NodeId) -> Vec<Factor> {
                 let gap = graph.minus(a, one);
                 finish(graph, gap, !matches!(operation, Acos | Acosh));
             }
-            _ => finish(graph, id, true),
+            _ => match half_angle_factor(graph, id) {
+                Some(factor) => finish(graph, factor, false),
+                None => finish(graph, id, true),
+            },
         }
     }
     factors
+}
+
+/// For a multiple of 1 ± cos u or 1 ± sin u, which only touches zero, a factor that changes sign:
+/// 1 − cos u = 2 sin²(u/2), 1 + cos u = 2 cos²(u/2), and sin u = cos(u − π/2).
+fn half_angle_factor(graph: &mut Graph, id: NodeId) -> Option<NodeId> {
+    let range = graph.facts(id).range;
+    let sum = (range.is_bounded()).then(|| graph.as_sum(id, &mut 16))??;
+    let [(factor, wave)] = &sum.terms[..] else {
+        return None;
+    };
+    let Node::Unary(wave @ (Unary::Sin | Unary::Cos), mut angle) = graph.node(*wave) else {
+        return None;
+    };
+    if factor.is_zero() || factor.abs() != sum.constant.abs() {
+        return None;
+    }
+    let two = graph.number(2);
+    if wave == Unary::Sin {
+        let pi = graph.pi();
+        let quarter_turn = graph.binary(Binary::Div, pi, two);
+        angle = graph.minus(angle, quarter_turn);
+    }
+    let half = graph.binary(Binary::Div, angle, two);
+    Some(graph.unary(
+        if *factor == sum.constant {
+            Unary::Cos
+        } else {
+            Unary::Sin
+        },
+        half,
+    ))
 }
 
 /// The divisors with a variable in the node. Where one is zero, the node has no value.

@@ -106,16 +106,13 @@ impl Scope {
             .intersection(&Domain::from_floats(range.lo(), range.hi()))
     }
 
-    /// The part in `range` and a float beyond, so that no root is on an end of our own making.
+    /// The part in `range` and a little beyond, so that no root is near an end of our own making.
     fn around(self, range: EFloat64) -> Option<Self> {
-        if self.hull.is_subset(range) {
+        let wider = range * EFloat64::from_bounds(0.999, 1.001);
+        if self.hull.is_subset(wider) {
             return Some(self);
         }
-        self.clip(EFloat64::from_bounds(
-            range.lo().next_down(),
-            range.hi().next_up(),
-        ))
-        .map(Self::new)
+        self.clip(wider).map(Self::new)
     }
 }
 

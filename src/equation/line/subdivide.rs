@@ -10,12 +10,14 @@ use alloc::collections::BinaryHeap;
 use alloc::vec::Vec;
 use core::cmp::Ordering;
 
-/// The work after which the rest is only covered: some seconds, and enough for a million roots.
+/// The work after which the rest is only covered: a few seconds, or some 300,000 roots.
 const MOST_WORK: u64 = 1 << 31;
 /// The same while the far end of an unbounded domain is in doubt.
 const MOST_WORK_UNBOUNDED: u64 = 1 << 26;
 /// A long expression gets at least this much for each of its steps.
 const WORK_PER_STEP: u64 = 1 << 19;
+/// What queueing a span costs. This also bounds their number, and so the memory.
+const STEPS_PER_SPAN: usize = 40;
 /// The number of ranges in that cover.
 const COVER: usize = 32;
 
@@ -78,6 +80,7 @@ pub(super) fn search(
     let (mut found, mut is_far_end_open, mut next_report) = (Vec::new(), false, 1 << 24);
     let limit = |base: u64, f: &Univariate<'_>| base.max(WORK_PER_STEP * f.size(0) as u64);
     while let Some(mut span) = spans.pop() {
+        f.count(STEPS_PER_SPAN);
         match examine(f, &mut span)? {
             Next::NoRoot => {}
             Next::Solve(order, regularity) => {

@@ -14,7 +14,7 @@ pub(super) fn has_no_root(
     regularity: Regularity,
 ) -> Result<bool> {
     let start = range.mig();
-    if start < 1.0 {
+    if start < 4.0 {
         return Ok(false);
     }
     let direction = if range.lo() > 0.0 { 1.0 } else { -1.0 };
@@ -61,43 +61,52 @@ pub(super) fn has_no_root(
     Ok(false)
 }
 
-/// The function exp(rate·t)·t^power. Both are in units of 1/[`UNIT`], so they add exactly. Of two,
-/// the greater grows faster.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
-struct Pace {
-    rate: i32,
-    power: i32,
+/// A function that is factor·exp(rate·t)·t^power at each t of the ray where it is defined, with
+/// members of the three intervals that may depend on t.
+#[derive(Clone, Copy, Debug)]
+struct Growth {
+    factor: EFloat64,
+    rate: EFloat64,
+    power: EFloat64,
 }
 
-const UNIT: i32 = 1 << 12;
-const LINEAR: Pace = Pace {
-    rate: 0,
-    power: UNIT,
-};
+impl Growth {
+    fn plain(factor: EFloat64) -> Self {
+        Self::of_power(factor, EFloat64::ZERO)
+    }
 
-impl Pace {
-    /// `self · other^exponent`, if that is exact.
-    fn times(self, other: Self, exponent: EFloat64) -> Option<Self> {
-        let part = |own: i32, other: i32| {
-            let sum = exponent * f64::from(other) + f64::from(own);
-            let whole = sum.lo() as i32;
-            (sum == whole.into() && whole != i32::MIN).then_some(whole)
-        };
-        Some(Self {
-            rate: part(self.rate, other.rate)?,
-            power: part(self.power, other.power)?,
-        })
+    fn of_power(factor: EFloat64, power: EFloat64) -> Self {
+        Self {
+            factor,
+            rate: EFloat64::ZERO,
+            power,
+        }
+    }
+
+    /// With its rate and power times `exponent`, and this factor.
+    fn raised(self, exponent: f64, factor: EFloat64) -> Self {
+        Self {
+            factor,
+            rate: self.rate * exponent,
+            power: self.power * exponent,
+        }
+    }
+
+    fn times(self, other: Self) -> Self {
+        Self {
+            factor: self.factor * other.factor,
+            rate: self.rate + other.rate,
+            power: self.power + other.power,
+        }
+    }
+
+    /// Over the positive part of `other`: all but its factor.
+    fn over(self, other: Self) -> Self {
+        self.times(other.raised(-1.0, EFloat64::ONE))
     }
 }
 
-/// A function that, at each t of the ray where it is defined, is its pace times a member of `factor`.
-#[derive(Clone, Copy, Debug)]
-struct Growth {
-    pace: Pace,
-    factor: EFloat64,
-}
-
-/// The points x = direction·t for t ≥ start ≥ 1.
+/// The points x = direction·t for t ≥ start ≥ 4.
 struct Ray {
     start: f64,
     direction: f64,
@@ -109,139 +118,114 @@ impl Ray {
         let mut growths = BTreeMap::<NodeId, Growth>::new();
         for id in graph.parts(&[output]) {
             let growth = match graph.node(id) {
-                _ if !graph.facts(id).has_variable => plain(graph.facts(id).range),
-                Node::Unary(operation, a) => {
-                    let a = growths[&a];
-                    self.unary(operation, a)
-                        .unwrap_or_else(|| plain(self.range(a).unary(operation).0))
-                }
-                Node::Binary(operation, a, b) => {
-                    let (a, b) = (growths[&a], growths[&b]);
-                    let by_range = || plain(self.range(a).binary(operation, &self.range(b)).0);
-                    self.binary(operation, a, b).unwrap_or_else(by_range)
-                }
-                _ => Growth {
-                    pace: LINEAR,
-                    factor: EFloat64::ONE * self.direction,
-                },
+                _ if !graph.facts(id).has_variable => Growth::plain(graph.facts(id).range),
+                Node::Unary(operation, a) => self.unary(operation, growths[&a]),
+                Node::Binary(operation, a, b) => self.binary(operation, growths[&a], growths[&b]),
+                _ => Growth::of_power(EFloat64::ONE * self.direction, EFloat64::ONE),
             };
             growths.insert(id, growth);
         }
         growths[&output].factor
     }
 
-    fn unary(&self, operation: Unary, u: Growth) -> Option<Growth> {
-        let raised = |exponent: f64| {
-            let pace = Pace::default().times(u.pace, EFloat64::ONE * exponent)?;
-            Some(Growth {
-                pace,
-                factor: u.factor.unary(operation).0,
-            })
-        };
-        let negated = Growth {
-            factor: -u.factor,
-            ..u
-        };
+    fn unary(&self, operation: Unary, u: Growth) -> Growth {
+        let raised = |exponent| u.raised(exponent, u.factor.unary(operation).0);
+        let scaled = |u: Growth, factor| u.times(Growth::plain(factor));
         match operation {
             Unary::Neg | Unary::Abs => raised(1.0),
             Unary::Powi(n) => raised(n.into()),
             Unary::Sqrt => raised(0.5),
             Unary::Exp => self.exp(u),
-            Unary::Exp2 => self.exp(Growth {
-                factor: u.factor * EFloat64::LN_2,
-                ..u
-            }),
-            Unary::Exp10 => self.exp(Growth {
-                factor: u.factor * EFloat64::LN_10,
-                ..u
-            }),
+            Unary::Exp2 => self.exp(scaled(u, EFloat64::LN_2)),
+            Unary::Exp10 => self.exp(scaled(u, EFloat64::LN_10)),
             Unary::Sinh | Unary::Cosh => {
                 let sum = if operation == Unary::Sinh {
                     Binary::Sub
                 } else {
                     Binary::Add
                 };
-                let twice = self.binary(sum, self.exp(u)?, self.exp(negated)?)?;
-                Some(Growth {
-                    factor: twice.factor * 0.5,
-                    ..twice
-                })
+                let twice = self.binary(sum, self.exp(u), self.exp(scaled(u, -EFloat64::ONE)));
+                scaled(twice, EFloat64::ONE * 0.5)
             }
-            // ln u = ln factor + power·ln t, and 0 ≤ ln t ≤ (4/e)·t^(1/4).
-            Unary::Ln if u.pace.rate == 0 && u.pace.power != 0 => {
-                let pace = Pace {
-                    rate: 0,
-                    power: UNIT / 4,
-                };
-                let factor = EFloat64::from_bounds(0.0, 1.5) * in_ones(u.pace.power);
-                self.binary(Binary::Add, plain(u.factor.ln()), Growth { pace, factor })
-            }
-            _ => None,
+            Unary::Ln => self.ln(u),
+            Unary::Log2 => scaled(self.ln(u), EFloat64::LOG2_E),
+            Unary::Log10 => scaled(self.ln(u), EFloat64::LOG10_E),
+            _ => Growth::plain(self.range(u).unary(operation).0),
         }
     }
 
-    /// With u = s·t, exp u = exp(r·t)·exp((s − r)·t) for any r: here about the s nearest to zero.
-    fn exp(&self, u: Growth) -> Option<Growth> {
-        let slope = self.factor_at(u, LINEAR);
-        let size = (slope.mig() * f64::from(UNIT)).min(1e8) as i32;
-        let rate = if slope.lo() > 0.0 { size } else { -size };
-        let rest = (slope - in_ones(rate)) * EFloat64::from_bounds(self.start, f64::INFINITY);
-        (rate != 0).then(|| Growth {
-            pace: Pace { rate, power: 0 },
-            factor: rest.exp(),
-        })
+    fn exp(&self, u: Growth) -> Growth {
+        match self.range(u.over(Growth::of_power(EFloat64::ONE, EFloat64::ONE))) {
+            rate if rate.contains(0.0) => Growth::plain(self.range(u).exp()),
+            rate => Growth {
+                rate,
+                ..Growth::plain(EFloat64::ONE)
+            },
+        }
     }
 
-    fn binary(&self, operation: Binary, u: Growth, v: Growth) -> Option<Growth> {
+    /// ln u = ln factor + rate·t + power·ln t. For t ≥ e, ln t is t to a power from 0 to 1/e.
+    fn ln(&self, u: Growth) -> Growth {
+        let by_rate = Growth::of_power(u.rate, EFloat64::ONE);
+        let by_power = Growth::of_power(u.power, EFloat64::from_bounds(0.0, 0.375));
+        let growing = self.binary(Binary::Add, by_rate, by_power);
+        self.binary(Binary::Add, growing, Growth::plain(u.factor.ln()))
+    }
+
+    fn binary(&self, operation: Binary, u: Growth, v: Growth) -> Growth {
         let of = |a: EFloat64, b: EFloat64| a.binary(operation, &b).0;
-        let (pace, factor) = match operation {
-            Binary::Mul => (u.pace.times(v.pace, EFloat64::ONE)?, of(u.factor, v.factor)),
-            Binary::Div => (
-                u.pace.times(v.pace, -EFloat64::ONE)?,
-                of(u.factor, v.factor),
-            ),
-            Binary::Pow if v.pace == Pace::default() => (
-                Pace::default().times(u.pace, v.factor)?,
-                of(u.factor, v.factor),
-            ),
-            Binary::Pow | Binary::Atan2 => return None,
-            // These commute with a positive factor.
+        match operation {
+            Binary::Mul => u.times(v),
+            Binary::Div => Growth {
+                factor: of(u.factor, v.factor),
+                ..u.over(v)
+            },
+            Binary::Pow if u.factor.lo() > 0.0 => match [v.rate, v.power] == [EFloat64::ZERO; 2] {
+                true => Growth {
+                    factor: of(u.factor, v.factor),
+                    rate: u.rate * v.factor,
+                    power: u.power * v.factor,
+                },
+                false => self.exp(v.times(self.ln(u))),
+            },
+            Binary::Pow | Binary::Atan2 => Growth::plain(of(self.range(u), self.range(v))),
+            // These commute with a positive factor. Either operand's would be right, and that of
+            // the faster one leaves the other bounded.
             Binary::Add | Binary::Sub | Binary::Min | Binary::Max | Binary::Hypot => {
-                let pace = u.pace.max(v.pace);
-                (pace, of(self.factor_at(u, pace), self.factor_at(v, pace)))
+                let pace = |u: Growth| (u.factor != EFloat64::ZERO, u.rate.mid(), u.power.mid());
+                if pace(u) >= pace(v) {
+                    Growth {
+                        factor: of(u.factor, self.range(v.over(u))),
+                        ..u
+                    }
+                } else {
+                    Growth {
+                        factor: of(self.range(u.over(v)), v.factor),
+                        ..v
+                    }
+                }
             }
-        };
-        Some(Growth { pace, factor })
+        }
     }
 
+    /// As t and ln t are positive, rate·t + power·ln t lies between its values for the least and the
+    /// greatest members. Each of those has the derivative rate + power/t.
     fn range(&self, u: Growth) -> EFloat64 {
-        self.factor_at(u, Pace::default())
+        let at_start = (u.rate * self.start + u.power * (EFloat64::ONE * self.start).ln()).exp();
+        let slope = u.rate + u.power / EFloat64::from_bounds(self.start, f64::INFINITY);
+        if at_start.is_empty() {
+            return at_start;
+        }
+        let least = if slope.lo() >= 0.0 {
+            at_start.lo()
+        } else {
+            0.0
+        };
+        let most = if slope.hi() <= 0.0 {
+            at_start.hi()
+        } else {
+            f64::INFINITY
+        };
+        u.factor * EFloat64::from_bounds(least, most)
     }
-
-    /// The range of u over another pace.
-    fn factor_at(&self, u: Growth, pace: Pace) -> EFloat64 {
-        let rate = in_ones(u.pace.rate) - in_ones(pace.rate);
-        let power = in_ones(u.pace.power) - in_ones(pace.power);
-        let at_start = || (rate * self.start + power * (EFloat64::ONE * self.start).ln()).exp();
-        // The logarithm of the ratio has the derivative rate + power/t.
-        let slope = rate + power / EFloat64::from_bounds(self.start, f64::INFINITY);
-        u.factor
-            * match (slope.lo() >= 0.0, slope.hi() <= 0.0) {
-                (true, true) => EFloat64::ONE,
-                (true, false) => EFloat64::from_bounds(at_start().lo(), f64::INFINITY),
-                (false, true) => EFloat64::from_bounds(0.0, at_start().hi()),
-                (false, false) => EFloat64::from_bounds(0.0, f64::INFINITY),
-            }
-    }
-}
-
-fn plain(factor: EFloat64) -> Growth {
-    Growth {
-        pace: Pace::default(),
-        factor,
-    }
-}
-
-fn in_ones(units: i32) -> EFloat64 {
-    EFloat64::from(units) / f64::from(UNIT)
 }

@@ -11,7 +11,9 @@ pub(super) const LONGEST_FOLD: u64 = 1 << 14;
 
 impl Graph {
     pub(super) fn fold_unary(&mut self, operation: Unary, a: NodeId) -> Option<NodeId> {
-        use Unary::{Cos, Cot, Csc, Exp, Ln, Neg, Powi, Sec, Sin, Sqrt, Tan};
+        use Unary::{
+            Acos, Acot, Asin, Atan, Cos, Cot, Csc, Exp, Ln, Neg, Powi, Sec, Sin, Sqrt, Tan,
+        };
         if let Some(value) = self.as_number(a).and_then(|x| exact_unary(operation, x)) {
             return Some(self.number(value));
         }
@@ -27,6 +29,11 @@ impl Graph {
                     at_multiple_of_pi(operation, &self.multiple_of_pi(a)?)?;
                 let (numerator, denominator) = (self.number(numerator), self.number(denominator));
                 Some(self.binary(Binary::Div, numerator, denominator))
+            }
+            (Asin | Acos | Atan | Acot, _) => {
+                let twelfths = angle_in_twelfths(operation, self.as_number(a)?)?;
+                let (factor, pi) = (self.number(Rational::new(twelfths, 12).ok()?), self.pi());
+                Some(self.binary(Binary::Mul, factor, pi))
             }
             _ => None,
         }
@@ -172,4 +179,22 @@ fn at_multiple_of_pi(operation: Unary, multiple: &Rational) -> Option<[i8; 2]> {
         Unary::Tan => tangent,
         _ => tangent.map(|[rise, run]| [run, rise]),
     }
+}
+
+/// An inverse trigonometric function in units of π/12, where that is a whole number.
+fn angle_in_twelfths(operation: Unary, x: &Rational) -> Option<i8> {
+    let x = x.exact_f64()?;
+    let size = match (operation, x.abs()) {
+        (_, 0.0) => 0,
+        (Unary::Asin | Unary::Acos, 0.5) => 2,
+        (Unary::Asin | Unary::Acos, 1.0) => 6,
+        (_, 1.0) => 3,
+        _ => return None,
+    };
+    let angle = if x < 0.0 { -size } else { size };
+    Some(if matches!(operation, Unary::Asin | Unary::Atan) {
+        angle
+    } else {
+        6 - angle
+    })
 }
