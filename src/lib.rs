@@ -74,6 +74,7 @@ pub use roots::*;
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]
 #[doc = include_str!("../docs/curves.md")]
+#[doc = include_str!("../docs/equations.md")]
 #[doc = include_str!("../docs/intersections.md")]
 #[doc = include_str!("../docs/intervals.md")]
 #[doc = include_str!("../docs/polynomials.md")]
