@@ -70,6 +70,18 @@ pub enum Error {
         /// Its position, counted from 0.
         index: usize,
     },
+    /// A knot is below the one before it, where knots may repeat.
+    #[non_exhaustive]
+    KnotsDecreasing {
+        /// Its position, counted from 0.
+        index: usize,
+    },
+    /// A weight of a rational curve is not a positive, finite number.
+    #[non_exhaustive]
+    NonPositiveWeight {
+        /// Its position, counted from 0.
+        index: usize,
+    },
     /// A segment of a closed path does not end where the next one starts.
     #[non_exhaustive]
     PathNotClosed {
@@ -167,6 +179,10 @@ impl fmt::Display for Error {
             Self::RepeatedPoint { index } => write!(f, "point {index} repeats the one before it"),
             Self::KnotsNotIncreasing { index } => {
                 write!(f, "knot {index} is not above the one before it")
+            }
+            Self::KnotsDecreasing { index } => write!(f, "knot {index} is below the one before it"),
+            Self::NonPositiveWeight { index } => {
+                write!(f, "weight {index} is not a positive number")
             }
             Self::PathNotClosed { index } => {
                 write!(f, "segment {index} does not end where the next one starts")

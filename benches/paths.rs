@@ -1,0 +1,3 @@
+//! Whole paths, beside their peers.
+
+fn main() {}

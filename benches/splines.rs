@@ -1,0 +1,3 @@
+//! Roots of long splines, beside SciPy.
+
+fn main() {}
