@@ -7,6 +7,7 @@ use crate::interval::round::two_sum;
 use crate::polynomial::{Exact, Scalars};
 use crate::{EFloat64, ExactScalar, Rational, Rounding};
 use alloc::vec::Vec;
+use core::cmp::Ordering;
 
 /// A plane Bézier curve with exact control points. A line or ray has degree 1 and a longer extent.
 pub(super) struct Operand {
@@ -20,12 +21,12 @@ pub(super) struct Operand {
 }
 
 impl Operand {
-    #[inline]
+    #[inline(always)]
     pub(super) fn curve<T: ExactScalar>(points: &[[T; 2]]) -> Self {
         match T::view(points.as_flattened()) {
             Scalars::Float(floats) => Self {
-                heads: floats.as_chunks().0.iter().copied().map(Vector).collect(),
-                tails: Vectors::from_elem(Vector::default(), points.len()),
+                heads: vectors(points.len(), |i| Vector([floats[2 * i], floats[2 * i + 1]])),
+                tails: vectors(points.len(), |_| Vector::default()),
                 rationals: None,
                 extent: Extent::Unit,
             },
@@ -104,9 +105,14 @@ impl Operand {
     }
 
     /// Whether two control points are exactly equal.
-    #[inline]
+    #[inline(always)]
     pub(super) fn same_point(&self, index: usize, other: &Self, other_index: usize) -> bool {
-        (0..2).all(|axis| self.same_coordinate(index, other, other_index, axis))
+        // One branch for both coordinates: with level handles, each alone is a toss-up.
+        (self.heads[index] - other.heads[other_index])
+            .sum_norm()
+            .partial_cmp(&0.0)
+            != Some(Ordering::Greater)
+            && (0..2).all(|axis| self.same_coordinate(index, other, other_index, axis))
     }
 
     /// Whether one coordinate is the same all along the curve.
@@ -115,7 +121,7 @@ impl Operand {
     }
 
     /// How many control points repeat the first, and how many the last.
-    #[inline]
+    #[inline(always)]
     pub(super) fn repeats(&self) -> [usize; 2] {
         let last = self.degree();
         [
@@ -126,6 +132,16 @@ impl Operand {
                 .take_while(|&i| self.same_point(last, self, last - i))
                 .count(),
         ]
+    }
+}
+
+/// Short lists are built in place, with no loop.
+#[inline(always)]
+fn vectors(len: usize, item: impl Fn(usize) -> Vector) -> Vectors {
+    if len <= 4 {
+        Vectors::from_buf_and_len([0, 1, 2, 3].map(|i: usize| item(i.min(len - 1))), len)
+    } else {
+        (0..len).map(item).collect()
     }
 }
 

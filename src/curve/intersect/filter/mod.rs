@@ -57,7 +57,7 @@ struct Track<'a> {
 }
 
 impl<'a> Track<'a> {
-    #[inline]
+    #[inline(always)]
     fn curve(operand: &'a Operand) -> Option<Self> {
         // Each level grows by |t| + |1 − t| ≤ 1 + 1/(2n), so all n by less than 2.
         let scale = 2.0 * magnitude(&operand.heads);
@@ -194,6 +194,7 @@ fn slack(degree: usize, scale: f64) -> f64 {
     (2.0 * error + 16.0) * ROUNDOFF * scale
 }
 
+#[inline(always)]
 fn array<const N: usize>(points: &[Vector]) -> [Vector; N] {
     core::array::from_fn(|index| points[index])
 }

@@ -1,6 +1,6 @@
 //! A Newton step in twice the working precision, with a proof of where it leads.
 
-use super::Track;
+use super::{Track, array};
 use crate::EFloat64;
 use crate::curve::plane::{ROUNDOFF, Vector, Vectors, larger, smaller};
 use crate::interval::round::{two_product, two_sum};
@@ -82,9 +82,21 @@ impl Track<'_> {
     /// of the last two heads, without their tails: it errs by less than (10n − 4)n·u·G.
     #[inline(always)]
     pub(super) fn sample<const FMA: bool>(&self, t: f64) -> Sample {
-        let mut heads = Vectors::from_slice(&self.operand.heads);
-        let mut tails = Vectors::from_slice(&self.operand.tails);
-        let (heads, tails) = (&mut heads[..], &mut tails[..]);
+        let (heads, tails) = (&self.operand.heads[..], &self.operand.tails[..]);
+        // At a fixed size, the scheme stays in registers.
+        match heads.len() {
+            2 => Self::scheme::<FMA>(&mut array::<2>(heads), &mut array::<2>(tails), t),
+            4 => Self::scheme::<FMA>(&mut array::<4>(heads), &mut array::<4>(tails), t),
+            _ => Self::scheme::<FMA>(
+                &mut Vectors::from_slice(heads),
+                &mut Vectors::from_slice(tails),
+                t,
+            ),
+        }
+    }
+
+    #[inline(always)]
+    fn scheme<const FMA: bool>(heads: &mut [Vector], tails: &mut [Vector], t: f64) -> Sample {
         let degree = heads.len() - 1;
         let mut last_edge = Vector::default();
         for len in (1..=degree).rev() {

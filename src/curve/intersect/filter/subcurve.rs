@@ -84,16 +84,27 @@ impl<A: Polygon> Subcurve<A> {
         (level[0] + edge * x, edge * degree as f64)
     }
 
-    /// The edges of the control polygon. One known to be zero is replaced by its nearest neighbour
+    /// An edge of the control polygon. One known to be zero is replaced by its nearest neighbour
     /// that is not, which keeps the count fixed.
     #[inline(always)]
-    fn edges(&self) -> impl Iterator<Item = Vector> {
+    fn edge(&self, mut index: usize) -> Vector {
         let points = self.points();
-        let (first, last) = (self.repeats[0], points.len() - 2 - self.repeats[1]);
-        (0..points.len() - 1).map(move |i| {
-            let i = i.max(first).min(last);
-            points[i + 1] - points[i]
-        })
+        if self.repeats != [0, 0] {
+            index = index
+                .max(self.repeats[0])
+                .min(points.len() - 2 - self.repeats[1]);
+        }
+        points[index + 1] - points[index]
+    }
+
+    /// The edges, and the last control point after them.
+    #[inline(always)]
+    fn edges(&self) -> A {
+        let mut edges = self.polygon.clone();
+        for index in 0..self.points().len() - 1 {
+            edges.as_mut()[index] = self.edge(index);
+        }
+        edges
     }
 
     /// Proves that the pieces do not meet, as their bounding boxes are apart.
@@ -125,9 +136,14 @@ impl<A: Polygon> Subcurve<A> {
     /// by less than E(‖a‖₁ + ‖b‖₁ + 2E).
     #[inline(always)]
     pub(super) fn is_transversal_to<B: Polygon>(&self, other: &Subcurve<B>, slack: f64) -> bool {
-        let [lo, hi] = self.edges().fold(NOTHING, |so_far, a| {
-            spread(other.edges().map(|b| a.cross(b)), so_far)
-        });
+        let (edges, [mut lo, mut hi]) = (other.edges(), NOTHING);
+        for index in 0..self.points().len() - 1 {
+            let (a, edges) = (self.edge(index), edges.as_ref());
+            for &b in &edges[..edges.len() - 1] {
+                let turn = a.cross(b);
+                (lo, hi) = (smaller(lo, turn), larger(hi, turn));
+            }
+        }
         larger(lo, -hi) > slack * (self.size() + other.size() + 2.0 * slack)
     }
 
@@ -136,7 +152,7 @@ impl<A: Polygon> Subcurve<A> {
     #[inline(always)]
     pub(super) fn advances_along(&self, direction: Vector, slack: f64) -> bool {
         let margin = slack * (direction.sum_norm() + slack);
-        self.edges().all(|edge| direction.dot(edge) > margin)
+        (0..self.points().len() - 1).all(|index| direction.dot(self.edge(index)) > margin)
     }
 
     /// Proves that two pieces with a common end meet nowhere else, as they leave it on opposite
