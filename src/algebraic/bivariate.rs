@@ -1,9 +1,8 @@
 //! Integer polynomials in s and t.
 
-use crate::big::{IntPoly, check_memory, product_cost};
+use crate::big::{IntPoly, check_memory, magnitude_bits, product_cost};
 use crate::{Budget, Rational, Result};
 use alloc::vec::Vec;
-use dashu_int::IBig;
 
 /// The coefficients of 1, t, t², …, which are polynomials in s. The last is not zero.
 #[derive(Clone, Debug)]
@@ -50,14 +49,29 @@ impl Bivariate {
     pub(crate) fn slope(b: &IntPoly, u: &IntPoly, v: &IntPoly, budget: &Budget) -> Result<Self> {
         let (mut h, mut rows) = (IntPoly::default(), Vec::<IntPoly>::new());
         for coefficient in b.coefficients().iter().skip(1).rev() {
-            h = &h.times(u, budget)? + &IntPoly::constant(coefficient.clone());
-            let mut next = alloc::vec![IntPoly::default(); rows.len() + v.degree() + 1];
-            check_memory(next.len().saturating_mul(h.degree() + 1), h.height() + 256)?;
+            h = h.times(u, budget)?;
+            h.add_multiple(&IntPoly::constant(1), coefficient);
+            let len = if rows.is_empty() {
+                1
+            } else {
+                rows.len() + v.degree()
+            };
+            check_memory(len.saturating_mul(h.degree() + 1), h.height() + 256)?;
+            let mut next = alloc::vec![IntPoly::default(); len];
             next[0] = h.clone();
-            for (j, factor) in v.coefficients().iter().enumerate() {
-                let factor = IntPoly::constant(factor.clone());
-                for (target, row) in next[j..].iter_mut().zip(&rows) {
-                    *target = &*target + &row.times(&factor, budget)?;
+            for (j, factor) in v
+                .coefficients()
+                .iter()
+                .enumerate()
+                .filter(|(_, c)| !c.is_zero())
+            {
+                for (target, row) in next.iter_mut().skip(j).zip(&rows) {
+                    budget.spend(product_cost(
+                        row.degree() + 1,
+                        row.height(),
+                        magnitude_bits(factor) as u64,
+                    ))?;
+                    target.add_multiple(row, factor);
                 }
             }
             rows = Self::new(next).0;
@@ -98,19 +112,21 @@ impl Bivariate {
 
     /// A positive multiple of the polynomial in t that a rational s leaves.
     pub(crate) fn at(&self, s: &Rational, budget: &Budget) -> Result<IntPoly> {
-        let columns = self.transposed().0;
-        let bits = self.height() + s.bit_size() * columns.len() as u64;
+        let degree = self.degree_in_s();
+        let bits = self.height() + s.bit_size() * (degree as u64 + 1);
         check_memory(self.0.len(), bits)?;
-        let (mut sum, mut power) = (IntPoly::default(), IBig::ONE);
-        for column in columns.iter().rev() {
+        let value = |row: &IntPoly| {
             budget.spend(product_cost(
-                self.0.len(),
+                row.degree() + 1,
                 bits,
                 self.height() + s.bit_size(),
             ))?;
-            sum = &sum.scaled(s.numerator()) + &column.scaled(&power);
-            power *= s.denominator();
-        }
-        Ok(sum)
+            Ok(row.cleared_value(s, degree))
+        };
+        self.0
+            .iter()
+            .map(value)
+            .collect::<Result<_>>()
+            .map(IntPoly::new)
     }
 }

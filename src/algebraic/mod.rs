@@ -1,5 +1,6 @@
 //! Exact values, signs and comparisons at roots, and elimination.
 
+pub(crate) mod balls;
 mod bivariate;
 mod chart;
 mod compare;
@@ -15,9 +16,10 @@ mod value;
 pub use queries::{Optimum, Sign};
 
 pub(crate) use bivariate::Bivariate;
-pub(crate) use chart::SignChart;
+pub(crate) use chart::{Candidate, Located, SignChart};
 pub(crate) use critical::CriticalValues;
 pub(crate) use eliminate::eliminate;
 pub(crate) use places::{is_end, roots_in, turning_points, unit_roots};
+pub(crate) use queries::{unit_range, with_unit_slopes};
 pub(crate) use system::{Partner, Solution, System};
 pub(crate) use value::Quotient;

@@ -87,6 +87,10 @@ impl System {
         })
     }
 
+    pub(crate) fn is_composed(&self) -> bool {
+        self.inner.is_some()
+    }
+
     /// The solutions at `roots` of the resultant that `wanted` keeps and, if `ascending`, have s < t.
     ///
     /// The bounds of each root must hold no other. `mirror` makes the system with s and t exchanged.

@@ -124,6 +124,17 @@ impl Quotient<'_> {
         self.round(true, root, budget)
     }
 
+    /// Floats around the value at `root`, which need not be the nearest. This proves no zero.
+    pub(super) fn enclosure(self, root: &mut ExactRoot, budget: &Budget) -> Result<EFloat64> {
+        Ok(match self.bounds(root, FIRST_PRECISION, budget)? {
+            Some(Bounds { lo, hi, unit }) => EFloat64::from_bounds(
+                round_dyadic(&lo, unit, Rounding::Down),
+                round_dyadic(&hi, unit, Rounding::Up),
+            ),
+            None => EFloat64::ENTIRE,
+        })
+    }
+
     /// A polynomial with the sign of the quotient less `level`.
     pub(super) fn minus(self, level: &Rational) -> IntPoly {
         &self.0.scaled(level.denominator().as_ibig()) - &self.1.scaled(level.numerator())

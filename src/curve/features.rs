@@ -1,19 +1,18 @@
-//! Cusps, inflections, extrema and the bounding box.
+//! Cusps, inflections and extrema.
 //!
 //! Features are sought in the closed range [0, 1]. At an end, a change of sign is judged by how the
 //! polynomial goes on, so cutting a curve at a feature does not lose it.
 
-use super::{Bezier, quick};
-use crate::algebraic::SignChart;
+use super::Bezier;
+use crate::algebraic::balls::{BallPoly, difference, from_scalar, is_zero, product};
+use crate::algebraic::{Located, SignChart, unit_roots, with_unit_slopes};
 use crate::big::IntPoly;
 use crate::budget::UNLIMITED;
-use crate::polynomial::{Scalars, check_finite};
-use crate::roots::{Domain, isolate};
-use crate::{
-    BernsteinPolynomial, Budget, EFloat64, ExactScalar, Result, Root, RootList, Roots, Scalar,
-};
+use crate::interval::ball::Ball;
+use crate::roots::{Basis, Domain, isolate};
+use crate::{Budget, EFloat64, ExactScalar, Result, Root, RootList, Roots};
 use alloc::vec::Vec;
-use core::cmp::Ordering;
+use smallvec::SmallVec;
 
 /// A parameter at which one coordinate of a curve turns round.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -24,12 +23,14 @@ pub struct Extremum {
 }
 
 impl Extremum {
-    pub(super) fn new(axis: usize, parameter: EFloat64, slope_after: Ordering) -> Self {
-        Self {
-            parameter,
+    /// Appends those of one coordinate, from the chart of its derivative.
+    #[inline]
+    fn list<R: Located>(slopes: &SignChart<'_, R>, axis: usize, found: &mut Vec<Self>) {
+        found.extend(slopes.crossings().map(|(root, after)| Self {
+            parameter: root.enclosure(),
             axis,
-            is_maximum: slope_after.is_lt(),
-        }
+            is_maximum: after.is_lt(),
+        }));
     }
 
     /// The tightest enclosure of the parameter.
@@ -51,91 +52,6 @@ impl Extremum {
     }
 }
 
-impl<S: Scalar, const D: usize> Bezier<S, D> {
-    /// The tightest box of floats around the curve on [0, 1], as one interval for each coordinate.
-    /// With interval control points, it is the tightest around every member.
-    ///
-    /// ```
-    /// use rootbound::{Bezier, EFloat64};
-    /// let arch = Bezier::new([[0.0, 0.0], [1.0, 3.0], [2.0, 0.0]])?;
-    /// assert_eq!(arch.bounding_box()?, [EFloat64::new(0.0, 2.0)?, EFloat64::new(0.0, 1.5)?]);
-    /// # Ok::<(), rootbound::Error>(())
-    /// ```
-    ///
-    /// # Errors
-    /// [`Error::LimitExceeded`](crate::Error::LimitExceeded), or
-    /// [`Error::NonFiniteCoefficient`](crate::Error::NonFiniteCoefficient) if arithmetic has made
-    /// an interval unbounded.
-    #[inline]
-    pub fn bounding_box(&self) -> Result<[EFloat64; D]> {
-        self.bounding_box_within(&UNLIMITED)
-    }
-
-    /// [`bounding_box`](Self::bounding_box) with a budget.
-    ///
-    /// # Errors
-    /// Also those of the [`Budget`].
-    #[inline]
-    pub fn bounding_box_within(&self, budget: &Budget) -> Result<[EFloat64; D]> {
-        let mut ranges = [EFloat64::EMPTY; D];
-        for (axis, range) in ranges.iter_mut().enumerate() {
-            *range = match self
-                .floats()
-                .and_then(|floats| quick::range::<D>(floats, axis))
-            {
-                Some(range) => range,
-                None => self.exact_range(axis, budget)?,
-            };
-        }
-        Ok(ranges)
-    }
-
-    /// The basis is not negative, so the least values are those of the curve on the lower bounds,
-    /// and the greatest those of the curve on the upper bounds.
-    #[inline(never)]
-    fn exact_range(&self, axis: usize, budget: &Budget) -> Result<EFloat64> {
-        check_finite(self.coefficients())?;
-        let extreme = |end: usize| {
-            let values = self
-                .coefficients()
-                .iter()
-                .map(|p| p[axis].bounds()[end].clone());
-            let bound = BernsteinPolynomial::from_storage(values.collect());
-            if end == 0 {
-                least(&bound, budget)
-            } else {
-                Ok(-least(&-bound, budget)?)
-            }
-        };
-        Ok(EFloat64::from_bounds(extreme(0)?, extreme(1)?))
-    }
-
-    /// Every coordinate of every control point, if they are floats.
-    #[inline]
-    pub(super) fn floats(&self) -> Option<&[f64]> {
-        match S::view(self.coefficients().as_flattened()) {
-            Scalars::Float(floats) => Some(floats),
-            _ => None,
-        }
-    }
-}
-
-/// The greatest float at or below every value on [0, 1].
-fn least<S: ExactScalar>(p: &BernsteinPolynomial<S>, budget: &Budget) -> Result<f64> {
-    let values = p.coefficients();
-    let ends = values[0].interval().hull(values[p.degree()].interval());
-    if p.range_bound().lo() == ends.lo() {
-        return Ok(ends.lo());
-    }
-    if let Scalars::Float(floats) = S::view(values)
-        && let Some(range) = quick::range::<1>(floats, 0)
-    {
-        return Ok(range.lo());
-    }
-    let minimum = p.minimum_within(0.0..=1.0, budget)?;
-    Ok(minimum.expect("the range is bounded").value().lo())
-}
-
 impl<S: ExactScalar, const D: usize> Bezier<S, D> {
     /// Where a coordinate's derivative changes sign in [0, 1], ends included, ordered by enclosure
     /// and then by axis. Between them the curve is monotone in every coordinate.
@@ -153,18 +69,13 @@ impl<S: ExactScalar, const D: usize> Bezier<S, D> {
     /// Also those of the [`Budget`].
     pub fn extrema_within(&self, budget: &Budget) -> Result<Vec<Extremum>> {
         let mut found = Vec::new();
-        for axis in 0..D {
-            if self
-                .floats()
-                .and_then(|f| quick::extrema::<D>(f, axis, &mut found))
-                .is_none()
-            {
-                let chart = SignChart::new(&self.velocity(axis, budget)?, &Domain::unit(), budget)?;
-                for (root, &after) in chart.roots.iter().zip(&chart.signs[1..]) {
-                    if root.multiplicity() % 2 == 1 {
-                        found.push(Extremum::new(axis, root.enclosure(), after));
-                    }
-                }
+        for axis in (0..D).filter(|&axis| !self.keeps_moving(axis) && !self.is_level(axis)) {
+            let list = |slopes: SignChart<'_, Root>| Extremum::list(&slopes, axis, &mut found);
+            if with_unit_slopes(&self.along(axis), list).is_none() {
+                let velocity = self.velocity(axis, budget)?;
+                let mut roots = unit_roots(&velocity, budget)?;
+                let slopes = SignChart::exact(&velocity, &mut roots, &Domain::unit(), budget)?;
+                Extremum::list(&slopes, axis, &mut found);
             }
         }
         let key = |extremum: &Extremum| (extremum.parameter.lo(), extremum.parameter.hi());
@@ -200,14 +111,14 @@ impl<S: ExactScalar, const D: usize> Bezier<S, D> {
     /// Also those of the [`Budget`].
     #[inline]
     pub fn cusps_within(&self, budget: &Budget) -> Result<Roots<Root>> {
-        if self.floats().is_some_and(quick::never_stops::<D>) {
+        if (0..D).any(|axis| self.keeps_moving(axis)) {
             return Ok(Roots::collect([]));
         }
         self.find_cusps(budget)
     }
 
     fn find_cusps(&self, budget: &Budget) -> Result<Roots<Root>> {
-        if let Some(cusps) = self.floats().and_then(quick::cusps::<D>) {
+        if let Some(cusps) = self.cusps_by_filter() {
             return Ok(cusps);
         }
         let mut common = IntPoly::default();
@@ -218,6 +129,70 @@ impl<S: ExactScalar, const D: usize> Bezier<S, D> {
             Roots::ZeroEverywhere => Roots::ZeroEverywhere,
             Roots::Found(roots) => Roots::collect(roots.iter().map(Root::from)),
         })
+    }
+
+    /// The common roots of the derivatives, unless two lie between the same floats, where they may
+    /// or may not be equal.
+    fn cusps_by_filter(&self) -> Option<Roots<Root>> {
+        let mut common: Option<RootList<Root>> = None;
+        for axis in (0..D).filter(|&axis| !self.is_level(axis)) {
+            let mut shared = RootList::new();
+            let keep = |slopes: SignChart<'_, Root>| {
+                for root in slopes.roots {
+                    let Some(common) = &common else {
+                        shared.0.push(*root);
+                        continue;
+                    };
+                    if let Some(twin) = common
+                        .iter()
+                        .find(|twin| twin.enclosure() == root.enclosure())
+                    {
+                        root.enclosure().is_point().then_some(())?;
+                        shared
+                            .0
+                            .push(core::cmp::min_by_key(*root, *twin, Root::multiplicity));
+                    }
+                }
+                Some(())
+            };
+            with_unit_slopes(&self.along(axis), keep)??;
+            common = Some(shared);
+        }
+        Some(common.map_or(Roots::ZeroEverywhere, Roots::Found))
+    }
+
+    /// One coordinate of the control points.
+    #[inline]
+    fn along(&self, axis: usize) -> SmallVec<[S; 8]> {
+        self.coefficients()
+            .iter()
+            .map(|p| p[axis].clone())
+            .collect()
+    }
+
+    #[inline]
+    fn is_level(&self, axis: usize) -> bool {
+        self.coefficients()
+            .windows(2)
+            .all(|p| p[0][axis] == p[1][axis])
+    }
+
+    /// Whether a coordinate's derivative plainly has no root: its coefficients have one sign, and
+    /// only inner ones may be zero.
+    #[inline]
+    fn keeps_moving(&self, axis: usize) -> bool {
+        let ([a, b, ..], [.., y, z]) = (self.coefficients(), self.coefficients()) else {
+            return false;
+        };
+        let (mut rises, mut falls) = (
+            (a[axis] < b[axis]) & (y[axis] < z[axis]),
+            (a[axis] > b[axis]) & (y[axis] > z[axis]),
+        );
+        for pair in self.coefficients().windows(2) {
+            rises &= pair[0][axis] <= pair[1][axis];
+            falls &= pair[0][axis] >= pair[1][axis];
+        }
+        rises | falls
     }
 
     /// A positive multiple of one coordinate's derivative.
@@ -249,8 +224,8 @@ impl<S: ExactScalar> Bezier<S> {
     /// # Errors
     /// Also those of the [`Budget`].
     pub fn inflections_within(&self, budget: &Budget) -> Result<RootList<Root>> {
-        if let Some(inflections) = self.floats().and_then(quick::inflections) {
-            return inflections.list();
+        if let Some(inflections) = self.inflections_by_filter() {
+            return Ok(inflections);
         }
         let (x, y) = (self.velocity(0, budget)?, self.velocity(1, budget)?);
         let turning = IntPoly::determinant([&x, &y], [&x.derivative(), &y.derivative()], budget)?;
@@ -264,5 +239,32 @@ impl<S: ExactScalar> Bezier<S> {
             }
         }
         Roots::collect(inflections).list()
+    }
+
+    /// For a cubic with steps dᵢ, b′ × b″ is a positive multiple of the quadratic with Bernstein
+    /// coefficients 2·d₀×d₁, d₀×d₂ and 2·d₁×d₂. A cusp is a double root, so simple roots are regular.
+    fn inflections_by_filter(&self) -> Option<RootList<Root>> {
+        if self.degree() != 3 {
+            return (self.degree() < 3).then(RootList::new);
+        }
+        let values = S::view(self.coefficients().as_flattened());
+        let points: [Ball<false>; 8] = core::array::from_fn(|index| from_scalar(values, index));
+        let steps = [0, 2, 4]
+            .map(|i| [0, 1].map(|axis| difference(points[i + 2 + axis], points[i + axis])));
+        let cross = |[ax, ay]: [Ball<false>; 2], [bx, by]: [Ball<false>; 2]| {
+            difference(product(ax, by), product(ay, bx))
+        };
+        let doubled = steps[1].map(|step| product(step, Ball::exact(2.0)));
+        let turning = [
+            cross(steps[0], doubled),
+            cross(steps[0], steps[2]),
+            cross(doubled, steps[2]),
+        ];
+        if turning.iter().all(|&c| is_zero(c)) {
+            return Some(RootList::new());
+        }
+        let mut roots = BallPoly(Basis::Bernstein, &turning).roots((0.0, 1.0))?;
+        roots.0.retain(|root| root.multiplicity() == 1);
+        Some(roots)
     }
 }

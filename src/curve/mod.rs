@@ -1,5 +1,6 @@
 //! Bézier curves and splines.
 
+mod bounds;
 mod classify;
 mod features;
 mod forms;
@@ -11,7 +12,7 @@ mod intersect;
 mod kurbo;
 mod nearest;
 mod plane;
-mod quick;
+mod sample;
 mod spline;
 mod split;
 mod vector;

@@ -61,6 +61,12 @@ impl Vector {
         self.zip(other, larger)
     }
 
+    /// Coordinate by coordinate.
+    #[inline(always)]
+    pub(super) fn times(self, other: Self) -> Self {
+        self.zip(other, |a, b| a * b)
+    }
+
     #[inline(always)]
     pub(super) fn abs(self) -> Self {
         Self([self.0[0].abs(), self.0[1].abs()])

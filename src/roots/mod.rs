@@ -28,10 +28,8 @@ pub use search::RootSearch;
 pub use table::RootTable;
 
 pub(crate) use basis::Basis;
-#[allow(unused_imports)]
-pub(crate) use coefficients::Coefficients;
-#[allow(unused_imports)]
 pub(crate) use domain::{Domain, Ends};
 pub(crate) use exact::isolate;
-#[allow(unused_imports)]
-pub(crate) use filter::{locate, roots_of_balls};
+pub(crate) use filter::{binomials, locate, roots_of_balls};
+pub(crate) use scaling::leading_bits;
+pub(crate) use solve::{roots_between, solve_exact};

@@ -99,7 +99,7 @@ pub(super) fn to_balls<'a, const N: usize>(
 
 /// `value / 2^dropped`, which is below 2^106.
 #[inline]
-fn leading_bits(value: &IBig, dropped: usize) -> Option<Ball<false>> {
+pub(crate) fn leading_bits(value: &IBig, dropped: usize) -> Option<Ball<false>> {
     let bits = match dropped {
         0 => i128::try_from(value).ok()?.unsigned_abs(),
         _ => u128::try_from(value.unsigned_abs() >> dropped).ok()?,

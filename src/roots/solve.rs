@@ -11,7 +11,22 @@ use crate::{BernsteinPolynomial, Budget, EFloat64, Error, ExactScalar, Polynomia
 use alloc::vec::Vec;
 use core::slice;
 
-fn solve_exact<S: ExactScalar>(
+/// The roots of exact coefficients in a checked range.
+#[inline]
+pub(crate) fn roots_between(
+    basis: Basis,
+    values: Scalars<'_>,
+    (lo, hi): (f64, f64),
+    budget: &Budget,
+) -> Result<Roots<Root>> {
+    let search = RootSearch::<Root>::new(basis, Coefficients::Scalars(values));
+    search
+        .between(Ok(Ends::Floats(lo, hi)))
+        .budget(budget)
+        .roots()
+}
+
+pub(crate) fn solve_exact<S: ExactScalar>(
     basis: Basis,
     coefficients: &[S],
     value: &S,

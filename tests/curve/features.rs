@@ -142,14 +142,22 @@ fn ordinary_cubics_need_no_big_numbers() {
 }
 
 #[test]
-fn a_quartic_spends_its_budget_and_has_no_cubic_shape() {
+fn big_numbers_spend_the_budget_and_a_quartic_has_no_cubic_shape() {
     let quartic =
         Bezier::new([[0.0, 0.0], [3.0, 1.0], [-2.0, 4.0], [1.0, -3.0], [1.0, 1.0]]).unwrap();
     let nothing = Budget::new(0);
+    let long = quartic.to_rational().elevate(60).unwrap();
+    let long = Bezier::new(
+        long.coefficients()
+            .iter()
+            .chain(&long.coefficients()[..9])
+            .cloned(),
+    )
+    .unwrap();
     let errors = [
-        quartic.bounding_box_within(&nothing).err(),
-        quartic.extrema_within(&nothing).err(),
-        quartic.cusps_within(&nothing).err(),
+        long.bounding_box_within(&nothing).err(),
+        long.extrema_within(&nothing).err(),
+        long.cusps_within(&nothing).err(),
         quartic.inflections_within(&nothing).err(),
     ];
     assert_eq!(errors, [Some(Error::BudgetExhausted); 4]);

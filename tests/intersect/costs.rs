@@ -2,6 +2,7 @@
 
 use crate::oracle::random::check;
 use crate::oracle::{Poly, ratio};
+use crate::reference;
 use crate::support::*;
 use proptest::prelude::*;
 use rootbound::Budget;
@@ -137,4 +138,19 @@ fn ties_between_points_that_are_not_nearest_are_not_proven() {
     assert_eq!(found.unwrap().points()[0].t(), tight("1"));
     let cost = PLENTY - budget.remaining().unwrap();
     assert!(cost < 40_000, "{cost}");
+}
+
+/// Subdivision cannot part these, and their resultants cancel by fifty bits.
+#[test]
+fn a_cubic_and_its_rounded_piece_meet_as_the_reference_says() {
+    let points = prop::array::uniform4([0.0..1.0, 0.0..1.0]);
+    check(25, (points, 0.0..0.4, 0.6..1.0), |(points, from, to)| {
+        let whole = rootbound::Bezier::new(points)?;
+        let piece = &whole.split_many([from, to])?[1];
+        let found = whole.intersect_within(piece, &Budget::new(1000))?;
+        let [p, q] = [&whole, piece].map(|curve| Curve::from_floats(curve.coefficients()));
+        let truth = reference::intersect(&p, &q).expect("rounding leaves no overlap");
+        prop_assert_eq!(reference::meetings(&found), truth);
+        Ok(())
+    });
 }

@@ -214,7 +214,7 @@ fn errors_are_typed() {
     assert_eq!(p.minimum(1.0..=0.0), Err(Error::ReversedDomain));
     assert_eq!(p.solve(f64::NAN, ..), Err(Error::NonFiniteNumber));
     assert_eq!(
-        p.sign_within(.., &Budget::new(0)),
+        p.sign_within(q("1/3").., &Budget::new(0)),
         Err(Error::BudgetExhausted)
     );
     let overflowed = Polynomial::new([0.0, 0.0, f64::MAX]).unwrap().derivative();

@@ -1,17 +1,19 @@
 //! The minimum, the maximum and the sign of a polynomial on a range.
 
-mod envelope;
+mod branch;
 mod optimum;
 mod sign;
+mod turns;
 
 pub use optimum::Optimum;
 pub use sign::Sign;
+
+pub(crate) use turns::{unit_range, with_unit_slopes};
 
 use crate::budget::UNLIMITED;
 use crate::roots::{Basis, ClosedRange};
 use crate::{BernsteinPolynomial, Budget, Polynomial, Result, Scalar};
 use core::cmp::Ordering;
-use envelope::Envelopes;
 
 macro_rules! queries {
     ($Type:ident, $basis:ident) => {
@@ -21,6 +23,7 @@ macro_rules! queries {
             ///
             /// # Errors
             /// As for a [`RootSearch`](crate::RootSearch).
+            #[inline]
             pub fn minimum(&self, range: impl ClosedRange) -> Result<Option<Optimum>> {
                 self.minimum_within(range, &UNLIMITED)
             }
@@ -29,12 +32,14 @@ macro_rules! queries {
             ///
             /// # Errors
             /// Also those of the [`Budget`].
+            #[inline]
             pub fn minimum_within(
                 &self,
                 range: impl ClosedRange,
                 budget: &Budget,
             ) -> Result<Option<Optimum>> {
-                optimum::find(&self.envelopes(range, budget)?, Ordering::Less, budget)
+                let (values, ends) = (S::view(self.coefficients()), range.into_ends()?);
+                optimum::find(Basis::$basis, values, &ends, Ordering::Less, budget)
             }
 
             /// The greatest value on a closed range, and where it is taken. `None` if the values,
@@ -42,6 +47,7 @@ macro_rules! queries {
             ///
             /// # Errors
             /// As for a [`RootSearch`](crate::RootSearch).
+            #[inline]
             pub fn maximum(&self, range: impl ClosedRange) -> Result<Option<Optimum>> {
                 self.maximum_within(range, &UNLIMITED)
             }
@@ -50,18 +56,21 @@ macro_rules! queries {
             ///
             /// # Errors
             /// Also those of the [`Budget`].
+            #[inline]
             pub fn maximum_within(
                 &self,
                 range: impl ClosedRange,
                 budget: &Budget,
             ) -> Result<Option<Optimum>> {
-                optimum::find(&self.envelopes(range, budget)?, Ordering::Greater, budget)
+                let (values, ends) = (S::view(self.coefficients()), range.into_ends()?);
+                optimum::find(Basis::$basis, values, &ends, Ordering::Greater, budget)
             }
 
             /// The proven sign on a closed range.
             ///
             /// # Errors
             /// As for a [`RootSearch`](crate::RootSearch).
+            #[inline]
             pub fn sign(&self, range: impl ClosedRange) -> Result<Sign> {
                 self.sign_within(range, &UNLIMITED)
             }
@@ -70,13 +79,10 @@ macro_rules! queries {
             ///
             /// # Errors
             /// Also those of the [`Budget`].
+            #[inline]
             pub fn sign_within(&self, range: impl ClosedRange, budget: &Budget) -> Result<Sign> {
-                sign::find(&self.envelopes(range, budget)?, budget)
-            }
-
-            fn envelopes(&self, range: impl ClosedRange, budget: &Budget) -> Result<Envelopes> {
-                let domain = range.into_ends()?.to_domain();
-                Envelopes::new(Basis::$basis, self.coefficients(), domain, budget)
+                let (values, ends) = (S::view(self.coefficients()), range.into_ends()?);
+                sign::find(Basis::$basis, values, &ends, budget)
             }
         }
     };

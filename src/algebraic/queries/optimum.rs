@@ -2,13 +2,17 @@
 //!
 //! `side` is `Less` for a minimum and `Greater` for a maximum.
 
-use super::envelope::{Branch, Envelopes};
+use super::branch::{Branch, Envelope, IntegerBranch};
+use super::turns::FloatOptimum;
 use crate::algebraic::SignChart;
-use crate::polynomial::Exact;
-use crate::roots::{Domain, ExactRoot};
-use crate::{Budget, EFloat64, Rational, Result};
+use crate::algebraic::chart::Candidate;
+use crate::polynomial::{Exact, Number, Scalars};
+use crate::roots::{Basis, Domain, Ends, solve_exact};
+use crate::simd::Cpu;
+use crate::{Budget, EFloat64, ExactRoot, ExactScalar, Rational, Result, Roots};
 use alloc::vec::Vec;
 use core::cmp::Ordering;
+use smallvec::SmallVec;
 
 /// The minimum or maximum of a polynomial on a range.
 ///
@@ -24,7 +28,7 @@ use core::cmp::Ordering;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Optimum {
     value: EFloat64,
-    parameters: Vec<EFloat64>,
+    parameters: SmallVec<[EFloat64; 2]>,
 }
 
 impl Optimum {
@@ -46,28 +50,77 @@ impl Optimum {
     }
 }
 
+/// Takes a local optimum into account. Tightest enclosures are in the order of their numbers.
+#[inline(always)]
+pub(super) fn offer(best: &mut Option<Optimum>, value: EFloat64, place: EFloat64, side: Ordering) {
+    let key = |value: EFloat64| (value.lo(), value.hi());
+    match best {
+        Some(best) if best.value == value => best.parameters.push(place),
+        Some(best) if key(value).partial_cmp(&key(best.value)) != Some(side) => {}
+        _ => {
+            let parameters = SmallVec::from_buf_and_len([place; 2], 1);
+            *best = Some(Optimum { value, parameters });
+        }
+    }
+}
+
 pub(super) fn find(
-    envelopes: &Envelopes,
+    basis: Basis,
+    values: Scalars<'_>,
+    ends: &Ends,
     side: Ordering,
     budget: &Budget,
 ) -> Result<Option<Optimum>> {
-    let outer = envelopes.side(side);
-    let Some(optimum) = of_branches(outer, side, budget)? else {
-        return Ok(None);
-    };
-    if let Envelopes::Single(_) = envelopes {
-        return Ok(Some(optimum));
+    match values {
+        Scalars::Float(coefficients) => Branch {
+            basis,
+            coefficients,
+            ends,
+        }
+        .optimum(side, budget),
+        Scalars::Rational(coefficients) => Branch {
+            basis,
+            coefficients,
+            ends,
+        }
+        .optimum(side, budget),
+        Scalars::Interval(family) => of_family(basis, family, ends, side, budget),
+    }
+}
+
+#[inline(never)]
+fn of_family(
+    basis: Basis,
+    family: &[EFloat64],
+    ends: &Ends,
+    side: Ordering,
+    budget: &Budget,
+) -> Result<Option<Optimum>> {
+    if family.iter().all(|c| c.is_point()) {
+        let floats: Vec<_> = family.iter().map(|c| c.lo()).collect();
+        return find(basis, Scalars::Float(&floats), ends, side, budget);
+    }
+    let mut envelopes = Envelope::both(basis, family, ends)?;
+    if side.is_gt() {
+        envelopes.reverse();
     }
     // Every member lies between the envelopes, and so does its optimum. It can only be taken where
     // the outer envelope reaches as far as the inner one's optimum.
-    let Some(inner) = of_branches(envelopes.side(side.reverse()), side, budget)? else {
-        return Ok(None);
-    };
-    let value = optimum.value.hull(inner.value);
+    let mut value = EFloat64::EMPTY;
+    for envelope in &envelopes {
+        let mut best = None;
+        for branch in envelope.branches() {
+            let Some(optimum) = branch.optimum(side, budget)? else {
+                return Ok(None);
+            };
+            offer(&mut best, optimum.value, optimum.parameters[0], side);
+        }
+        value = best.map_or(value, |best| value.hull(best.value));
+    }
     let level = if side.is_lt() { value.hi() } else { value.lo() };
-    let mut parameters: Vec<EFloat64> = Vec::new();
-    for branch in outer {
-        for range in reaching(branch, level, side, budget)? {
+    let mut parameters = SmallVec::<[EFloat64; 2]>::new();
+    for branch in envelopes[0].branches() {
+        for range in reaching(&branch, level, side, budget)? {
             match parameters.last_mut() {
                 Some(last) if last.hi() >= range.lo() => *last = last.hull(range),
                 _ => parameters.push(range),
@@ -77,88 +130,92 @@ pub(super) fn find(
     Ok(Some(Optimum { value, parameters }))
 }
 
-fn of_branches(branches: &[Branch], side: Ordering, budget: &Budget) -> Result<Option<Optimum>> {
-    let mut best: Option<Optimum> = None;
-    for branch in branches {
-        let Some(candidates) = local_optima(branch, side, budget)? else {
-            return Ok(None);
-        };
-        for (mut place, enclosure) in candidates {
-            let value = branch.values().tightest(&mut place, budget)?;
-            // Tightest enclosures are in the order of their numbers.
-            let key = |value: EFloat64| (value.lo(), value.hi());
-            match &mut best {
-                Some(best) if best.value == value => best.parameters.push(enclosure),
-                Some(best) if key(value).partial_cmp(&key(best.value)) != Some(side) => {}
-                _ => {
-                    best = Some(Optimum {
-                        value,
-                        parameters: Vec::from([enclosure]),
-                    })
-                }
-            }
+impl<B: ExactScalar> Branch<'_, B> {
+    /// `None` if the values run off to infinity.
+    #[inline(always)]
+    fn optimum(&self, side: Ordering, budget: &Budget) -> Result<Option<Optimum>> {
+        match Cpu::detect().run(FloatOptimum { branch: self, side }) {
+            Some(optimum) => Ok(optimum),
+            None => exactly(&self.to_integers(budget)?, side, budget),
         }
+    }
+}
+
+pub(super) fn exactly(
+    branch: &IntegerBranch,
+    side: Ordering,
+    budget: &Budget,
+) -> Result<Option<Optimum>> {
+    let domain = &branch.domain;
+    let places = branch.with_chart(&branch.numerator.derivative(), budget, |slopes| {
+        if slopes.is_zero() {
+            let anywhere = ExactRoot::from_rational(Rational::ZERO);
+            return Some(Vec::from([(enclosure(domain), anywhere)]));
+        }
+        let place = |candidate| match candidate {
+            Candidate::Start => domain.lo.clone().map(ExactRoot::from_rational),
+            Candidate::Turn(root) => Some(ExactRoot::clone(root)),
+            Candidate::End => domain.hi.clone().map(ExactRoot::from_rational),
+        };
+        let with_enclosure = |place: ExactRoot| (place.enclosure(), place);
+        slopes
+            .optima(side)
+            .map(|candidate| place(candidate).map(with_enclosure))
+            .collect()
+    })?;
+    let Some(mut places) = places else {
+        return Ok(None);
+    };
+    // The last bit of a value can take a proof that it is a float, so first drop the clear losers.
+    if places.len() > 1 {
+        let mut rough = Vec::new();
+        for (_, place) in &mut places {
+            let value = branch.values().enclosure(place, budget)?;
+            rough.push(if side.is_lt() { value } else { -value });
+        }
+        let limit = rough
+            .iter()
+            .map(|value| value.hi())
+            .fold(f64::INFINITY, f64::min);
+        let mut rough = rough.into_iter();
+        places.retain(|_| rough.next().is_some_and(|value| value.lo() <= limit));
+    }
+    let mut best = None;
+    for (enclosure, mut place) in places {
+        offer(
+            &mut best,
+            branch.values().tightest(&mut place, budget)?,
+            enclosure,
+            side,
+        );
     }
     Ok(best)
 }
 
-/// Each with the enclosure to report, ascending. `None` if the values run off to infinity.
-fn local_optima(
-    branch: &Branch,
+/// Enclosures of where the branch is at `level` or on that `side` of it, ascending.
+fn reaching(
+    branch: &Branch<'_, f64>,
+    level: f64,
     side: Ordering,
     budget: &Budget,
-) -> Result<Option<Vec<(ExactRoot, EFloat64)>>> {
-    let slopes = SignChart::new(&branch.numerator.derivative(), &branch.domain, budget)?;
-    if slopes.signs[0].is_eq() {
-        let anywhere = ExactRoot::from_rational(Rational::ZERO);
-        return Ok(Some(Vec::from([(anywhere, enclosure(&branch.domain))])));
-    }
-    // Towards an optimum the slope has the sign `side`, and beyond it the other.
-    let (towards, beyond) = (Some(side), Some(side.reverse()));
-    let end = |end: &Option<Rational>| end.clone().map(ExactRoot::from_rational);
-    let mut places = Vec::new();
-    if slopes.sign_inside(0) == beyond {
-        places.push(end(&branch.domain.lo));
-    }
-    for (i, root) in slopes.roots.iter().enumerate() {
-        if slopes.sign_inside(i) != beyond && slopes.sign_inside(i + 1) != towards {
-            places.push(Some(root.clone()));
-        }
-    }
-    if slopes.sign_inside(slopes.roots.len()) == towards {
-        places.push(end(&branch.domain.hi));
-    }
-    let with_enclosure = |place: Option<ExactRoot>| {
-        let enclosure = place.as_ref()?.enclosure();
-        Some((place?, enclosure))
-    };
-    Ok(places.into_iter().map(with_enclosure).collect())
-}
-
-/// Enclosures of where the branch is at `level` or on that `side` of it, ascending.
-fn reaching(branch: &Branch, level: f64, side: Ordering, budget: &Budget) -> Result<Vec<EFloat64>> {
-    let whole = enclosure(&branch.domain);
+) -> Result<Vec<EFloat64>> {
     if !level.is_finite() {
-        return Ok(Vec::from([whole]));
+        return Ok(Vec::from([enclosure(&branch.ends.to_domain())]));
     }
-    let chart = SignChart::new(
-        &branch.values().minus(&level.rational()),
-        &branch.domain,
-        budget,
-    )?;
-    let (mut ranges, mut start) = (Vec::new(), whole.lo());
-    for gap in 0..chart.signs.len() {
-        let root = chart.roots.get(gap).map(ExactRoot::enclosure);
-        if chart
-            .sign_inside(gap)
-            .is_some_and(|sign| sign != side.reverse())
-        {
-            ranges.push(EFloat64::from_bounds(start, root.unwrap_or(whole).hi()));
-        }
-        ranges.extend(root);
-        start = root.map_or(start, EFloat64::lo);
+    if let Some((lo, hi)) = branch.float_ends()
+        && let Roots::Found(roots) =
+            &solve_exact(branch.basis, branch.coefficients, &level, lo..=hi, budget)?
+        && let Some(chart) = SignChart::rounded(roots, (lo, hi), |x| {
+            (branch.enclose(x) - level).known_sign()
+        })
+    {
+        return Ok(chart.reaching(side, EFloat64::from_bounds(lo, hi)));
     }
-    Ok(ranges)
+    let exact = branch.to_integers(budget)?;
+    let excess = exact.values().minus(&level.rational());
+    exact.with_chart(&excess, budget, |chart| {
+        chart.reaching(side, enclosure(&exact.domain))
+    })
 }
 
 fn enclosure(domain: &Domain) -> EFloat64 {

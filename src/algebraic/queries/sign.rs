@@ -1,9 +1,10 @@
 //! The sign of a polynomial on a range.
 
-use super::envelope::{Branch, Envelopes};
+use super::branch::{Branch, Envelope};
 use crate::algebraic::SignChart;
-use crate::{Budget, Result};
-use core::cmp::Ordering::{self, Equal, Greater, Less};
+use crate::polynomial::{Number, Scalars};
+use crate::roots::{Basis, Ends, roots_between};
+use crate::{Budget, ExactScalar, Result, Roots};
 
 /// What is proven about the values of a polynomial on a range. With interval coefficients, it is
 /// proven of the values of all members together.
@@ -36,23 +37,80 @@ pub enum Sign {
     Undecided,
 }
 
-/// Whether an envelope is somewhere negative, zero and positive.
-fn signs_taken(branches: &[Branch], budget: &Budget) -> Result<[bool; 3]> {
-    let mut taken = [false; 3];
-    for branch in branches {
-        let chart = SignChart::new(&branch.numerator, &branch.domain, budget)?;
-        for (taken, sign) in taken.iter_mut().zip([Less, Equal, Greater]) {
-            *taken |= chart.takes(sign);
+impl<B: ExactScalar> Branch<'_, B> {
+    /// Whether it is somewhere negative, zero and positive.
+    #[inline(always)]
+    fn signs_taken(&self, budget: &Budget) -> Result<[bool; 3]> {
+        if let Some((lo, hi)) = self.float_ends() {
+            let sign_at = |x: f64| self.enclose(x).known_sign();
+            if self.basis == Basis::Bernstein && (lo, hi) == (0.0, 1.0) {
+                let (first, last) = (
+                    &self.coefficients[0],
+                    &self.coefficients[self.coefficients.len() - 1],
+                );
+                let zero = B::zero();
+                if (*first < zero) & (*last > zero) | (*first > zero) & (*last < zero) {
+                    return Ok([true; 3]);
+                }
+            }
+            match &roots_between(self.basis, B::view(self.coefficients), (lo, hi), budget) {
+                Err(error) => return Err(*error),
+                Ok(Roots::ZeroEverywhere) => return Ok([false, true, false]),
+                Ok(Roots::Found(roots)) => {
+                    if let Some(chart) = SignChart::rounded(roots, (lo, hi), sign_at) {
+                        return Ok(chart.signs_taken());
+                    }
+                }
+            }
         }
+        self.signs_taken_exactly(budget)
     }
-    Ok(taken)
+
+    #[inline(never)]
+    fn signs_taken_exactly(&self, budget: &Budget) -> Result<[bool; 3]> {
+        let exact = self.to_integers(budget)?;
+        exact.with_chart(&exact.numerator, budget, |chart| chart.signs_taken())
+    }
 }
 
-pub(super) fn find(envelopes: &Envelopes, budget: &Budget) -> Result<Sign> {
-    let lower = signs_taken(envelopes.side(Ordering::Less), budget)?;
-    let upper = match envelopes {
-        Envelopes::Single(_) => lower,
-        Envelopes::Family { upper, .. } => signs_taken(upper, budget)?,
+#[inline(never)]
+fn signs_of_envelope(envelope: &Envelope, budget: &Budget) -> Result<[bool; 3]> {
+    envelope.branches().try_fold([false; 3], |taken, branch| {
+        let more = branch.signs_taken(budget)?;
+        Ok([0, 1, 2].map(|sign| taken[sign] | more[sign]))
+    })
+}
+
+pub(super) fn find(
+    basis: Basis,
+    values: Scalars<'_>,
+    ends: &Ends,
+    budget: &Budget,
+) -> Result<Sign> {
+    let [lower, upper] = match values {
+        Scalars::Float(coefficients) => {
+            [Branch {
+                basis,
+                coefficients,
+                ends,
+            }
+            .signs_taken(budget)?; 2]
+        }
+        Scalars::Rational(coefficients) => {
+            [Branch {
+                basis,
+                coefficients,
+                ends,
+            }
+            .signs_taken(budget)?; 2]
+        }
+        Scalars::Interval(family) => {
+            let [lower, upper] = Envelope::both(basis, family, ends)?;
+            [
+                signs_of_envelope(&lower, budget)?,
+                signs_of_envelope(&upper, budget)?,
+            ]
+        }
     };
     Ok(match (lower, upper) {
         ([false, ..], [.., false]) => Sign::Zero,

@@ -22,6 +22,16 @@ impl IntPoly {
         Self::new(self.0.iter().map(|c| c * factor).collect())
     }
 
+    /// Adds `factor · other`.
+    pub(crate) fn add_multiple(&mut self, other: &Self, factor: &IBig) {
+        let mut sum = core::mem::take(&mut self.0);
+        sum.resize(sum.len().max(other.0.len()), IBig::ZERO);
+        for (target, coefficient) in sum.iter_mut().zip(&other.0) {
+            *target += coefficient * factor;
+        }
+        *self = Self::new(sum);
+    }
+
     /// `p(1 − x)`.
     pub(crate) fn reversed(&self, budget: &Budget) -> Result<Self> {
         let (mut sum, argument) = (Self::default(), &Self::constant(1) - &Self::identity());
@@ -36,7 +46,12 @@ impl IntPoly {
     }
 
     /// `p(x)` times the denominator of x to the power `degree`, which is at least that of p.
-    fn cleared_value(&self, x: &Rational, degree: usize) -> IBig {
+    pub(crate) fn cleared_value(&self, x: &Rational, degree: usize) -> IBig {
+        if x.is_zero() {
+            return self.0.first().cloned().unwrap_or_default();
+        } else if *x == Rational::ONE {
+            return self.0.iter().sum();
+        }
         let mut power = x.denominator().pow(degree - self.degree());
         let mut value = IBig::ZERO;
         for coefficient in self.0.iter().rev() {

@@ -2,6 +2,7 @@
 
 mod algebra;
 mod convert;
+mod deflate;
 mod evaluate;
 mod gcd;
 mod horner;

@@ -5,7 +5,8 @@ use crate::big::testing::{
 };
 use crate::big::{Dyadic, magnitude_bits, scale};
 use crate::budget::UNLIMITED;
-use crate::oracle::{Poly, random::config};
+use crate::oracle::Poly;
+use crate::oracle::random::{check, config};
 use crate::{Budget, Error, Limit, Rational};
 use dashu_int::IBig;
 use dashu_int::ops::Abs;
@@ -257,4 +258,49 @@ fn conversions_scale_by_the_common_denominator_and_no_more() {
             integers([6, -72, 108])
         );
     }
+}
+
+#[test]
+fn sums_of_products_carry_at_every_length() {
+    // All ones carry furthest. The lengths lie on both sides of what the stack holds.
+    let coefficient = (0..560_usize, -1..=1_i8, any::<bool>(), any::<u64>()).prop_map(
+        |(bits, sign, is_full, seed)| {
+            let ones = (IBig::ONE << bits) - IBig::ONE;
+            sign * if is_full { ones } else { ones / (seed | 1) }
+        },
+    );
+    let polynomial = prop::collection::vec(coefficient, 0..5)
+        .prop_map(IntPoly::new)
+        .boxed();
+    check(500, prop::array::uniform4(polynomial), |[a, b, c, d]| {
+        let found = IntPoly::determinant([&a, &b], [&c, &d], &UNLIMITED)?;
+        prop_assert_eq!(found, &(&a * &d) - &(&b * &c));
+        prop_assert!(IntPoly::determinant([&a, &b], [&a, &b], &UNLIMITED)?.is_zero());
+        Ok(())
+    });
+}
+
+#[test]
+fn plain_roots_are_divided_out() {
+    let cases = (
+        [0..3_usize, 0..3, 2..5],
+        -5000..5000_i32,
+        2..5000_i32,
+        any::<u128>(),
+    );
+    check(200, cases, |(multiplicities, above, below, large)| {
+        let roots = [Rational::ZERO, Rational::ONE, Rational::new(above, below)?];
+        prop_assume!(!roots[2].is_integer());
+        let rest = IntPoly::new([IBig::from(large) + 1, IBig::ZERO, 3.into()].into());
+        let (mut polynomial, mut expected) = (rest.clone(), Vec::new());
+        for (root, multiplicity) in roots.into_iter().zip(multiplicities) {
+            let factor =
+                IntPoly::new([-root.numerator(), root.denominator().clone().into()].into());
+            polynomial = (0..multiplicity).fold(polynomial, |p, _| &p * &factor);
+            expected.extend((multiplicity > 0).then_some((root, multiplicity)));
+        }
+        prop_assert_eq!(polynomial.remove_plain_roots(&UNLIMITED)?, expected);
+        prop_assert_eq!(polynomial, rest);
+        Ok(())
+    });
 }

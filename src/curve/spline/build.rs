@@ -2,6 +2,7 @@
 
 use super::{Data, Knot, Spline, entry};
 use crate::curve::vector::norm;
+use crate::limits::exactly;
 use crate::polynomial::{Number, NumberOf, Real, check_finite};
 use crate::{BernsteinPolynomial, Coefficient, EFloat64, Error, Result, Scalar};
 use alloc::vec::Vec;
@@ -175,18 +176,6 @@ fn check_count(found: usize, needed: usize) -> Result<()> {
         return Err(Error::TooFewPoints { needed, found });
     }
     Ok(())
-}
-
-/// The list, if it has this length. An endless one is refused too: its surplus is counted only so far.
-fn exactly<T>(items: impl IntoIterator<Item = T>, expected: usize) -> Result<Vec<T>> {
-    const LONGEST_SURPLUS: usize = 1 << 20;
-    let mut items = items.into_iter().fuse();
-    let list: Vec<T> = items.by_ref().take(expected).collect();
-    let found = list.len() + items.take(LONGEST_SURPLUS).count();
-    if found != expected {
-        return Err(Error::LengthMismatch { expected, found });
-    }
-    Ok(list)
 }
 
 fn checked_knots<K: Real + PartialOrd>(

@@ -51,7 +51,6 @@ pub(super) fn roots_on<const FMA: bool>(
 
 /// A root from [`roots_of_balls`] to about twice the precision. `None` if it is multiple and no
 /// float, or ill-conditioned.
-#[allow(dead_code)]
 pub(crate) fn locate<const FMA: bool>(
     basis: Basis,
     balls: &[Ball<FMA>],

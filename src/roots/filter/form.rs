@@ -51,7 +51,7 @@ static ZEROS: [f64; MAX_LEN] = [0.0; MAX_LEN];
 
 /// The `len` binomial coefficients of degree `len − 1`.
 #[inline(always)]
-pub(in crate::roots) fn binomials(len: usize) -> &'static [f64] {
+pub(crate) fn binomials(len: usize) -> &'static [f64] {
     &BINOMIALS[len * (len - 1) / 2..][..len]
 }
 

@@ -24,7 +24,8 @@ mod sweep;
 mod tests;
 
 pub(crate) use balls::{locate, roots_of_balls};
-pub(super) use form::{MAX_LEN, binomials};
+pub(super) use form::MAX_LEN;
+pub(crate) use form::binomials;
 pub(super) use many::solve_many;
 
 use super::{Basis, Root, RootList, Roots, exact};

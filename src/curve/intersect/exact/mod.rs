@@ -5,6 +5,7 @@
 //! ([`stretch`]), and at that curve's nodes.
 
 mod carrier;
+mod crossings;
 mod kind;
 mod stretch;
 
@@ -40,6 +41,7 @@ struct IntegerPair<'a> {
 
 #[derive(Default)]
 struct Found {
+    crossings: Vec<Intersection>,
     solutions: Vec<Solution>,
     stretches: Vec<Stretch>,
 }
@@ -62,6 +64,7 @@ pub(super) fn solve(meeting: Meeting<'_, Operand>, budget: &Budget) -> Result<In
             }
             pair.common(carriers)?
         };
+        points = found.crossings;
         for solution in found.solutions {
             points.push(pair.point(solution)?);
         }
@@ -151,9 +154,10 @@ impl<'a> IntegerPair<'a> {
         if system.elimination.resultant.is_zero() {
             return self.on_carrier(&of_q.shared(system, budget)?, false);
         }
-        let roots = unit_roots(&system.elimination.resultant, budget)?;
+        let (crossings, roots) = self.crossings(&system, true)?;
         let mirror = || of_p.meeting([q, p], budget);
         Ok(Found {
+            crossings,
             solutions: system.solve(roots, mirror, false, |_| Ok(true), budget)?,
             stretches: Vec::new(),
         })
@@ -166,12 +170,13 @@ impl<'a> IntegerPair<'a> {
         let mut solutions: Vec<_> = shared.touches.iter().map(|touch| touch.end(0)).collect();
         if !shared.stretches.iter().any(Stretch::is_whole) && carrier.may_have_nodes() {
             let system = carrier.nodes([u, v], budget)?;
-            let roots = unit_roots(&system.elimination.resultant, budget)?;
+            let (_, roots) = self.crossings(&system, false)?;
             let is_new = |pair: &mut Solution| Ok(!shared.spans(pair, budget)?);
             let mirror = || carrier.nodes([v, u], budget);
             solutions.extend(system.solve(roots, mirror, ascending, is_new, budget)?);
         }
         Ok(Found {
+            crossings: Vec::new(),
             solutions,
             stretches: shared.stretches,
         })

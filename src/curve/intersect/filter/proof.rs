@@ -3,7 +3,8 @@
 use super::{Track, array};
 use crate::EFloat64;
 use crate::curve::plane::{ROUNDOFF, Vector, Vectors, larger, smaller};
-use crate::interval::round::{two_product, two_sum};
+use crate::curve::sample::Sample;
+use crate::interval::round::two_sum;
 use crate::simd::Kernel;
 
 /// A real number within `error` of `head + tail`, where `head` is that sum rounded to nearest.
@@ -65,29 +66,16 @@ pub(super) struct Certificate {
     pub(super) can_improve: bool,
 }
 
-/// A curve's point, as a sum of two vectors, and its derivative.
-pub(super) struct Sample {
-    pub(super) head: Vector,
-    pub(super) tail: Vector,
-    pub(super) derivative: Vector,
-}
-
 impl Track<'_> {
-    /// De Casteljau's scheme, with the rounding errors of the heads carried along in the tails.
-    ///
-    /// Let g = |t| + |1 − t|, and let level k be bounded by Gₖ = gᵏG₀ ≤ G. The three roundings of a
-    /// head add at most 5u·Gₖ to a tail, so tails are below (5k + 1)u·Gₖ, and the six roundings of
-    /// a tail add at most (25k + 20)u²·Gₖ to its error. An error grows by g at each level, so the
-    /// sum is below [`value_error`](Self::value_error). The derivative is n times the difference
-    /// of the last two heads, without their tails: it errs by less than (10n − 4)n·u·G.
     #[inline(always)]
     pub(super) fn sample<const FMA: bool>(&self, t: f64) -> Sample {
         let (heads, tails) = (&self.operand.heads[..], &self.operand.tails[..]);
+        let t = Vector([t; 2]);
         // At a fixed size, the scheme stays in registers.
         match heads.len() {
-            2 => Self::scheme::<FMA>(&mut array::<2>(heads), &mut array::<2>(tails), t),
-            4 => Self::scheme::<FMA>(&mut array::<4>(heads), &mut array::<4>(tails), t),
-            _ => Self::scheme::<FMA>(
+            2 => Sample::at::<FMA>(&mut array::<2>(heads), &mut array::<2>(tails), t),
+            4 => Sample::at::<FMA>(&mut array::<4>(heads), &mut array::<4>(tails), t),
+            _ => Sample::at::<FMA>(
                 &mut Vectors::from_slice(heads),
                 &mut Vectors::from_slice(tails),
                 t,
@@ -96,39 +84,13 @@ impl Track<'_> {
     }
 
     #[inline(always)]
-    fn scheme<const FMA: bool>(heads: &mut [Vector], tails: &mut [Vector], t: f64) -> Sample {
-        let degree = heads.len() - 1;
-        let mut last_edge = Vector::default();
-        for len in (1..=degree).rev() {
-            for i in 0..len {
-                let (edge, edge_error) = two_sum(heads[i + 1], heads[i] * -1.0);
-                let x = two_product::<FMA>(edge.0[0], t);
-                let y = two_product::<FMA>(edge.0[1], t);
-                let (head, sum_error) = two_sum(heads[i], Vector([x.0, y.0]));
-                let tail_edge = tails[i + 1] - tails[i] + edge_error;
-                tails[i] = tails[i] + tail_edge * t + (Vector([x.1, y.1]) + sum_error);
-                (heads[i], last_edge) = (head, edge);
-            }
-        }
-        Sample {
-            head: heads[0],
-            tail: tails[0],
-            derivative: last_edge * degree as f64,
-        }
-    }
-
-    /// 32(n + 2)²u²·G. The sample needs half, and the rest covers sums of its tail with others.
-    #[inline(always)]
     pub(super) fn value_error(&self) -> f64 {
-        let factor = (self.operand.degree() + 2) as f64 * ROUNDOFF;
-        32.0 * factor * factor * self.scale
+        Sample::value_error(self.operand.degree(), self.scale)
     }
 
-    /// 16n²u·G, which is also at least 8u times the derivative.
     #[inline(always)]
     pub(super) fn derivative_error(&self) -> f64 {
-        let degree = self.operand.degree() as f64;
-        16.0 * degree * degree * ROUNDOFF * self.scale
+        Sample::derivative_error(self.operand.degree(), self.scale)
     }
 
     /// A bound on the second derivative: n(n − 1) times the largest second difference, which is

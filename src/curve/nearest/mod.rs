@@ -1,5 +1,7 @@
 //! The points of a curve that are nearest to a given point.
 
+mod filter;
+
 use super::integer::{EVERY_PARAMETER, centred_curve, integer_curve, rational_point};
 use super::vector::check_coordinates;
 use crate::algebraic::{CriticalValues, Quotient, turning_points};
@@ -8,12 +10,13 @@ use crate::budget::UNLIMITED;
 use crate::{Bezier, Budget, EFloat64, ExactRoot, ExactScalar, Result};
 use alloc::vec::Vec;
 use core::cmp::Ordering;
+use smallvec::SmallVec;
 
 /// The least distance from a point to a curve, and every place where the curve is that near.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Nearest<const D: usize = 2> {
     distance: EFloat64,
-    points: Vec<NearestPoint<D>>,
+    points: SmallVec<[NearestPoint<D>; 1]>,
 }
 
 impl<const D: usize> Nearest<D> {
@@ -78,8 +81,15 @@ impl<T: ExactScalar, const D: usize> Bezier<T, D> {
     /// Also those of the [`Budget`].
     pub fn nearest_within(&self, point: [T; D], budget: &Budget) -> Result<Nearest<D>> {
         check_coordinates(&point)?;
+        match filter::nearest(self.coefficients(), &point) {
+            Some(nearest) => Ok(nearest),
+            None => self.nearest_exactly(&point, budget),
+        }
+    }
+
+    fn nearest_exactly(&self, point: &[T; D], budget: &Budget) -> Result<Nearest<D>> {
         let points: Vec<_> = self.coefficients().iter().map(rational_point).collect();
-        let origin = rational_point(&point);
+        let origin = rational_point(point);
         let (offsets, scale) = centred_curve(&points, &origin, budget)?;
         let mut squared = IntPoly::default();
         for offset in &offsets {
