@@ -92,3 +92,15 @@ cargo_with_inari() {
     fi
     INARI_FLAGS=$flags RUSTC_WRAPPER=$PWD/scripts/rustc-for-inari cargo "$@"
 }
+
+# Prints the path of a Python that has these packages, in an environment of its own under target.
+python_with() {
+    local environment=${CARGO_TARGET_DIR:-$PWD/target}/python
+    need_commands python3
+    if [[ ! -x $environment/bin/pip ]]; then
+        python3 -c 'import ensurepip' 2>/dev/null || install_packages python3-venv
+        python3 -m venv "$environment" >&2
+    fi
+    "$environment/bin/pip" install --quiet --disable-pip-version-check "$@" >&2
+    echo "$environment/bin/python"
+}
