@@ -120,3 +120,33 @@ impl FixedBall {
 fn has_vanished(units: &IBig) -> bool {
     magnitude_bits(units) <= 1
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::big::testing::to_rug;
+    use crate::oracle::random::check;
+    use proptest::prelude::*;
+    use rug::Float;
+
+    /// In a whole function, the roundings around a series would hide its own bound.
+    #[test]
+    fn each_series_covers_its_roundings() {
+        check(300, (-490..490, 12..400_usize), |(numerator, bits)| {
+            let x = f64::from(numerator) / 1024.0;
+            let ball = || FixedBall::integer(numerator.into(), bits - 10).halved(10);
+            let exact = || Float::with_val(500, x);
+            let [a, b, c, d] = ball().exponential_terms();
+            for (found, value) in [
+                (a + b + c + d, exact().exp()),
+                (ball().inverse_tangent(false), exact().atan()),
+                (ball().inverse_tangent(true), exact().atanh()),
+            ] {
+                let [lo, hi] = found.ends().unwrap().map(|end| to_rug(&end));
+                let units = value << bits;
+                prop_assert!(lo <= units && units <= hi);
+            }
+            Ok(())
+        });
+    }
+}

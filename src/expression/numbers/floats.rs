@@ -1,4 +1,4 @@
-//! Intervals of floats: the numbers that a search runs on. The common functions give up a few floats
+//! Intervals of floats: the numbers that a search runs on. The common functions give up some floats
 //! of tightness for speed.
 
 use super::{Binary, Enclosure, Regularity, Unary};
@@ -110,6 +110,7 @@ impl Enclosure for EFloat64 {
         match operation {
             Unary::Neg => graded(Unary::Neg, -*self),
             Unary::Powi(2) => graded(Unary::Powi(2), self.square()),
+            Unary::Sqrt => graded(Unary::Sqrt, self.sqrt()),
             _ => rarer_unary(operation, *self),
         }
     }
@@ -130,10 +131,14 @@ impl Enclosure for EFloat64 {
 fn rarer_unary(operation: Unary, x: EFloat64) -> (EFloat64, Regularity) {
     let range = match operation {
         Unary::Powi(n) => x.quick_powi(n),
+        Unary::Rootn(n) if n % 2 == 0 => x.quick_root(n),
+        Unary::Rootn(n) => x.quick_root(n).hull(-(-x).quick_root(n)),
         Unary::Exp => x.quick_exp(),
         Unary::Ln => x.quick_ln(),
         Unary::Sin => x.quick_sin(),
         Unary::Cos => x.quick_cos(),
+        Unary::Asin => x.quick_asin(),
+        Unary::Atan => x.quick_atan(),
         _ => operation.tightest(x),
     };
     (range, operation.regularity(x, range))

@@ -9,7 +9,6 @@ mod regularity;
 #[cfg(test)]
 mod tests;
 
-#[allow(unused_imports)]
 pub(crate) use {big::BigInterval, double_double::DoubleDouble};
 
 use super::primitive::{Binary, Regularity, Unary};

@@ -64,7 +64,7 @@ fn upper_angles(c: f64, d: f64, x: EFloat64) -> EFloat64 {
 }
 
 /// The angle of `(x, y)` for `y ≥ 0`, or its limit. They are not both zero, nor both infinite.
-fn angle(y: f64, x: f64) -> EFloat64 {
+pub(super) fn angle(y: f64, x: f64) -> EFloat64 {
     if y == 0.0 || x.is_infinite() {
         return if x > 0.0 {
             EFloat64::ZERO

@@ -253,7 +253,7 @@ fn steps_of_large_angle<const FMA: bool>(x: f64) -> (i32, Ball<FMA>) {
 
 /// The angle of `(x, |y|)` to within 0.0007.
 #[inline(always)]
-fn angle_estimate(y: f64, x: f64) -> f64 {
+pub(super) fn angle_estimate(y: f64, x: f64) -> f64 {
     let (rise, run) = (y.abs(), x.abs());
     let t = rise.min(run) / rise.max(run);
     let octant = t * (0.995_354 + t * t * (0.079_331 * t * t - 0.288_679));

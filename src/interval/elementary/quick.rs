@@ -1,14 +1,15 @@
-//! Ranges that are a few floats wider than the tightest, in a fraction of the time: for searches.
+//! Ranges that are some floats wider than the tightest, in a fraction of the time: for searches.
 //!
 //! Nothing here is fused, so every CPU gives the same bits. Arguments that could overflow or
 //! underflow, and those with an exact value, go to the tightest functions.
 
-use super::kernels::{REDUCED, log_index, nearest, power, tabled_sin_cos};
-use super::shortcuts::{SMALL, odd, split};
+use super::kernels::{REDUCED, angle_estimate, log_index, nearest, power, tabled_sin_cos};
+use super::shortcuts::{SMALL, exactly, odd, split};
 use super::tables::{ANGLE_PARTS, LOG_STEP, STEPS};
-use super::{exponential, trigonometric};
+use super::{exponential, inverse_trigonometric, trigonometric};
 use crate::EFloat64;
 use crate::interval::ball::U;
+use crate::interval::round::sqrt_up;
 use crate::simd::interval::{Fpu, HoldsPair, power_of_two};
 use core::f64::consts::{FRAC_2_PI, LOG2_E};
 
@@ -49,6 +50,19 @@ impl EFloat64 {
         )
     }
 
+    pub(crate) fn quick_atan(self) -> Self {
+        self.increasing(odd(|x| {
+            angle(x, 1.0).unwrap_or_else(|| inverse_trigonometric::angle(x, 1.0))
+        }))
+    }
+
+    pub(crate) fn quick_asin(self) -> Self {
+        // The cosine errs by 3U/2 from under the root, and by 2U from the root.
+        let at =
+            |x: f64| angle(x, sqrt_up((1.0 - x) * (1.0 + x))).unwrap_or_else(|| exactly(x).asin());
+        self.intersection(Self::UNIT).increasing(odd(at))
+    }
+
     /// By repeated products, so a power that is a float is exact.
     #[inline]
     pub(crate) fn quick_powi(self, n: i32) -> Self {
@@ -87,6 +101,7 @@ impl EFloat64 {
     pub(crate) fn quick_root(self, n: i32) -> Self {
         let x = self.intersection(Self::NOT_NEGATIVE);
         match n {
+            _ if x.is_empty() => x,
             4 => x.sqrt().sqrt(),
             -2 => x.sqrt().recip(),
             _ if (-1..=2).contains(&n) || x.is_point() => x.rootn(n),
@@ -132,7 +147,7 @@ fn ln(x: f64) -> EFloat64 {
     let (near, carry) = power::<false>(index);
     let r = ((mantissa * power_of_two(-carry) - near.hi) - near.lo) / near.hi;
     if r.abs() > REDUCED {
-        return EFloat64::from_bounds(x, x).ln();
+        return exactly(x).ln();
     }
     let (steps, square) = (f64::from(index + STEPS * exponent), r * r);
     let late = (r * 0.2 - 0.25) + square * (r * (1.0 / 7.0) - 1.0 / 6.0);
@@ -161,4 +176,25 @@ fn sine(x: f64, lead: i32) -> Option<EFloat64> {
     let value = sin.hi + (sin.lo + (cos.hi * sin_r - sin.hi * versine));
     let range = around(value, 8.0 * U * r.abs() + power_of_two(-100) * x.abs());
     Some(EFloat64::from_pair(range.0.min(EFloat64::UNIT.0)))
+}
+
+/// The angle `θ = j·ANGLE_STEP + atan r` of the point `(x, y)`, where `r = (y·C − x·S)/(x·C + y·S)` with
+/// S and C tabled. `x` is at most 1, and may be off by `3.5·U` of itself.
+///
+/// That moves the angle by `3.5·U·θ`. The two products above the line err by `2U` each, and their sum
+/// is the length times `sin(θ + j·ANGLE_STEP)`, so they move r by `U·(4θ + 2.01·|r|)`. In units of
+/// `U·|r|` their difference errs by 1, the divisor by 3, the quotient by 1, and the series by 1.02
+/// with the terms past r⁷. The steps err by `2U·(θ + |r|)`, and the last sum by `U·θ`.
+#[inline(always)]
+fn angle(y: f64, x: f64) -> Option<EFloat64> {
+    if !(SMALL..1.0 / SMALL).contains(&y) || x < SMALL {
+        return None;
+    }
+    let (steps, index) = nearest(angle_estimate(y, x) * (FRAC_2_PI * f64::from(STEPS)));
+    let (sin, cos) = tabled_sin_cos::<false>(index);
+    let r = (y * cos.hi - x * sin.hi) / (x * cos.hi + y * sin.hi);
+    let square = r * r;
+    let series = r + r * square * (square * (0.2 - square * (1.0 / 7.0)) - 1.0 / 3.0);
+    let value = steps * ANGLE_PARTS[0] + series;
+    (r.abs() <= REDUCED).then(|| around(value, 10.0 * U * value + 11.0 * U * r.abs()))
 }

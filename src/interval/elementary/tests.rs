@@ -245,7 +245,13 @@ fn center() -> impl Strategy<Value = f64> {
 fn double_double_balls_hold_their_values() {
     fn on<const FMA: bool>(operands: [[f64; 3]; 2], c: f64) {
         let [x, y] = operands.map(|[hi, lo, radius]| Ball { hi, lo, radius });
-        check_operations(DoubleDouble::<FMA>, x, y, c);
+        let a = DoubleDouble::<FMA>;
+        check_operations(a, x, y, c);
+        let (sin, cos) = a.sin_cos_of_ball(x);
+        for end in [-x.radius, x.radius].map(|side| big(x.hi) + x.lo + side) {
+            assert_holds(a, "sin", &sin, &end.clone().sin());
+            assert_holds(a, "cos", &cos, &end.cos());
+        }
     }
     check(
         2500,
