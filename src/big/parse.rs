@@ -2,7 +2,7 @@
 
 use super::Rational;
 use crate::{Error, Limit, Result};
-use alloc::string::String;
+use alloc::borrow::Cow;
 use core::str::FromStr;
 use dashu_int::IBig;
 
@@ -11,6 +11,9 @@ impl FromStr for Rational {
 
     /// Reads a decimal or hexadecimal number, or a quotient of two, without spaces.
     fn from_str(text: &str) -> Result<Self> {
+        if let Some(value) = short_decimal(text.as_bytes()) {
+            return Ok(value);
+        }
         let mut reader = Reader { text, position: 0 };
         let mut value = reader.number()?;
         if reader.eat(b"/") {
@@ -21,6 +24,47 @@ impl FromStr for Rational {
         }
         Ok(value)
     }
+}
+
+/// A shortcut for the bulk of all numbers: up to 19 significant digits and a small exponent.
+fn short_decimal(text: &[u8]) -> Option<Rational> {
+    let (is_negative, text) = text
+        .strip_prefix(b"-")
+        .map_or((false, text), |rest| (true, rest));
+    let mut mantissa = 0_u64;
+    let mut digits = |text: &[u8]| {
+        let mut count = 0;
+        while let Some(digit @ 0..=9) = text.get(count).map(|byte| byte.wrapping_sub(b'0')) {
+            // 10 · (10¹⁸ − 1) + 9 is below 2⁶⁴.
+            mantissa = (mantissa < 10_u64.pow(18)).then(|| 10 * mantissa + u64::from(digit))?;
+            count += 1;
+        }
+        Some(count)
+    };
+    let whole = digits(text).filter(|count| (1..=40).contains(count))?;
+    let (places, rest) = match &text[whole..] {
+        [b'.', fraction @ ..] => digits(fraction).map(|count| (count, &fraction[count..]))?,
+        rest => (0, rest),
+    };
+    let exponent: i8 = match rest {
+        [] => 0,
+        [b'e' | b'E', exponent @ ..] => str::from_utf8(exponent).ok()?.parse().ok()?,
+        _ => return None,
+    };
+    let exponent = i32::from(exponent) - i32::from(u8::try_from(places).ok()?);
+    let scale = 10_u128.checked_pow(exponent.unsigned_abs())?;
+    let signed = |value: u128| {
+        if is_negative {
+            -IBig::from(value)
+        } else {
+            IBig::from(value)
+        }
+    };
+    Some(if exponent >= 0 {
+        Rational::from_integer(signed(scale.checked_mul(mantissa.into())?))
+    } else {
+        Rational::from_parts(signed(mantissa.into()), scale.into())
+    })
 }
 
 struct Reader<'a> {
@@ -55,11 +99,9 @@ impl<'a> Reader<'a> {
 
     fn digits(&mut self, radix: u32) -> &'a str {
         let start = self.position;
-        self.position += self
-            .rest()
-            .iter()
-            .take_while(|&&b| char::from(b).is_digit(radix))
-            .count();
+        let is_digit =
+            |byte: &&u8| byte.is_ascii_digit() || (radix == 16 && byte.is_ascii_hexdigit());
+        self.position += self.rest().iter().take_while(is_digit).count();
         &self.text[start..self.position]
     }
 
@@ -92,7 +134,10 @@ impl<'a> Reader<'a> {
             ""
         };
         Limit::Digits.check((whole.len() + fraction.len()) as u64)?;
-        let digits: String = [whole, fraction].concat();
+        let digits = match fraction {
+            "" => Cow::from(whole),
+            _ => [whole, fraction].concat().into(),
+        };
         let magnitude =
             IBig::from_str_radix(&digits, radix).map_err(|_| self.expected("a digit"))?;
         let mantissa = if negative { -magnitude } else { magnitude };

@@ -129,3 +129,18 @@ fn oversized_numbers_are_refused() {
     let largest: Rational = format!("0x1p{}", over - 1).parse().unwrap();
     assert_eq!(largest.bit_size(), over + 1);
 }
+
+#[test]
+fn short_decimals_agree_with_the_general_reader() {
+    // A plus sign is not taken by the shortcut.
+    check(
+        3000,
+        "[09]{0,3}[0-9]{1,19}(\\.0{0,25}[0-9]{0,20})?(e[-+]?[0-9]{1,2})?",
+        |text| {
+            let general = format!("+{text}").parse::<Rational>()?;
+            prop_assert_eq!(format!("-{text}").parse::<Rational>()?, -&general);
+            prop_assert_eq!(text.parse::<Rational>()?, general);
+            Ok(())
+        },
+    );
+}

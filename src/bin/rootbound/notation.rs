@@ -152,7 +152,10 @@ impl<I: Iterator<Item: Display> + Clone> Display for JsonArray<I> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str("[")?;
         for (index, item) in self.0.clone().enumerate() {
-            write!(f, "{}{item}", if index == 0 { "" } else { "," })?;
+            if index > 0 {
+                f.write_str(",")?;
+            }
+            item.fmt(f)?;
         }
         f.write_str("]")
     }

@@ -1,5 +1,6 @@
 //! Rows of cells: what separates them, and when a comma has two meanings.
 
+use super::decode::first_where;
 use super::literal::plain_spelling;
 use super::span::{Parsed, Span};
 use rootbound::{Constant, Limit};
@@ -32,10 +33,8 @@ pub(super) fn plain_cells(row: &str) -> Option<impl Iterator<Item = Option<&str>
     let gap = bytes.iter().position(|byte| b", \t".contains(byte))?;
     let separator = &bytes[gap..=gap + usize::from(bytes[gap..].starts_with(b", "))];
     let digits = move |from: usize| {
-        from + bytes[from..]
-            .iter()
-            .take_while(|byte| byte.is_ascii_digit())
-            .count()
+        first_where(&bytes[from..], |byte| !byte.is_ascii_digit())
+            .map_or(bytes.len(), |at| from + at)
     };
     let (mut start, mut count) = (0, 0);
     Some(std::iter::from_fn(move || {

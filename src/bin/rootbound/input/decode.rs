@@ -16,6 +16,18 @@ pub(super) fn too_long(line: usize) -> InputError {
     )
 }
 
+/// The position of the first such byte. Whole blocks are tested at once, which compiles to SIMD.
+pub(super) fn first_where(bytes: &[u8], is_wanted: impl Fn(u8) -> bool) -> Option<usize> {
+    let (blocks, _) = bytes.as_chunks::<16>();
+    let has_none =
+        |block: &&[u8; 16]| !block.iter().fold(false, |any, &byte| any | is_wanted(byte));
+    let start = 16 * blocks.iter().take_while(has_none).count();
+    bytes[start..]
+        .iter()
+        .position(|&byte| is_wanted(byte))
+        .map(|at| start + at)
+}
+
 #[derive(Clone, Copy)]
 enum Encoding {
     Utf8,
@@ -134,7 +146,7 @@ impl<R: Read> Lines<R> {
             } else if std::mem::take(&mut self.after_carriage_return) && rest[0] == b'\n' {
                 self.consumed += 1;
             } else {
-                let end = rest.iter().position(|&b| b == b'\n' || b == b'\r');
+                let end = first_where(rest, |byte| (byte == b'\n') | (byte == b'\r'));
                 let piece = &rest[..end.unwrap_or(rest.len())];
                 if !self.skipping_long_line {
                     line.extend_from_slice(piece);

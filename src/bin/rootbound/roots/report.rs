@@ -110,15 +110,15 @@ impl Display for Json<&Found> {
             claim,
             decimal,
         } = self.0;
-        write!(
-            f,
-            r#"{{"lo":{},"hi":{},"#,
-            Json(enclosure.lo()),
-            Json(enclosure.hi())
-        )?;
+        // Piece by piece, since `write!` would take longer than finding the root.
+        f.write_str(r#"{"lo":"#)?;
+        Json(enclosure.lo()).fmt(f)?;
+        f.write_str(r#","hi":"#)?;
+        Json(enclosure.hi()).fmt(f)?;
         match *claim {
-            Claim::Multiplicity(count) => write!(f, r#""multiplicity":{count}"#)?,
-            Claim::Proof(proof) => write!(f, r#""proof":"{proof}""#)?,
+            Claim::Multiplicity(1) => f.write_str(r#","multiplicity":1"#)?,
+            Claim::Multiplicity(count) => write!(f, r#","multiplicity":{count}"#)?,
+            Claim::Proof(proof) => write!(f, r#","proof":"{proof}""#)?,
         }
         if let Some([lo, hi]) = decimal {
             write!(f, r#","decimal":["{lo}","{hi}"]"#)?;

@@ -7,6 +7,9 @@ use crate::input::rows::Rows;
 use crate::input::span::{InputError, Parsed, Span};
 use std::io::Read;
 
+/// No program draws a formula wider than this.
+const LONGEST_PRINTED_LINE: usize = 1000;
+
 /// Reads or refuses the whole file, if it has such a format. Returns its first line too.
 pub(super) fn read<R: Read>(
     rows: &mut Rows<R>,
@@ -25,7 +28,7 @@ pub(super) fn read<R: Read>(
         msolve
     } else if (0..4).any(|index| {
         rows.peek_ready(index)
-            .is_some_and(|row| has_fraction_bar(&row.text))
+            .is_some_and(|row| row.text.len() < LONGEST_PRINTED_LINE && has_fraction_bar(&row.text))
     }) {
         return refuse(
             "fractions drawn over several lines are not read; print the formula on one line",
@@ -43,9 +46,9 @@ pub(super) fn read<R: Read>(
 /// Whether the first row is like `3 2` and the second like `1 x - 6 x + 11 x`, but they do not align.
 fn has_loose_exponents<R: Read>(rows: &mut Rows<R>) -> bool {
     let is_exponent = |word: &str| word.parse::<u16>().is_ok_and(|power| power > 1);
-    let first = rows
-        .peek(0)
-        .filter(|row| row.text.split_ascii_whitespace().all(is_exponent));
+    let first = rows.peek(0).filter(|row| {
+        row.text.len() < LONGEST_PRINTED_LINE && row.text.split_ascii_whitespace().all(is_exponent)
+    });
     let Some((exponents, terms)) = first.cloned().zip(rows.peek_ready(1)) else {
         return false;
     };
@@ -70,10 +73,12 @@ fn has_fraction_bar(text: &str) -> bool {
 /// The variables, then the characteristic of the field, then polynomials in those variables.
 fn starts_msolve<R: Read>(rows: &mut Rows<R>) -> bool {
     let variables = rows.peek(0).filter(|row| {
-        row.span()
-            .trim_separators()
-            .split(b',')
-            .all(|cell| is_identifier(cell.text))
+        row.text.starts_with(char::is_alphabetic)
+            && row
+                .span()
+                .trim_separators()
+                .split(b',')
+                .all(|cell| is_identifier(cell.text))
     });
     let Some(variables) = variables.cloned() else {
         return false;

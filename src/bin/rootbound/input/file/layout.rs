@@ -39,6 +39,10 @@ fn data<'a>(row: Span<'a>, header: Option<&Header>) -> Parsed<Span<'a>> {
 }
 
 pub(super) fn row_kind(row: Span<'_>) -> RowKind {
+    // The rest of a row that starts so need not be read twice.
+    if cells::plain_cells(row.text).is_some_and(|cells| cells.take(4).flatten().count() == 4) {
+        return RowKind::List;
+    }
     let text = row.trim_separators();
     let cell = text.unquote().text;
     if cells::is_comma_decimal(cell) || cells::groups_thousands(cell) {
@@ -50,11 +54,6 @@ pub(super) fn row_kind(row: Span<'_>) -> RowKind {
         };
     }
     let in_brackets = cell.starts_with('[');
-    if !in_brackets
-        && cells::plain_cells(cell).is_some_and(|mut cells| cells.all(|cell| cell.is_some()))
-    {
-        return RowKind::List;
-    }
     match compile(row, Options::default()) {
         Ok(Compiled::List(list, _)) => match list.len() {
             1 if !cell.contains(['[', '{', '=']) => RowKind::Number,

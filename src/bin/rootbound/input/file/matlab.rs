@@ -34,6 +34,9 @@ fn marker(row: Span<'_>) -> Option<Marker> {
             _ => None,
         };
     }
+    if text.text.ends_with(|c: char| c.is_ascii_digit()) {
+        return None;
+    }
     let (size, kind) = text.text.split_once([' ', '-']).unwrap_or_default();
     if kind.ends_with(" vector")
         || kind.ends_with(" matrix")

@@ -11,6 +11,9 @@ const KEYWORDS: &str = "degree precision monomial chebyshev secular dense sparse
 
 /// Whether a file that starts with this row is one of MPSolve's.
 pub(super) fn starts_file(row: Span<'_>) -> bool {
+    if !row.text.starts_with(char::is_alphabetic) {
+        return false;
+    }
     let first = row.text.split_ascii_whitespace().next().unwrap_or_default();
     let keyword = row
         .text

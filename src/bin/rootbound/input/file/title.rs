@@ -31,9 +31,9 @@ fn is_data(text: Span<'_>) -> bool {
 pub(super) fn is_heading(row: Span<'_>) -> Parsed<bool> {
     let text = row.trim_separators().unquote();
     let goes_on =
-        text.text.ends_with('=') || text.text.bytes().map(depth_change).sum::<isize>() > 0;
+        || text.text.ends_with('=') || text.text.bytes().map(depth_change).sum::<isize>() > 0;
     let is_list = || matches!(compile(text, Options::default()), Ok(Compiled::List(..)));
-    if row.text.len() > MAX_TITLE_BYTES || goes_on || is_list() {
+    if row.text.len() > MAX_TITLE_BYTES || goes_on() || is_list() {
         return Ok(false);
     }
     if let Some(call) =
