@@ -13,14 +13,15 @@ pub fn files(data: &[u8]) {
     if has_slow_exponent(&glimpse) || has_slow_powers(&glimpse) {
         return;
     }
-    let roots = ["roots", "--from=0", "--to=0"];
-    let mut arguments = if data.len().is_multiple_of(3) {
-        vec!["curve"]
-    } else {
-        roots.to_vec()
-    };
-    arguments.extend((data.len() % 4 > 1).then_some("--f64"));
-    let output = run(&arguments, data);
+    for command in [&["curve"][..], &["roots", "--from=0", "--to=0"]] {
+        let mut arguments = command.to_vec();
+        arguments.extend((data.len() % 4 > 1).then_some("--f64"));
+        check(&arguments, data);
+    }
+}
+
+fn check(arguments: &[&str], data: &[u8]) {
+    let output = run(arguments, data);
     match output.status.code() {
         Some(0) => assert!(!output.stdout.is_empty(), "{output:?}"),
         Some(2) => assert!(!output.stderr.is_empty(), "{output:?}"),
@@ -32,7 +33,7 @@ pub fn files(data: &[u8]) {
     {
         let windows = format!("\u{feff}{}", text.replace('\n', "\r\n"));
         let utf16: Vec<u8> = windows.encode_utf16().flat_map(u16::to_le_bytes).collect();
-        assert_eq!(run(&arguments, &utf16), output);
+        assert_eq!(run(arguments, &utf16), output);
     }
 }
 

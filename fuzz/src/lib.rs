@@ -21,6 +21,7 @@ mod intervals;
 mod numbers;
 mod roots;
 mod source;
+mod svg;
 
 pub use expressions::expressions;
 pub use files::files;
@@ -29,3 +30,4 @@ pub use intersections::intersections;
 pub use intervals::intervals;
 pub use numbers::numbers;
 pub use roots::{degenerate_roots, raw_roots};
+pub use svg::svg;
