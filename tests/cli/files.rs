@@ -80,6 +80,7 @@ fn a_header_selects_and_orders_columns() {
         ",0,1,2\n0,1,-3,2\n1,4,5.5,6",
         "name;c0;c1;c2;checked\nfirst;1;-3;2;yes\nsecond;4;5,5;6;",
         "c2,c1,c0\n2,-3,1\n6,5.5,4",
+        "id,c2,c1,c0\n,m,m,m\n7,2,-3,1\n8,6,5.5,4",
         "   a    b  c\n0  1 -3.0  2\n1  4  5.5  6",
         "name,polynomial\nthe first one,2x^2-3x+1\nthe other one,4 5.5 6",
         "x^2\tx\t1\n2\t-3\t1\n6\t5.5\t4",
@@ -179,6 +180,9 @@ fn ambiguous_files_are_refused_whole() {
             ("0 1.5\n1 -3\n2 2", "index"),
             ("a,b\n1,2,3\n2,4,5", "one cell more"),
             ("power,value\n2,1\n0,-2", "powers"),
+            ("c3,c2,c1\n1,2,3", "out of order"),
+            ("NaN\n1\n2", "not a finite number"),
+            ("id,c0,c1\nTotal,1,2", "sums up"),
             ("c0,c2,c3\n1,2,3", "power 1"),
             ("Wilkinson-20", "title or a polynomial"),
             (

@@ -195,6 +195,18 @@ impl Header {
         {
             return heading.fail(POINTS);
         }
+        let number = |&column: &usize| {
+            cells[column]
+                .text
+                .trim_start_matches(|c: char| !c.is_ascii_digit())
+                .parse::<usize>()
+                .ok()
+        };
+        let numbers: Option<Vec<_>> = columns.iter().map(number).collect();
+        if powers.is_none() && numbers.is_some_and(|numbers| !numbers.is_sorted()) {
+            return heading
+                .fail("these columns are numbered out of order, and none is for power 0");
+        }
         // Books number coefficients from either end, so `a0,a1,a2` leaves the order to the flag.
         let names_powers = cells.iter().any(|cell| {
             cell.text.contains(['^', '²', '*']) || names::power_in_words(cell.text).is_some()
@@ -217,6 +229,10 @@ impl Header {
             columns,
             fixes_order,
         }))
+    }
+
+    pub(super) fn fixes_order(&self) -> bool {
+        self.fixes_order
     }
 
     /// What the header changes, for the user.
@@ -244,6 +260,14 @@ impl Header {
         let named: Vec<_> = cells.by_ref().take(self.width).collect();
         if let Some(extra) = cells.find(|cell| !cell.unquote().text.is_empty()) {
             return extra.fail(format!("the header names only {} columns", self.width));
+        }
+        if let Some(label) = named
+            .iter()
+            .find(|cell| names::is_among(cell.unquote().text, "total sum mean average"))
+        {
+            return label.fail(format!(
+                "a row labelled {label} sums up the others, and is no polynomial"
+            ));
         }
         let absent = row.skip(row.text.len());
         let cell = |&column: &usize| named.get(column).copied().unwrap_or(absent);

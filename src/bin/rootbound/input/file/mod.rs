@@ -9,7 +9,7 @@ mod matlab;
 mod mpsolve;
 mod title;
 
-use super::names::names;
+use super::names::{is_identifier, is_missing_value, names};
 use super::polynomial::{self, Reading};
 use super::rows::{Row, Rows};
 use super::span::InputError;
@@ -136,7 +136,8 @@ impl<R: Read> PolynomialFile<R> {
                 break;
             }
             // A lone `x` is a polynomial, unless it heads a column of numbers.
-            let is_name = super::names::is_identifier(row.span().trim().text);
+            let text = row.span().trim().text;
+            let is_name = is_identifier(text) && !is_missing_value(text);
             let verdict = row.parse(is_heading);
             let mut is_number = |index| {
                 self.rows
@@ -163,7 +164,9 @@ impl<R: Read> PolynomialFile<R> {
         }
         let headings = self.skip_headings();
         for heading in &headings {
-            let header = match self.rows.peek(0) {
+            // A row of units does not undo the order that the row above it gave.
+            let is_settled = self.header.as_ref().is_some_and(Header::fixes_order);
+            let header = match self.rows.peek(0).filter(|_| !is_settled) {
                 Some(first) => heading.parse(|text| Header::new(text, first.span()))?,
                 None => None,
             };
@@ -305,7 +308,7 @@ fn starts_with_number(row: &Row) -> bool {
     let mut cells = text.split(cells::separator(text, false));
     let is_number = |cell: super::span::Span<'_>| {
         literal::plain_spelling(cell.unquote().text).is_some()
-            || super::names::is_missing_value(cell.text)
+            || is_missing_value(cell.text)
             || cells::is_comma_decimal(cell.text)
     };
     cells.next().is_some_and(is_number)
