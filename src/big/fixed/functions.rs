@@ -132,7 +132,7 @@ mod tests {
     /// In a whole function, the roundings around a series would hide its own bound.
     #[test]
     fn each_series_covers_its_roundings() {
-        check(300, (-490..490, 12..400_usize), |(numerator, bits)| {
+        check(300, (-490..490_i32, 12..400_usize), |(numerator, bits)| {
             let x = f64::from(numerator) / 1024.0;
             let ball = || FixedBall::integer(numerator.into(), bits - 10).halved(10);
             let exact = || Float::with_val(500, x);
