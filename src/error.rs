@@ -88,6 +88,12 @@ pub enum Error {
         /// The segment's position, counted from 0.
         index: usize,
     },
+    /// A segment of a path has no equal in the format asked for.
+    #[non_exhaustive]
+    UnsupportedSegment {
+        /// The segment's position, counted from 0.
+        index: usize,
+    },
     /// A line or ray has no direction.
     ZeroDirection,
     /// The operation is not defined for a polynomial or curve of this degree.
@@ -187,6 +193,10 @@ impl fmt::Display for Error {
             Self::PathNotClosed { index } => {
                 write!(f, "segment {index} does not end where the next one starts")
             }
+            Self::UnsupportedSegment { index } => write!(
+                f,
+                "segment {index} has no equal in this format; convert the path to cubics first"
+            ),
             Self::ZeroDirection => f.write_str("the line or ray has no direction"),
             Self::WrongDegree { max, found } => {
                 write!(f, "the degree must be at most {max}, found {found}")
