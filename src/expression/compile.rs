@@ -100,7 +100,10 @@ fn operation(
         }
         Operation::Number | Operation::Name => unreachable!("they have no operands"),
     };
-    result.map_err(|cause| source.error(cause))
+    result.map_err(|cause| match cause {
+        Error::OutOfDomain => source.explained(cause, "a negative base needs an exponent that is written as a whole number; for a root, use `cbrt` or `rootn`"),
+        _ => source.error(cause),
+    })
 }
 
 /// Bounds that are no floats are rounded outward: what holds for more members holds for fewer.

@@ -5,7 +5,7 @@ use super::graph::{Graph, Node, NodeId};
 use super::primitive::{Binary, Regularity, Unary};
 use super::term::{Term, record};
 use super::{Formula, ParseError};
-use crate::{Error, Result};
+use crate::{Error, Rational, Result};
 use alloc::collections::BTreeMap;
 use alloc::string::String;
 use alloc::vec;
@@ -159,15 +159,21 @@ fn zero_at_singularities(graph: &mut Graph, node: Node) -> Option<NodeId> {
         let nearest = graph.unary(Round, u);
         graph.minus(u, nearest)
     };
+    let half = graph.number(Rational::from_parts(1.into(), 2_u8.into()));
     Some(match node {
         Node::Unary(Abs | Sign | Sqrt | Rootn(_), u) | Node::Binary(Binary::Pow, u, _) => u,
         Node::Unary(Asin | Acos | Acosh, u) => {
             let (size, one) = (graph.unary(Abs, u), graph.number(1));
             graph.minus(size, one)
         }
-        Node::Unary(Floor | Ceil | Trunc, u) => from_nearest_whole(graph, u),
+        Node::Unary(Floor | Ceil, u) => from_nearest_whole(graph, u),
+        // It has no jump at 0.
+        Node::Unary(Trunc, u) => {
+            let size = graph.unary(Abs, u);
+            let size = graph.binary(Binary::Max, size, half);
+            from_nearest_whole(graph, size)
+        }
         Node::Unary(Round | RoundTiesEven, u) => {
-            let half = graph.number(crate::Rational::from_parts(1.into(), 2_u8.into()));
             let shifted = graph.plus(u, half);
             from_nearest_whole(graph, shifted)
         }

@@ -131,7 +131,8 @@ impl<'a> Term<'a> {
     }
 
     /// The power. An exponent that is a whole number allows any base, and may reach
-    /// [`Limit::Exponent`](crate::Limit::Exponent). Others are as in [`EFloat64::pow`].
+    /// [`Limit::Exponent`](crate::Limit::Exponent). Others are as in [`EFloat64::pow`], and a
+    /// base that is always negative is then [`Error::OutOfDomain`].
     #[must_use]
     pub fn pow(self, exponent: impl Operand<'a>) -> Self {
         let exponent = self.constant(exponent);

@@ -268,6 +268,7 @@ fn faults_are_typed() {
     ));
     for (text, cause) in [
         ("x/(1 - 1)", Error::DivisionByZero),
+        ("(-2)^x", Error::OutOfDomain),
         ("x - [2, 1]", Error::ReversedInterval),
         ("x^1e30", Error::LimitExceeded(Limit::Exponent)),
     ] {

@@ -224,6 +224,25 @@ fn kinks_and_edges_exist_but_are_not_simple() {
 }
 
 #[test]
+fn a_simple_root_that_contraction_finds_is_tightest_too() {
+    assert_roots(
+        "x + floor(x) = 13/3",
+        0.3..=5.3,
+        &[(number("7") / 3, Unique)],
+    );
+    assert_roots(
+        "sqrt(abs(x)) - sqrt(1/2)",
+        -6.5..=1.1,
+        &["-0.5", "0.5"].map(|x| (number(x), Unique)),
+    );
+    assert_roots(
+        "x^(pi + 2 - pi) = 4",
+        ..,
+        &["-2", "2"].map(|x| (number(x), Unique)),
+    );
+}
+
+#[test]
 fn the_domain_is_exact() {
     let third = Rational::new(1, 3).unwrap();
     let near = |offset: &str| &third + offset.parse::<Rational>().unwrap();

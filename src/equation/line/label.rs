@@ -2,7 +2,7 @@
 
 use super::points::simplest;
 use super::univariate::{Point, Univariate, excludes_zero};
-use super::{Found, Scope, merge};
+use super::{Found, Scope, merge, rolle};
 use crate::expression::{BigInterval, Binary, Enclosure, Regularity};
 use crate::roots::Domain;
 use crate::{EFloat64, Proof, Rational, Result};
@@ -55,7 +55,15 @@ fn one(f: &mut Univariate<'_>, found: Found, scope: &Scope) -> Result<Option<Fou
     };
     let is_smooth = regularity == Regularity::Smooth && range.is_bounded();
     if is_smooth && is_monotone(f, range)? {
-        return of_monotone(f, range, &part);
+        // Contraction or a kink nearby may have left a simple root more than its two floats.
+        let narrower = rolle::roots(f, range, 1)?
+            .into_iter()
+            .map(|root| root.range)
+            .reduce(EFloat64::hull);
+        return match narrower.and_then(|range| Some((range, scope.clip(range)?))) {
+            Some((range, part)) => of_monotone(f, range, &part),
+            None => Ok(None),
+        };
     }
     let exists = Some(Found {
         range,

@@ -65,6 +65,9 @@ impl Graph {
             Div if self.is_zero(a) && is_divisor(b) => Some(a),
             Div if a == b && is_divisor(b) => Some(self.number(1)),
             Min | Max if a == b => Some(a),
+            Binary::Atan2 if self.is_zero(a) && y.is_some_and(|y| y.sign().is_lt()) => {
+                Some(self.pi())
+            }
             _ => None,
         }
     }

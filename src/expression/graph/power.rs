@@ -1,12 +1,14 @@
 //! Powers and roots as users write them.
 
+use super::linear::Collector;
 use super::{Binary, Graph, Node, NodeId, Unary};
 use crate::{Error, Limit, Rational, Result};
 
 impl Graph {
     /// `base^exponent`. An exponent that is a whole number allows any base; all others need one
-    /// that is not negative.
+    /// that is not negative, so a base that always is gives [`Error::OutOfDomain`].
     pub(crate) fn power(&mut self, base: NodeId, exponent: NodeId) -> Result<NodeId> {
+        let exponent = Collector::new(0).collect(self, exponent);
         let is = |id, numerator: i8, denominator: i8| {
             self.as_number(id) == Rational::new(numerator, denominator).ok().as_ref()
         };
@@ -14,6 +16,7 @@ impl Graph {
             _ if self.as_number(exponent).is_some_and(Rational::is_integer) => {
                 (Unary::Powi(self.whole_exponent(exponent)?), base)
             }
+            _ if self.facts(base).range.is_below(0.0) => return Err(Error::OutOfDomain),
             _ if is(exponent, 1, 2) => (Unary::Sqrt, base),
             Node::Unary(Unary::Exp, one) if is(one, 1, 1) => (Unary::Exp, exponent),
             _ if is(base, 2, 1) => (Unary::Exp2, exponent),
