@@ -3,8 +3,71 @@
 use crate::polynomial::{Storage, check_finite};
 use crate::{BernsteinPolynomial, Coefficient, Error, Limit, Polynomial, Rational, Result};
 use core::borrow::Borrow;
+use core::mem::needs_drop;
+use core::{array, iter, slice};
 
-#[inline]
+/// The most coefficients that [`collect`] keeps in registers.
+const FEW: usize = 6;
+
+/// The checked coefficients.
+///
+/// A list that is filled in memory and then moved is read in wider units than it was written in,
+/// which stalls the CPU for about as long as a cubic takes to solve. A few plain numbers are therefore
+/// placed without a loop, so that the compiler can write them straight to where they end up.
+#[inline(always)]
+fn collect<T: Coefficient>(mut items: impl Iterator<Item = T>) -> Result<Storage<T>> {
+    let is_few = items.size_hint().1.is_some_and(|most| most <= FEW);
+    if !is_few || needs_drop::<T>() || size_of::<T>() > 16 {
+        return collect_any(items);
+    }
+    let Some(first) = items.next() else {
+        return collect_any(iter::empty());
+    };
+    let is_finite = |c: &T| check_finite(slice::from_ref(c)).is_ok();
+    let mut all_finite = is_finite(&first);
+    let (mut few, mut len): ([T; FEW], _) = (array::from_fn(|_| first.clone()), 1);
+    for slot in &mut few[1..] {
+        let Some(item) = items.next() else { break };
+        all_finite &= is_finite(&item);
+        (*slot, len) = (item, len + 1);
+    }
+    // An iterator's hint may be wrong.
+    let next = if len == FEW { items.next() } else { None };
+    if next.is_some() {
+        return collect_any(few.into_iter().chain(next).chain(items));
+    } else if !all_finite {
+        return collect_any(few.into_iter());
+    }
+    let mut stored = Storage::new();
+    for item in &few {
+        stored.push(item.clone());
+    }
+    stored.truncate(len);
+    Ok(stored)
+}
+
+/// The list and the error are written apart and out of line. So the caller's result need not be in
+/// memory, and no one-byte field of an error splits the words that it shares with the list.
+#[inline(always)]
+fn collect_any<T: Coefficient>(items: impl Iterator<Item = T>) -> Result<Storage<T>> {
+    #[inline(never)]
+    fn fill<T: Coefficient>(
+        stored: &mut Storage<T>,
+        items: impl Iterator<Item = T>,
+        fault: &mut Error,
+    ) -> bool {
+        // One more than the limit allows is enough to refuse an endless iterator.
+        stored.extend(items.take(Limit::Degree.value() as usize + 2));
+        check(stored).map_err(|error| *fault = error).is_ok()
+    }
+    let (mut stored, mut fault) = (Storage::new(), Error::NoCoefficients);
+    if fill(&mut stored, items, &mut fault) {
+        Ok(stored)
+    } else {
+        Err(fault)
+    }
+}
+
 fn check<T: Coefficient>(coefficients: &[T]) -> Result<()> {
     const { assert!(T::DIMENSION > 0, "a point needs at least one coordinate") };
     let degree = coefficients.len().checked_sub(1);
@@ -20,24 +83,18 @@ macro_rules! constructors {
             /// # Errors
             /// [`Error::NoCoefficients`], [`Error::NonFiniteCoefficient`], or
             /// [`Error::LimitExceeded`] past [`Limit::Degree`].
-            #[inline]
+            #[inline(always)]
             pub fn new(coefficients: impl IntoIterator<Item = T>) -> Result<Self> {
-                // One more than the limit allows is enough to refuse an endless iterator.
-                let most = Limit::Degree.value() as usize + 2;
-                let mut stored = Storage::new();
-                stored.extend(coefficients.into_iter().take(most));
-                check(&stored)?;
-                Ok(Self::from_storage(stored))
+                collect(coefficients.into_iter()).map(Self::from_storage)
             }
 
             /// [`new`](Self::new) for borrowed coefficients.
             ///
             /// # Errors
             /// As [`new`](Self::new).
-            #[inline]
+            #[inline(always)]
             pub fn from_slice(coefficients: &[T]) -> Result<Self> {
-                check(coefficients)?;
-                Ok(Self::from_storage(coefficients.into()))
+                Self::new(coefficients.iter().cloned())
             }
         }
 

@@ -78,15 +78,19 @@ impl<R> RootList<R> {
         Self(SmallVec::new())
     }
 
-    /// The first `len` of `roots`. It has no loop, so that the list is built where it is returned.
+    /// The first `len` of `roots`. Every place that it writes to is known at compile time, so that
+    /// the list is built where it is returned.
     #[inline(always)]
-    pub(super) fn from_prefix<const N: usize>(roots: [R; N], len: usize, filler: R) -> Self
+    pub(super) fn from_prefix<const N: usize>(roots: [R; N], len: usize) -> Self
     where
         R: Copy,
     {
-        let mut buffer = [filler; INLINE_ROOTS];
-        buffer[..N].copy_from_slice(&roots);
-        Self(SmallVec::from_buf_and_len(buffer, len.min(N)))
+        let mut list = SmallVec::new();
+        for &root in &roots {
+            list.push(root);
+        }
+        list.truncate(len);
+        Self(list)
     }
 }
 

@@ -89,7 +89,7 @@ impl RootSearch<'_, Root> {
     ///
     /// # Errors
     /// See [`RootSearch`].
-    #[inline]
+    #[inline(always)]
     pub fn roots(self) -> Result<Roots<Root>> {
         match (self.coefficients, &self.ends) {
             (Coefficients::Scalars(Scalars::Float(values)), &Ok(Ends::Floats(lo, hi))) => {
@@ -155,7 +155,7 @@ macro_rules! shorthands {
         ///
         /// # Errors
         /// See [`RootSearch`].
-        #[inline]
+        #[inline(always)]
         pub fn roots(&self) -> Result<Roots<$Root>> {
             self.search().roots()
         }
@@ -164,7 +164,7 @@ macro_rules! shorthands {
         ///
         /// # Errors
         /// See [`RootSearch`].
-        #[inline]
+        #[inline(always)]
         pub fn roots_in(&self, range: impl ClosedRange) -> Result<Roots<$Root>> {
             self.search().domain(range).roots()
         }

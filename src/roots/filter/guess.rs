@@ -81,8 +81,9 @@ pub(super) fn hessian<V: Lanes>([d, c, b, a]: [V; 4], noise: f64) -> [V; 4] {
 
 /// With y = 3ax + b the cubic is y³ − 3Hy + Q, where Q = 2bH − 3aN and Q² − 4H³ = 9a²E.
 ///
-/// Cardano's or Viète's formula gives five digits on the scale of the distances between the roots,
-/// and one step of Halley's the rest. With `skip_negative`, a lone negative root is not counted.
+/// Cardano's formula gives one root. Viète's gives three, to seven digits of the greatest distance
+/// between them, and a step of Halley's follows.
+/// With `skip_negative`, a lone negative root is not counted.
 #[inline(always)]
 pub(super) fn cubic<V: Lanes, const LEN: usize>(
     chart: &Chart<V, LEN>,
@@ -95,7 +96,6 @@ pub(super) fn cubic<V: Lanes, const LEN: usize>(
     let a3 = a * V::splat(3.0);
     let (q, scale) = ((b + b).mul_add(h, -(a3 * n)), V::splat(1.0) / a3);
     let centre = -(b * scale);
-    let (count, x, last);
     if error.lt(e).any() {
         if skip_negative && zero.lt(a * d).any() {
             return Guess {
@@ -108,25 +108,28 @@ pub(super) fn cubic<V: Lanes, const LEN: usize>(
         let cube = e.sqrt().mul_add(a3.abs() * half, q.abs() * half);
         let inverse = inverse_cube_root(cube);
         let outward = V::select(q.lt(zero), scale, -scale);
-        x = cube.mul_add(inverse, h).mul_add(inverse * outward, centre);
-        (count, last) = (1, x);
-    } else {
-        let (radius, half) = (h.abs().sqrt(), V::splat(0.5));
-        let lean = V::select(a.lt(zero), q, -q) / (h * h * V::splat(4.0));
-        let above = trisect(lean.mul_add(radius, half).abs().sqrt());
-        let below = trisect((-lean).mul_add(radius, half).abs().sqrt());
-        let unit = radius * scale.abs();
-        let lower = V::select(V::Mask::from_bits(0b010), below - above, -below);
-        x = V::select(V::Mask::from_bits(0b100), above, lower).mul_add(unit, centre);
-        (count, last) = (3, above.mul_add(unit, centre));
+        let x = cube.mul_add(inverse, h).mul_add(inverse * outward, centre);
+        return Guess {
+            count: 1,
+            x,
+            last: x,
+        };
     }
+    let (radius, half) = (h.abs().sqrt(), V::splat(0.5));
+    let lean = V::select(a.lt(zero), q, -q) / (h * h * V::splat(4.0));
+    let above = trisect(lean.mul_add(radius, half).abs().sqrt());
+    let below = trisect((-lean).mul_add(radius, half).abs().sqrt());
+    let unit = radius * scale.abs();
+    let lower = V::select(V::Mask::from_bits(0b010), below - above, -below);
+    let x = V::select(V::Mask::from_bits(0b100), above, lower).mul_add(unit, centre);
+    let last = above.mul_add(unit, centre);
     let last = if V::WIDTH < 3 {
         improve(chart, last)
     } else {
         last
     };
     Guess {
-        count,
+        count: 3,
         x: improve(chart, x),
         last,
     }
@@ -138,15 +141,18 @@ fn improve<V: Lanes, const LEN: usize>(chart: &Chart<V, LEN>, x: V) -> V {
     x - numerator / denominator
 }
 
-/// To about 2·10⁻⁵, for the same positive value in each lane. A third of the bits is a third of the
-/// exponent, which is within 4%, and four terms of the series of (1 − e)^(−1/3) follow.
+/// To about 10⁻⁹, for the same positive value in each lane. A third of the bits is a third of the
+/// exponent, which is within 4%, and four terms of the series of (1 − e)^(−1/3) follow, and
+/// then two.
 #[inline(always)]
 fn inverse_cube_root<V: Lanes>(value: V) -> V {
     let third = (value.first().to_bits() >> 32) as u32 / 3;
     let rough = V::splat(f64::from_bits(u64::from(0x553e_ea00 - third) << 32));
     let e = (-(value * rough)).mul_add(rough * rough, V::splat(1.0));
     let higher = e.mul_add(V::splat(14.0 / 81.0), V::splat(2.0 / 9.0));
-    (e * e).mul_add(higher, e.mul_add(V::splat(1.0 / 3.0), V::splat(1.0))) * rough
+    let better = (e * e).mul_add(higher, e.mul_add(V::splat(1.0 / 3.0), V::splat(1.0))) * rough;
+    let e = (-(value * better)).mul_add(better * better, V::splat(1.0));
+    e.mul_add(better * V::splat(1.0 / 3.0), better)
 }
 
 /// 2 cos(⅔ arccos s) on [0, 1] to 6·10⁻⁸, by interpolation at Chebyshev's points.

@@ -36,7 +36,7 @@ use form::Rest;
 use quick::{ByFirstCut, ByFormula};
 
 /// The roots in `[lo, hi]`, whose ends may be infinite. There is at least one coefficient.
-#[inline]
+#[inline(always)]
 pub(super) fn solve(
     basis: Basis,
     coefficients: &[f64],

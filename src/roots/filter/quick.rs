@@ -38,11 +38,7 @@ impl<const LEN: usize> LaneKernel for ByFormula<'_, LEN> {
         .run::<V>() else {
             return self.0.solve_in_full();
         };
-        Ok(Roots::Found(RootList::from_prefix(
-            roots,
-            len,
-            Root::UNUSED,
-        )))
+        Ok(Roots::Found(RootList::from_prefix(roots, len)))
     }
 }
 
@@ -97,10 +93,6 @@ impl<const LEN: usize> LaneKernel for ByFirstCut<'_, LEN> {
             *root = Root::above(floats[position], rounds_up >> position & 1 != 0, 1);
             found &= found.wrapping_sub(1);
         }
-        Ok(Roots::Found(RootList::from_prefix(
-            roots,
-            len,
-            Root::UNUSED,
-        )))
+        Ok(Roots::Found(RootList::from_prefix(roots, len)))
     }
 }
