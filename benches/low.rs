@@ -1,14 +1,17 @@
 //! Low degrees beside `polycool`. Prints `name ratio` lines: our time over the peer's.
 //!
 //! With the argument `low` it prints only `roots/N` and `batch/3`. Any other argument selects the
-//! lines whose names start with it. `degenerate/…` is relative to our own time on random input of
+//! lines whose names start with it. `formula/3` is beside `kurbo`.
+//! `degenerate/…` is relative to our own time on random input of
 //! that degree, and `parallel/3` to our batch on one thread.
 
 mod low_degree;
 mod support;
 
 use low_degree::{Peer, binomial, random_coefficients, to_monomial};
-use rootbound::{BernsteinPolynomial, Polynomial, Result, Root, Roots};
+use rootbound::{
+    BernsteinPolynomial, EFloat64, Polynomial, Proof, Rational, Result, Root, RootEnclosure, Roots,
+};
 use std::hint::black_box;
 use support::{Random, best_seconds, compare, report};
 
@@ -43,22 +46,28 @@ fn in_both_bases(degree: usize) -> (Vec<Vec<f64>>, Vec<Vec<f64>>) {
     (inputs, converted)
 }
 
+fn nearest(roots: &[Root]) -> Vec<f64> {
+    roots.iter().map(Root::nearest).collect()
+}
+
+fn agree(ours: impl Iterator<Item = f64> + Clone, theirs: &[f64]) -> bool {
+    let is_close = |(a, b): (f64, &f64)| (a - b).abs() <= 1e-5 * a.abs().max(1.0);
+    ours.clone().count() == theirs.len() && ours.zip(theirs).all(is_close)
+}
+
 /// Panics unless the answers agree. The peer's are not proven, and the change of basis rounds, so
 /// one polynomial in a thousand may differ.
-fn check(name: &str, ours: &[Vec<Root>], peer: &Peer, (lo, hi): (f64, f64)) {
+fn check(name: &str, ours: &[Vec<f64>], peer: &Peer, (lo, hi): (f64, f64)) {
     let (mut answers, mut different) = (ours.iter(), 0);
     peer.solve(lo, hi, |theirs| {
         let answer = answers
             .next()
             .expect("both sides solve the same polynomials");
-        let roots: Vec<_> = answer
+        let roots = answer
             .iter()
-            .map(Root::lo)
-            .filter(|root| (lo..=hi).contains(root))
-            .collect();
-        let is_close = |(a, b): (&f64, &f64)| (a - b).abs() <= 1e-5 * a.abs().max(1.0);
-        different +=
-            usize::from(roots.len() != theirs.len() || !roots.iter().zip(theirs).all(is_close));
+            .copied()
+            .filter(|root| (lo..=hi).contains(root));
+        different += usize::from(!agree(roots, theirs));
     });
     assert!(
         different * 1000 <= ours.len(),
@@ -72,7 +81,7 @@ fn race(name: &str, items: usize, ours: impl FnMut(), peer: &Peer, (lo, hi): (f6
     });
 }
 
-fn solve_each<P>(polynomials: &[P], solve: impl Fn(&P) -> Result<Roots<Root>>) {
+fn solve_each<P, R>(polynomials: &[P], solve: impl Fn(&P) -> Result<Roots<R>>) {
     for polynomial in polynomials {
         black_box(&solve(polynomial));
     }
@@ -85,7 +94,7 @@ fn single_calls<P>(
     peer: &Peer,
     range: (f64, f64),
 ) -> Result<()> {
-    let answers = polynomials.iter().map(|p| Ok(solve(p)?.list()?.to_vec()));
+    let answers = polynomials.iter().map(|p| Ok(nearest(&solve(p)?.list()?)));
     check(name, &answers.collect::<Result<Vec<_>>>()?, peer, range);
     race(
         name,
@@ -141,13 +150,103 @@ fn real_line(name: &str, degree: usize) -> Result<()> {
     )
 }
 
+/// The peer's polynomials are built beforehand, and ours within the time.
+fn constructed(name: &str, degree: usize) -> Result<()> {
+    let (inputs, converted) = in_both_bases(degree);
+    let flat = inputs.concat();
+    let rows: Vec<_> = flat.chunks(degree + 1).collect();
+    let solve = |row: &&[f64]| BernsteinPolynomial::from_slice(row)?.roots();
+    single_calls(name, &rows, solve, &Peer::new(&converted), (0.0, 1.0))
+}
+
+/// A cubic on the real line, with construction, beside `kurbo`'s formula.
+fn formula(name: &str, degree: usize) -> Result<()> {
+    let inputs = random_coefficients(degree, count(degree));
+    let cubics: Vec<[f64; 4]> = inputs
+        .iter()
+        .map(|c| std::array::from_fn(|i| c[i]))
+        .collect();
+    let ours = |c: &[f64; 4]| Polynomial::new(*c)?.roots();
+    let theirs = |c: &[f64; 4]| kurbo::common::solve_cubic(c[0], c[1], c[2], c[3]);
+    let mut different = 0;
+    for cubic in &cubics {
+        let (found, mut expected) = (ours(cubic)?.list()?, theirs(cubic));
+        expected.sort_by(f64::total_cmp);
+        different += usize::from(!agree(found.iter().map(Root::nearest), &expected));
+    }
+    assert!(
+        different * 1000 <= cubics.len(),
+        "{name}: {different} answers differ from kurbo's"
+    );
+    compare(
+        name,
+        ROUNDS,
+        cubics.len(),
+        || solve_each(&cubics, ours),
+        || {
+            cubics.iter().for_each(|c| _ = black_box(&theirs(c)));
+        },
+    );
+    Ok(())
+}
+
+/// Each coefficient as the decimal of 17 digits that is nearest to it.
+fn decimals(name: &str, degree: usize) -> Result<()> {
+    let (inputs, converted) = in_both_bases(degree);
+    let exact = |c: &Vec<f64>| {
+        let decimals = c.iter().map(|c| format!("{c:.16e}").parse::<Rational>());
+        BernsteinPolynomial::new(decimals.collect::<Result<Vec<_>>>()?)
+    };
+    let polynomials = inputs.iter().map(exact).collect::<Result<Vec<_>>>()?;
+    single_calls(
+        name,
+        &polynomials,
+        |p| p.roots(),
+        &Peer::new(&converted),
+        (0.0, 1.0),
+    )
+}
+
+/// Each coefficient ± 10⁻⁹.
+fn families(
+    name: &str,
+    degree: usize,
+    solve: fn(&BernsteinPolynomial<EFloat64>) -> Result<Roots<RootEnclosure>>,
+) -> Result<()> {
+    let (inputs, converted) = in_both_bases(degree);
+    let margin = EFloat64::new(-1e-9, 1e-9)?;
+    let widen = |c: &Vec<f64>| BernsteinPolynomial::new(c.iter().map(|&c| margin + c));
+    let families = inputs.iter().map(widen).collect::<Result<Vec<_>>>()?;
+    let unique = |family| {
+        let roots = solve(family)?.list()?;
+        Ok(roots
+            .iter()
+            .filter(|root| root.proof() == Proof::Unique)
+            .map(RootEnclosure::lo)
+            .collect())
+    };
+    let (peer, answers) = (
+        Peer::new(&converted),
+        families.iter().map(unique).collect::<Result<Vec<_>>>()?,
+    );
+    check(name, &answers, &peer, (0.0, 1.0));
+    race(
+        name,
+        families.len(),
+        || solve_each(&families, solve),
+        &peer,
+        (0.0, 1.0),
+    );
+    Ok(())
+}
+
 fn batch(name: &str, degree: usize) -> Result<()> {
     let (inputs, converted) = in_both_bases(degree);
     let (polynomials, peer) = (bernstein(&inputs)?, Peer::new(&converted));
     let solve = || BernsteinPolynomial::batch(&polynomials).roots();
     let answers: Vec<_> = solve()?
         .iter()
-        .map(|roots| roots.map(<[_]>::to_vec))
+        .map(|roots| roots.map(nearest))
         .collect::<Result<_>>()?;
     check(name, &answers, &peer, (0.0, 1.0));
     race(
@@ -265,6 +364,19 @@ fn main() -> Result<()> {
     type Benchmark = fn(&str, usize) -> Result<()>;
     let benchmarks: &[(&str, Benchmark, &[usize])] = &[
         ("roots", roots, &[2, 3, 5, 10, 20]),
+        ("constructed", constructed, &[2, 3, 5, 10]),
+        ("formula", formula, &[3]),
+        ("decimals", decimals, &[3, 5, 10]),
+        (
+            "family",
+            |name, n| families(name, n, |p| p.roots()),
+            &[3, 5, 10],
+        ),
+        (
+            "family-double",
+            |name, n| families(name, n, |p| p.search().double_precision_roots()),
+            &[3, 5, 10],
+        ),
         ("batch", batch, &[3, 5, 10]),
         ("monomial", monomial_roots, &[3, 5, 10, 20]),
         ("range", range, &[3, 5, 10]),
