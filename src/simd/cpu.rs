@@ -5,7 +5,7 @@
 pub(crate) enum Level {
     /// No fused multiply-add is assumed.
     Portable,
-    /// Fused multiply-add; on x86-64 also AVX2, BMI2 and LZCNT.
+    /// Fused multiply-add; on x86-64 also AVX2, BMI1, BMI2, LZCNT and POPCNT.
     Fma,
     /// All of the above and AVX-512 F, DQ and VL.
     Avx512,
@@ -106,7 +106,8 @@ mod x86 {
 
     #[cold]
     fn detect() -> Level {
-        let level = if !(has!("avx2") && has!("fma") && has!("bmi2") && has!("lzcnt")) {
+        let has_bit_tools = has!("bmi1") && has!("bmi2") && has!("lzcnt") && has!("popcnt");
+        let level = if !(has!("avx2") && has!("fma") && has_bit_tools) {
             Level::Portable
         } else if !AVX2_ONLY && has!("avx512f") && has!("avx512dq") && has!("avx512vl") {
             Level::Avx512

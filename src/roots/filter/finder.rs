@@ -170,17 +170,27 @@ impl Finder {
             Precision::Compensated
         };
         let sweep = Sweep::run(self.cpu, &task.form, pieces, precision);
+        let mut slots = positions(sweep.slots);
         for i in positions(sweep.single | sweep.undecided) {
-            let (piece, has) = (pieces.get(i), |mask: u8| mask >> i & 1 != 0);
-            if has(sweep.proven) {
+            let (piece, has) = (pieces.get(i), |mask: u8, bit: usize| mask >> bit & 1 != 0);
+            let slot = if has(sweep.single, i) {
+                slots.next()
+            } else {
+                None
+            };
+            if let Some(slot) = slot
+                && has(sweep.proven, slot)
+            {
                 self.report(Root::above(
-                    sweep.floats[i],
-                    has(sweep.rounds_up),
+                    sweep.floats[slot],
+                    has(sweep.rounds_up, slot),
                     task.multiplicity,
                 ));
-            } else if has(sweep.converged) {
-                self.try_float(task, &piece, sweep.floats[i]);
-            } else if precision == Precision::Compensated && has(sweep.drowned) {
+            } else if let Some(slot) = slot
+                && has(sweep.converged, slot)
+            {
+                self.try_float(task, &piece, sweep.floats[slot]);
+            } else if precision == Precision::Compensated && has(sweep.drowned, i) {
                 self.leave_open(piece.range(task.form.basis));
             } else {
                 self.subdivide(task, &piece, depth + 1)?;

@@ -74,7 +74,7 @@ impl<const LEN: usize> LaneKernel for ByFirstCut<'_, LEN> {
         let (mut floats, mut found, mut rounds_up) = ([0.0; 2 * MAX_WIDTH], 0_u32, 0_u32);
         for (set, pieces) in cover.sets().iter().enumerate() {
             let sweep = Sweep::of(&mut chart, pieces, Precision::Plain);
-            if sweep.undecided != 0 || sweep.proven != sweep.single {
+            if sweep.undecided != 0 || sweep.proven != sweep.slots {
                 return self.0.solve_in_full();
             }
             rounds_up |= u32::from(sweep.rounds_up) << (set * MAX_WIDTH);
@@ -83,7 +83,7 @@ impl<const LEN: usize> LaneKernel for ByFirstCut<'_, LEN> {
                 let below = V::load(&sweep.floats[first..]);
                 let is_within = V::splat(lo).le(below) & below.lt(V::splat(hi));
                 below.store(&mut floats[position..]);
-                found |= u32::from(sweep.single >> first & is_within.bits()) << position;
+                found |= u32::from(sweep.slots >> first & is_within.bits()) << position;
             }
         }
         // Every slot is written and `len` says which count, so no branch depends on the number of roots.

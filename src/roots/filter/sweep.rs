@@ -7,22 +7,23 @@ use super::refine::refine;
 use crate::simd::Cpu;
 use crate::simd::filter::{self, LaneKernel, Lanes, MAX_WIDTH, Mask};
 
-/// What is known of eight pieces. A mask has a bit for each, and a piece that is neither `single`
-/// nor `undecided` has no root.
+/// What is known of eight pieces. One that is neither `single` nor `undecided` has no root.
 #[derive(Debug, Default)]
 pub(super) struct Sweep {
-    pub(super) floats: [f64; MAX_WIDTH],
-    /// There is one root, and it is simple.
+    /// A bit for each piece with one root, a simple one.
     pub(super) single: u8,
-    /// The single root lies strictly between its entry in `floats` and the next float.
-    pub(super) proven: u8,
-    /// A proven root is nearer to the next float.
-    pub(super) rounds_up: u8,
-    /// The single root is as close to its entry in `floats` as floats can tell.
-    pub(super) converged: u8,
     pub(super) undecided: u8,
     /// The values at both ends are lost in rounding errors.
     pub(super) drowned: u8,
+    /// A bit for each single root, in the same order. The fields below go by these slots.
+    pub(super) slots: u8,
+    pub(super) floats: [f64; MAX_WIDTH],
+    /// The root lies strictly between its entry in `floats` and the next float.
+    pub(super) proven: u8,
+    /// A proven root is nearer to the next float.
+    pub(super) rounds_up: u8,
+    /// The root is as close to its entry in `floats` as floats can tell.
+    pub(super) converged: u8,
 }
 
 impl Sweep {
@@ -47,7 +48,7 @@ impl Sweep {
         pieces: &Pieces,
         precision: Precision,
     ) -> Self {
-        let mut sweep = Self::default();
+        let (mut sweep, mut crossings) = (Self::default(), [0.0; MAX_WIDTH]);
         for part in 0..MAX_WIDTH / V::WIDTH {
             let first = part * V::WIDTH;
             chart.orient(V::Mask::from_bits(pieces.reversed >> first));
@@ -60,13 +61,36 @@ impl Sweep {
             sweep.single |= count.single.bits() << first;
             sweep.undecided |= count.undecided.bits() << first;
             sweep.drowned |= count.drowned.bits() << first;
-            if count.single.any() {
-                let refined = refine(chart, (near, far), count.crossing, count.single, precision);
-                refined.float.store(&mut sweep.floats[first..]);
-                sweep.proven |= refined.proven.bits() << first;
-                sweep.rounds_up |= refined.rounds_up.bits() << first;
-                sweep.converged |= refined.converged.bits() << first;
+            count.crossing.store(&mut crossings[first..]);
+        }
+        // Refinement is one long chain of operations, so narrow vectors are refilled with just the
+        // single roots, which mostly takes one round.
+        let (mut waiting, mut first) = (u32::from(sweep.single), 0);
+        while waiting != 0 {
+            let ([mut near, mut far, mut crossing], mut active) =
+                ([pieces.near, pieces.far, crossings], 0);
+            if V::WIDTH == MAX_WIDTH {
+                (active, waiting) = (sweep.single, 0);
+            } else {
+                let mut reversed = 0;
+                for lane in 0..V::WIDTH {
+                    let i = waiting.trailing_zeros() as usize % MAX_WIDTH;
+                    (near[lane], far[lane], crossing[lane]) =
+                        (pieces.near[i], pieces.far[i], crossings[i]);
+                    reversed |= (pieces.reversed >> i & 1) << lane;
+                    active |= u8::from(waiting != 0) << lane;
+                    waiting &= waiting.wrapping_sub(1);
+                }
+                chart.orient(V::Mask::from_bits(reversed));
             }
+            let (ends, lanes) = ((V::load(&near), V::load(&far)), V::Mask::from_bits(active));
+            let refined = refine(chart, ends, V::load(&crossing), lanes, precision);
+            refined.float.store(&mut sweep.floats[first..]);
+            sweep.slots |= active << first;
+            sweep.proven |= refined.proven.bits() << first;
+            sweep.rounds_up |= refined.rounds_up.bits() << first;
+            sweep.converged |= refined.converged.bits() << first;
+            first += V::WIDTH;
         }
         sweep
     }

@@ -113,7 +113,7 @@ pub(crate) trait LaneKernel {
 pub(crate) fn run<K: LaneKernel>(cpu: Cpu, kernel: K) -> K::Output {
     match cpu.level() {
         Level::Portable => run_portable::<K, false>(kernel),
-        // SAFETY: a `Cpu` of this level is only made after AVX2 and FMA were detected.
+        // SAFETY: a `Cpu` of this level is only made after its features were detected.
         #[cfg(all(feature = "std", target_arch = "x86_64"))]
         Level::Fma => unsafe { x86::run_avx2(kernel) },
         // SAFETY: a `Cpu` of this level is only made after AVX-512 F, DQ and VL were also detected.
@@ -129,7 +129,7 @@ pub(crate) fn run<K: LaneKernel>(cpu: Cpu, kernel: K) -> K::Output {
 pub(crate) fn run_narrow<K: LaneKernel>(cpu: Cpu, kernel: K) -> K::Output {
     match cpu.level() {
         Level::Portable => run_portable::<K, false>(kernel),
-        // SAFETY: a `Cpu` of these levels is only made after AVX2 and FMA were detected.
+        // SAFETY: a `Cpu` of these levels is only made after its features were detected.
         #[cfg(all(feature = "std", target_arch = "x86_64"))]
         Level::Fma | Level::Avx512 => unsafe { x86::run_avx2(kernel) },
         #[cfg(not(all(feature = "std", target_arch = "x86_64")))]

@@ -7,12 +7,12 @@ use super::{LaneKernel, Lanes, Mask};
 use core::arch::x86_64::*;
 use core::ops::{Add, BitAnd, BitOr, BitXor, Div, Mul, Neg, Not, Sub};
 
-#[target_feature(enable = "avx2,fma")]
+#[target_feature(enable = "avx2,fma,bmi1,bmi2,popcnt")]
 pub(super) fn run_avx2<K: LaneKernel>(kernel: K) -> K::Output {
     kernel.run::<Avx2>()
 }
 
-#[target_feature(enable = "avx2,fma,avx512f,avx512dq,avx512vl")]
+#[target_feature(enable = "avx2,fma,bmi1,bmi2,popcnt,avx512f,avx512dq,avx512vl")]
 pub(super) fn run_avx512<K: LaneKernel>(kernel: K) -> K::Output {
     kernel.run::<Avx512>()
 }
