@@ -9,6 +9,7 @@ mod exact;
 mod family;
 mod filter;
 mod list;
+mod residue;
 mod root;
 mod scaling;
 mod search;

@@ -1,12 +1,14 @@
 //! The exact stage: every root of an integer polynomial, whatever it takes.
 //!
 //! A float pass in linear time ([`sieve`]) settles well-conditioned ranges at any degree. Only if
-//! it leaves some is the polynomial made square-free, and those go to [`descartes`].
+//! it leaves some is the polynomial made square-free, and those go to [`descartes`], after any
+//! crowd of rational roots is split off ([`fractions`]).
 
 mod bernstein;
 mod cell;
 mod descartes;
 mod evaluator;
+mod fractions;
 mod odds;
 mod refine;
 mod root;
@@ -98,7 +100,14 @@ fn find(mut polynomial: IntPoly, domain: &Domain, budget: &Budget) -> Result<Vec
     if let Some(simple) = simple {
         roots = simple;
     } else {
-        for (factor, multiplicity) in polynomial.square_free(budget)? {
+        for (mut factor, multiplicity) in polynomial.square_free(budget)? {
+            let fractions = fractions::split_off(&mut factor, EAGER_SQUARE_FREE_DEGREE, budget)?;
+            let fractions = fractions.into_iter().filter(|x| domain.contains(x));
+            let found = fractions.map(|x| ExactRoot::from_rational(x).repeated(multiplicity));
+            roots = merge(roots, found, budget)?;
+            if factor.degree() == 0 {
+                continue;
+            }
             let found = simple_roots(factor, true, domain, budget)?
                 .into_iter()
                 .flatten();

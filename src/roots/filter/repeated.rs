@@ -2,6 +2,7 @@
 //! division, so nothing here bears on soundness.
 
 use super::integers::SmallPoly;
+use crate::roots::residue::small_fraction;
 
 const PRIME: u64 = (1 << 61) - 1;
 /// Fractions with terms below this have distinct residues.
@@ -87,7 +88,8 @@ impl<const CAPACITY: usize> Residues<CAPACITY> {
         let (mut terms, mut leading) = ([0_i64; CAPACITY], 1);
         for i in 0..degree {
             let monic = multiply(self.terms[i], to_monic);
-            let (numerator, denominator) = fraction(multiply(monic, leading as u64))?;
+            let (numerator, denominator) =
+                small_fraction(multiply(monic, leading as u64), PRIME, FRACTION_LIMIT)?;
             leading = Some(leading * denominator).filter(|&leading| leading < FRACTION_LIMIT)?;
             for term in &mut terms[..i] {
                 *term *= denominator;
@@ -99,22 +101,6 @@ impl<const CAPACITY: usize> Residues<CAPACITY> {
             terms[..self.len].iter().map(|&term| term.into()),
         ))
     }
-}
-
-/// The small numerator and positive denominator with this residue, by half of Euclid's algorithm.
-fn fraction(residue: u64) -> Option<(i64, i64)> {
-    let (mut previous, mut current) = ((PRIME as i64, 0), (residue as i64, 1_i64));
-    while current.0 >= FRACTION_LIMIT {
-        let quotient = previous.0 / current.0;
-        (previous, current) = (
-            current,
-            (
-                previous.0 - quotient * current.0,
-                previous.1 - quotient * current.1,
-            ),
-        );
-    }
-    (current.1.abs() < FRACTION_LIMIT).then(|| (current.0 * current.1.signum(), current.1.abs()))
 }
 
 /// Fermat's inverse. The exponent, 2^61 − 3, has every bit set but bit 1.
