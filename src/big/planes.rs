@@ -8,7 +8,7 @@ use crate::simd::{Cpu, Kernel};
 use crate::{Budget, Result};
 use alloc::{vec, vec::Vec};
 use core::ops::Range;
-use dashu_int::{IBig, UBig};
+use dashu_int::{IBig, UBig, Word};
 
 const DIGIT_BITS: usize = 48;
 const DIGIT_BYTES: usize = DIGIT_BITS / 8;
@@ -33,18 +33,20 @@ impl Planes {
         let mut digits = vec![0; planes * len];
         for (i, value) in values.iter().enumerate() {
             let (sign, words) = value.as_sign_words();
-            let bytes = words
-                .iter()
-                .flat_map(|word| word.to_le_bytes())
-                .take(planes * DIGIT_BYTES);
             let direction = if sign == dashu_int::Sign::Negative {
                 -1
             } else {
                 1
             };
-            for (k, byte) in bytes.enumerate() {
-                digits[k / DIGIT_BYTES * len + i] +=
-                    direction * (i64::from(byte) << (k % DIGIT_BYTES * 8));
+            let (mut words, mut window, mut filled) = (words.iter(), 0_u128, 0);
+            let column = digits[i..].iter_mut().step_by(len);
+            for digit in column.take(magnitude_bits(value).div_ceil(DIGIT_BITS)) {
+                while filled < DIGIT_BITS {
+                    window |= u128::from(words.next().copied().unwrap_or(0)) << filled;
+                    filled += Word::BITS as usize;
+                }
+                *digit = direction * (window as i64 & DIGIT_MASK);
+                (window, filled) = (window >> DIGIT_BITS, filled - DIGIT_BITS);
             }
         }
         let mut result = Self { digits, len };

@@ -123,8 +123,9 @@ impl Basis {
         check_memory(count, bits)?;
         let costs = changed.iter().map(|c| product_cost(1, bits, c.bit_size()));
         budget.spend(costs.fold(0, u64::saturating_add))?;
-        changed.iter_mut().for_each(|c| *c -= constant);
-        Ok(())
+        changed
+            .iter_mut()
+            .try_for_each(|c| budget.check_cancelled().map(|()| *c -= constant))
     }
 
     /// The polynomial times the [`common_denominator`](crate::big::common_denominator) of its

@@ -73,10 +73,15 @@ impl FixedBernstein {
             .iter()
             .zip(0..)
             .map(|(a, i)| scale_ref(a, i * top - fine_unit));
-        let divided = Planes::new(&over_binomials(terms, degree))?;
+        let divided = Planes::new(&over_binomials(terms, degree, budget)?)?;
         let error = 2 + divided.halving_error() + 1;
         let [sums, _] = divided.halves(budget)?;
-        let coefficients: Vec<IBig> = (0..=degree).map(|j| sums.get(j) >> (degree - j)).collect();
+        let coefficient = |j| {
+            budget
+                .check_cancelled()
+                .map(|()| sums.get(j) >> (degree - j))
+        };
+        let coefficients = (0..=degree).map(coefficient).collect::<Result<Vec<_>>>()?;
         Ok(Self {
             coefficients: Planes::new(&coefficients)?,
             unit,
@@ -103,7 +108,8 @@ impl FixedBernstein {
             .unwrap_or(0)
             + guard) as u64;
         check_memory(degree + 1, bits)?;
-        let mut differences = over_binomials(taylor.into_iter().map(|t| t << guard), degree);
+        let mut differences =
+            over_binomials(taylor.into_iter().map(|t| t << guard), degree, budget)?;
         let mut coefficients = Vec::with_capacity(degree + 1);
         for j in 0..=degree {
             budget.spend(differences.len() as u64 * word_cost(bits))?;
@@ -210,13 +216,18 @@ impl FixedBernstein {
 }
 
 /// Divides term i by C(degree, i), with an error below 1.
-fn over_binomials(terms: impl Iterator<Item = IBig>, degree: usize) -> Vec<IBig> {
+fn over_binomials(
+    terms: impl Iterator<Item = IBig>,
+    degree: usize,
+    budget: &Budget,
+) -> Result<Vec<IBig>> {
     let mut binomial = UBig::ONE;
     let divide = |(i, term): (usize, IBig)| {
+        budget.check_cancelled()?;
         let quotient = term / &binomial;
         binomial *= degree - i;
         binomial /= i + 1;
-        quotient
+        Ok(quotient)
     };
     terms.enumerate().map(divide).collect()
 }

@@ -5,7 +5,7 @@ use super::evaluator::{Evaluator, Factor};
 use super::refine::refine;
 use crate::big::{Dyadic, IntPoly, Log2Bound, bit_length, magnitude_bits, product_cost};
 use crate::budget::UNLIMITED;
-use crate::{Budget, EFloat64, Limit, Rational, Result, Root, Rounding};
+use crate::{Budget, EFloat64, Error, Limit, Rational, Result, Root, Rounding};
 use alloc::sync::Arc;
 use core::cmp::Ordering;
 
@@ -90,7 +90,7 @@ impl ExactRoot {
     /// between them afterwards.
     ///
     /// # Errors
-    /// [`Error::LimitExceeded`](crate::Error::LimitExceeded) past [`Limit::Digits`].
+    /// [`Error::LimitExceeded`] past [`Limit::Digits`].
     pub fn refine(&mut self, digits: usize) -> Result<(Rational, Rational)> {
         self.refine_within(digits, &UNLIMITED)
     }
@@ -108,22 +108,27 @@ impl ExactRoot {
         let digits = digits.max(1);
         let bits = digits * 10 / 3 + 16;
         self.refine_bits(bits, budget)?;
-        // Seven fractions are put in lowest terms below, each by a gcd.
+        // Each fraction below is put in lowest terms by a gcd, which nothing can interrupt.
         let size = match &self.place {
             Place::At(x) => x.bit_size(),
             Place::Within(bracket, _) => bracket.lo.top().unsigned_abs(),
         };
         let bits = bits.max(self.known_bits().unwrap_or(0)) as u64;
-        budget.spend(product_cost(7, size + bits, bits))?;
+        let rounded = |root: &Self, end: usize, rounding| {
+            let cost = product_cost(1, size + bits, bits);
+            budget.spend(cost)?;
+            let bound = match &root.place {
+                Place::At(x) => x.clone(),
+                Place::Within(bracket, _) => [&bracket.lo, &bracket.hi][end].to_rational(),
+            };
+            budget.spend(cost)?;
+            Ok::<_, Error>(bound.round_to_digits(digits, rounding))
+        };
         // The bounds are now too close to hold two such decimals; settle the one they may hold.
-        self.compare_rational(
-            &self.bounds().0.round_to_digits(digits, Rounding::Up),
-            budget,
-        )?;
-        let (lo, hi) = self.bounds();
+        self.compare_rational(&rounded(self, 0, Rounding::Up)?, budget)?;
         Ok((
-            lo.round_to_digits(digits, Rounding::Down),
-            hi.round_to_digits(digits, Rounding::Up),
+            rounded(self, 0, Rounding::Down)?,
+            rounded(self, 1, Rounding::Up)?,
         ))
     }
 

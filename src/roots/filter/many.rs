@@ -53,6 +53,7 @@ pub(in crate::roots) fn solve_many<P>(
         }
         let coefficients = coefficients_of(polynomial);
         if !(3..=MAX_GROUPED_LEN).contains(&coefficients.len()) {
+            budget.check_cancelled()?;
             block.set_outcome(index, &problem(coefficients).solve())?;
             continue;
         }
