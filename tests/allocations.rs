@@ -2,7 +2,7 @@
 
 use proptest::prelude::*;
 use proptest::test_runner::{RngAlgorithm, TestRng};
-use rootbound::{BernsteinPolynomial, Polynomial, Result, Root, Roots};
+use rootbound::{BernsteinPolynomial, EFloat64, Polynomial, Rational, Result, Root, Roots};
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
 use std::hint::black_box;
@@ -101,4 +101,57 @@ fn a_batch_allocates_by_the_thousand() {
         || BernsteinPolynomial::new([(); 4].map(|()| random.random_range(-1.0..1.0))).unwrap();
     let cubics: Vec<_> = (0..10_000).map(|_| cubic()).collect();
     assert!(allocations(|| BernsteinPolynomial::batch(&cubics).roots().unwrap()) < 50);
+}
+
+#[test]
+fn decimals_intervals_and_queries() {
+    let mut random = TestRng::deterministic_rng(RngAlgorithm::ChaCha);
+    let margin = EFloat64::new(-1e-9, 1e-9).unwrap();
+    for degree in (1..=10).cycle().take(1000) {
+        let floats: Vec<f64> = (0..=degree)
+            .map(|_| random.random_range(-1.0..1.0))
+            .collect();
+        let decimals = floats
+            .iter()
+            .map(|c| format!("{c:.16e}").parse::<Rational>().unwrap());
+        let decimals = BernsteinPolynomial::new(decimals).unwrap();
+        let solve = || -> Result<_> {
+            let intervals = || floats.iter().map(|&c| margin + c);
+            let (family, p) = (
+                BernsteinPolynomial::new(intervals())?,
+                BernsteinPolynomial::from_slice(&floats)?,
+            );
+            let enclosures = [
+                family.roots()?,
+                family.search().double_precision_roots()?,
+                Polynomial::new(intervals())?.roots()?,
+            ];
+            let queries = (
+                p.solve(0.1, 0.0..=1.0)?,
+                p.minimum(0.0..=1.0)?,
+                p.sign(0.0..=1.0)?,
+            );
+            Ok((decimals.roots()?, enclosures, queries))
+        };
+        assert_eq!(allocations(|| solve().unwrap()), 0, "{floats:?}");
+    }
+}
+
+#[test]
+fn features_of_random_cubics() {
+    let mut random = TestRng::deterministic_rng(RngAlgorithm::ChaCha);
+    for _ in 0..500 {
+        let [point, controls @ ..] =
+            [(); 5].map(|()| [(); 2].map(|()| random.random_range(-1.0..1.0)));
+        let ask = || -> Result<_> {
+            let curve = BernsteinPolynomial::<[f64; 2]>::new(controls)?;
+            Ok((
+                curve.bounding_box()?,
+                curve.nearest(point)?,
+                curve.cusps()?,
+                curve.inflections()?,
+            ))
+        };
+        assert_eq!(allocations(|| ask().unwrap()), 0, "{controls:?} {point:?}");
+    }
 }

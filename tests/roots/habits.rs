@@ -103,3 +103,33 @@ fn a_root_beside_a_decimal_tie_is_not_rounded_twice() -> Result<()> {
     }
     Ok(())
 }
+
+#[test]
+fn coefficients_are_read_whole_whatever_their_iterator_claims() {
+    struct Modest<'a>(std::slice::Iter<'a, f64>);
+
+    impl Iterator for Modest<'_> {
+        type Item = f64;
+
+        fn next(&mut self) -> Option<f64> {
+            self.0.next().copied()
+        }
+
+        fn size_hint(&self) -> (usize, Option<usize>) {
+            (0, Some(1))
+        }
+    }
+
+    let new = |values: &[f64]| Polynomial::new(Modest(values.iter()));
+    assert_eq!(new(&[]), Err(Error::NoCoefficients));
+    for len in 1..10 {
+        let mut values: Vec<_> = (0..len).map(f64::from).collect();
+        assert_eq!(new(&values).unwrap().coefficients(), values);
+        for faulty in (0..values.len()).rev() {
+            values[faulty] = f64::NAN;
+            assert!(
+                matches!(new(&values), Err(Error::NonFiniteCoefficient { index, .. }) if index == faulty)
+            );
+        }
+    }
+}

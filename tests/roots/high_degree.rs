@@ -155,3 +155,27 @@ fn random_dense_polynomials() {
         },
     );
 }
+
+#[test]
+fn a_crowd_of_fractions_keeps_its_place_among_other_roots() {
+    let fractions: Vec<_> = (-20..30)
+        .map(|k| (ratio(2 * k + 1, 7), 1 + usize::from(k % 9 == 0)))
+        .collect();
+    // Two irrational roots lie a hair from 1/7.
+    let close = &Poly::new([-1, 7]).pow(2).scale(&(ratio(1, 1) << 150)) + &Poly::new([-2]);
+    let poly = &Poly::from_roots(&fractions) * &close;
+    let hair = ratio(1, 1) >> 77_u32;
+    let mut all = fractions;
+    all.extend([(ratio(1, 7) - &hair, 1), (ratio(1, 7) + &hair, 1)]);
+    all.sort();
+    for domain in [Domain::LINE, Domain::new(ratio(1, 7), ratio(9, 7))] {
+        let inside = all.iter().filter(|(root, _)| domain.contains(root));
+        let expected = inside
+            .map(|(root, times)| (tightest(root).0, tightest(root).1, *times))
+            .collect();
+        assert_eq!(
+            Query::new(Basis::Monomial, &poly, domain).roots(),
+            Some(expected)
+        );
+    }
+}
