@@ -1,6 +1,7 @@
 //! High-degree polynomials on the real line, beside PARI/GP's `polrootsreal` at 64 bits.
 //!
-//! Arguments pick cases by a part of their name. `--alone` leaves PARI out.
+//! Arguments pick cases by a part of their name. `--alone` leaves PARI out. With the feature `cli`,
+//! `process/…` sets a whole run of the command line against the time that PARI takes to solve.
 
 mod support;
 
@@ -111,6 +112,23 @@ fn ours(coefficients: &[Integer]) -> (Vec<Root>, f64) {
     (roots, time)
 }
 
+/// The best time of the command line, from its start to its last line of JSON.
+fn process(binary: &str, coefficients: &[Integer], roots: &[Root]) -> f64 {
+    let file = concat!(env!("CARGO_TARGET_TMPDIR"), "/polynomial.txt");
+    std::fs::write(file, format!("{coefficients:?}\n")).unwrap();
+    let mut command = Command::new(binary);
+    command.args(["roots", "--json", "--file", file]);
+    let answer: serde_json::Value =
+        serde_json::from_slice(&command.output().unwrap().stdout).unwrap();
+    let found = answer["roots"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .map(|root| root["lo"].as_f64());
+    assert!(found.eq(roots.iter().map(|root| Some(root.lo()))));
+    best_seconds(50, || assert!(command.output().unwrap().status.success()))
+}
+
 /// PARI's roots with multiplicity and its best time, or `None` if it ran out of time.
 fn pari(coefficients: &[Integer]) -> Option<(Vec<f64>, f64)> {
     // Its clock counts milliseconds, so each round repeats the call for a tenth of a second.
@@ -208,6 +226,16 @@ fn main() {
         }
         let peer_time = answer.map_or(PEER_SECONDS.into(), |(_, time)| time);
         report(&format!("high/{name}"), our_time, peer_time);
+        if let Some(binary) = option_env!("CARGO_BIN_EXE_rootbound")
+            && cfg!(feature = "cli")
+            && name.starts_with("wilkinson")
+        {
+            report(
+                &format!("process/{name}"),
+                process(binary, &coefficients, &roots),
+                peer_time,
+            );
+        }
         times.push((our_time, peer_time));
     }
     if times.len() > 1 {
