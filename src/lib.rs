@@ -78,4 +78,5 @@ pub use roots::*;
 #[doc = include_str!("../docs/intersections.md")]
 #[doc = include_str!("../docs/intervals.md")]
 #[doc = include_str!("../docs/polynomials.md")]
+#[doc = include_str!("../docs/splines.md")]
 mod manual {}

@@ -24,7 +24,7 @@ pub use forms::CubicForm;
 pub use frame::{Frame, FrameOutcome};
 pub use intersect::*;
 pub use nearest::{Nearest, NearestPoint};
-pub use spline::{Closure, Joint, KnotSpacing, Spline, SplineSolution, Verdict};
+pub use spline::{Closure, Joint, KnotSpacing, Nurbs, Spline, SplineEnds, SplineSolution, Verdict};
 pub use split::Cut;
 pub use winding::{Winding, winding_number, winding_number_within};
 

@@ -8,6 +8,7 @@ mod oracle;
 #[path = "../polynomial/support.rs"]
 mod support;
 
+mod b_splines;
 mod features;
 mod fonts;
 mod forms;

@@ -32,6 +32,11 @@ pub struct Optimum {
 }
 
 impl Optimum {
+    pub(crate) fn new(value: EFloat64, parameters: impl IntoIterator<Item = EFloat64>) -> Self {
+        let parameters = parameters.into_iter().collect();
+        Self { value, parameters }
+    }
+
     /// For exact coefficients, the tightest enclosure of the value. For intervals, an enclosure of
     /// the optimum of every member.
     #[must_use]

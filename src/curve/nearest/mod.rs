@@ -20,6 +20,17 @@ pub struct Nearest<const D: usize = 2> {
 }
 
 impl<const D: usize> Nearest<D> {
+    pub(crate) fn new(
+        distance: EFloat64,
+        points: impl IntoIterator<Item = (EFloat64, [EFloat64; D])>,
+    ) -> Self {
+        let points = points
+            .into_iter()
+            .map(|(t, position)| NearestPoint { t, position })
+            .collect();
+        Self { distance, points }
+    }
+
     /// The tightest enclosure of the Euclidean distance. It is exactly 0 if the point is on the
     /// curve.
     #[must_use]

@@ -1,10 +1,11 @@
 //! Making splines.
 
+use super::b_spline::spans;
 use super::{Data, Knot, Spline, entry};
 use crate::curve::vector::norm;
 use crate::limits::exactly;
 use crate::polynomial::{Number, NumberOf, Real, check_finite};
-use crate::{BernsteinPolynomial, Coefficient, EFloat64, Error, Result, Scalar};
+use crate::{BernsteinPolynomial, Coefficient, EFloat64, Error, Polynomial, Result, Scalar};
 use alloc::vec::Vec;
 
 /// Whether a spline's last segment is joined to its first.
@@ -59,6 +60,46 @@ impl<T: Coefficient> Spline<T> {
         Ok(Self {
             knots: checked_knots(knots, segments.len() + 1)?,
             data: Data::Segments(segments),
+            closure,
+        })
+    }
+
+    /// The spline whose piece i is `polynomials[i]` of the distance from knot i, as in SciPy's
+    /// `PPoly`. Knots may repeat; the pieces of no width are left out.
+    ///
+    /// ```
+    /// use rootbound::{Closure, Polynomial, Spline, SplineSolution::{Knot, Stretch}};
+    /// let pieces = [[1.0, -0.5], [0.0, 0.0], [0.0, 3.0]].map(Polynomial::new).map(Result::unwrap);
+    /// let spline = Spline::from_polynomials([0.0, 2.0, 5.0, 6.0], pieces, Closure::Open)?;
+    /// assert_eq!(spline.solve(0.0)?, [Stretch(1, 2)]);
+    /// assert_eq!(spline.solve(3.0)?, [Knot(3)]);
+    /// # Ok::<(), rootbound::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// As [`from_segments`](Self::from_segments), with [`Error::KnotsDecreasing`] for a knot that
+    /// goes back.
+    pub fn from_polynomials(
+        knots: impl IntoIterator<Item = <T::Scalar as Scalar>::Bound>,
+        polynomials: impl IntoIterator<Item = Polynomial<T>>,
+        closure: Closure,
+    ) -> Result<Self> {
+        let terms = |polynomial: Polynomial<T>| finite(polynomial.coefficients().to_vec());
+        let mut pieces = polynomials
+            .into_iter()
+            .map(terms)
+            .collect::<Result<Vec<_>>>()?;
+        check_count(pieces.len(), 1)?;
+        let (spans, knots) = spans(&exactly(knots, pieces.len() + 1)?, 0, pieces.len())?;
+        let data = Data::Powers(
+            spans
+                .into_iter()
+                .map(|span| core::mem::take(&mut pieces[span]))
+                .collect(),
+        );
+        Ok(Self {
+            knots,
+            data,
             closure,
         })
     }
@@ -165,20 +206,20 @@ fn knot_count(points: usize, closure: Closure) -> usize {
     points + usize::from(closure == Closure::Closed)
 }
 
-fn finite<T: Coefficient>(points: impl IntoIterator<Item = T>) -> Result<Vec<T>> {
+pub(super) fn finite<T: Coefficient>(points: impl IntoIterator<Item = T>) -> Result<Vec<T>> {
     let points: Vec<T> = points.into_iter().collect();
     check_finite(&points)?;
     Ok(points)
 }
 
-fn check_count(found: usize, needed: usize) -> Result<()> {
+pub(super) fn check_count(found: usize, needed: usize) -> Result<()> {
     if found < needed {
         return Err(Error::TooFewPoints { needed, found });
     }
     Ok(())
 }
 
-fn checked_knots<K: Real + PartialOrd>(
+pub(super) fn checked_knots<K: Real + PartialOrd>(
     knots: impl IntoIterator<Item = K>,
     count: usize,
 ) -> Result<Vec<K>> {

@@ -45,7 +45,12 @@ impl<T: Coefficient> Spline<T> {
     }
 
     /// The derivative over the part of `t` that lies on a segment.
-    fn derivative_on(&self, index: usize, order: usize, t: &NumberOf<T>) -> Result<T::Enclosure> {
+    pub(super) fn derivative_on(
+        &self,
+        index: usize,
+        order: usize,
+        t: &NumberOf<T>,
+    ) -> Result<T::Enclosure> {
         let (segment, width) = (self.segment(index), self.width(index));
         let local = t.minus(&self.knot(index)).over(&width).within_unit();
         segment.check_size_at(&local)?;

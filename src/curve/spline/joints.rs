@@ -45,6 +45,16 @@ pub struct Joint {
 }
 
 impl Joint {
+    pub(super) const UNDECIDED: Self = Self {
+        knot: 0,
+        parametric: [Verdict::Undecided; 3],
+        geometric: Verdict::Undecided,
+    };
+
+    pub(super) fn at_knot(self, knot: usize) -> Self {
+        Self { knot, ..self }
+    }
+
     /// The index of the knot. The seam of a closed spline is knot 0.
     #[must_use]
     pub fn knot(&self) -> usize {
@@ -106,15 +116,28 @@ impl<T: Coefficient> Spline<T> {
             let (before, after) = (before.derivative(order), after.derivative(order));
             Verdict::all_zero(before.zip(after).map(|(a, b)| a.minus(&b)))
         };
-        let (c0, c1, moving) = match &self.data {
-            Data::Segments(_) => (agree(0), agree(1), false),
-            // Both sides are built from one point and one tangent, whatever their values.
-            Data::Interpolated(points, given) => {
-                let tangent = |axis| self.tangent::<N>(points, given.as_deref(), knot, axis);
-                let at_rest = Verdict::all_zero((0..T::DIMENSION).map(tangent));
-                (Verdict::Yes, Verdict::Yes, at_rest == Verdict::No)
+        // What the kind of data guarantees holds whatever their values are.
+        let smooth_orders = match &self.data {
+            Data::Segments(_) | Data::Powers(_) => 0,
+            Data::Interpolated(..) => 2,
+            Data::Coefficients(_, knots) => knots.smooth_orders(knot),
+        };
+        let agree = |order| {
+            if order < smooth_orders {
+                Verdict::Yes
+            } else {
+                agree(order)
             }
         };
+        let at_rest = match &self.data {
+            Data::Interpolated(points, given) => Verdict::all_zero(
+                (0..T::DIMENSION)
+                    .map(|axis| self.tangent::<N>(points, given.as_deref(), knot, axis)),
+            ),
+            _ => Verdict::all_zero(after.derivative(1)),
+        };
+        let (c0, c1) = (agree(0), agree(1));
+        let moving = c1 == Verdict::Yes && at_rest == Verdict::No;
         let aligned = if moving {
             Verdict::Yes
         } else {

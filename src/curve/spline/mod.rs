@@ -1,25 +1,40 @@
 //! Piecewise curves.
 
+mod b_spline;
 mod build;
+mod cubic;
 mod eval;
 mod joints;
+mod nurbs;
+mod optimum;
 #[cfg(feature = "serde")]
 mod serde;
 mod solve;
 
 pub use build::{Closure, KnotSpacing};
+pub use cubic::SplineEnds;
 pub use joints::{Joint, Verdict};
+pub use nurbs::Nurbs;
 pub use solve::SplineSolution;
 
 use crate::polynomial::{Exact, Lane, Number, coordinates, from_lanes, map_scalars};
-use crate::{BernsteinPolynomial, Coefficient, ExactScalar, Rational, Result, Scalar};
+use crate::{
+    BernsteinPolynomial, Coefficient, EFloat64, Error, ExactScalar, Rational, Result, Scalar,
+};
 use alloc::vec::Vec;
+use b_spline::KnotVector;
 use core::convert::Infallible;
 
 /// The type of a knot: `f64` or [`Rational`].
 type Knot<T> = <<T as Coefficient>::Scalar as Scalar>::Bound;
 
 /// A piecewise polynomial, with numbers or points as values.
+///
+/// | from | call |
+/// |---|---|
+/// | data to pass through | [`cubic`](Self::cubic), [`catmull_rom`](Self::catmull_rom), [`hermite`](Self::hermite) |
+/// | knots and coefficients | [`b_spline`](Self::b_spline), [`periodic_b_spline`](Self::periodic_b_spline); [`Nurbs`] with weights |
+/// | its pieces | [`from_segments`](Self::from_segments), [`from_polynomials`](Self::from_polynomials) |
 ///
 /// Segment i covers the parameters from knot i to knot i + 1. Knots are exact: rationals for
 /// rational data, and `f64` otherwise. A spline keeps the data it was given, so what is proven is
@@ -37,37 +52,46 @@ type Knot<T> = <<T as Coefficient>::Scalar as Scalar>::Bound;
 pub struct Spline<T: Coefficient = f64> {
     /// At least two, increasing.
     knots: Vec<Knot<T>>,
-    data: Data<T>,
+    data: Data<T, Knot<T>>,
     closure: Closure,
 }
 
-/// A closed spline has one point fewer than knots: the first serves again as the last.
 #[derive(Clone, Debug, PartialEq)]
-enum Data<T> {
+enum Data<T, K> {
     /// The control points of each segment.
     Segments(Vec<Vec<T>>),
-    /// Points and tangents. Catmull-Rom tangents, which would round, are worked out when needed.
+    /// Points and tangents. Catmull-Rom tangents, which would round, are worked out when needed. A
+    /// closed spline has one point fewer than knots: the first serves again as the last.
     Interpolated(Vec<T>, Option<Vec<T>>),
+    /// The coefficients of a B-spline.
+    Coefficients(Vec<T>, KnotVector<K>),
+    /// The monomial coefficients of each segment, in the distance from its first knot.
+    Powers(Vec<Vec<T>>),
 }
 
-impl<T> Data<T> {
-    fn try_map<U, E>(&self, map: impl Fn(&[T]) -> Result<Vec<U>, E>) -> Result<Data<U>, E> {
+impl<T, K> Data<T, K> {
+    fn try_map<U, L, E>(
+        &self,
+        map: impl Fn(&[T]) -> Result<Vec<U>, E>,
+        map_knot: impl Fn(&K) -> L,
+    ) -> Result<Data<U, L>, E> {
+        let each = |lists: &[Vec<T>]| lists.iter().map(|list| map(list)).collect::<Result<_, E>>();
         Ok(match self {
-            Self::Segments(segments) => Data::Segments(
-                segments
-                    .iter()
-                    .map(|points| map(points))
-                    .collect::<Result<_, E>>()?,
-            ),
+            Self::Segments(segments) => Data::Segments(each(segments)?),
             Self::Interpolated(points, tangents) => {
                 Data::Interpolated(map(points)?, tangents.as_deref().map(&map).transpose()?)
             }
+            Self::Coefficients(coefficients, knots) => {
+                Data::Coefficients(map(coefficients)?, knots.map(map_knot))
+            }
+            Self::Powers(segments) => Data::Powers(each(segments)?),
         })
     }
 }
 
 impl<T: Coefficient> Spline<T> {
-    /// The knots, ascending: one more than there are segments.
+    /// The knots, ascending: one more than there are segments. Those of a B-spline are its distinct
+    /// knots on its base interval.
     #[must_use]
     pub fn knots(&self) -> &[<T::Scalar as Scalar>::Bound] {
         &self.knots
@@ -84,12 +108,34 @@ impl<T: Coefficient> Spline<T> {
         (0..self.segment_count()).map(|index| self.segment(index))
     }
 
+    /// The spline's own parameter where that of one of its [`segments`](Self::segments) is `t`. It
+    /// rounds once more than `t` did, so it may be a few floats wide.
+    ///
+    /// # Errors
+    /// [`Error::IndexOutOfRange`], or [`Error::OutOfDomain`] unless `t` has members, all in [0, 1].
+    pub fn parameter(&self, segment: usize, t: EFloat64) -> Result<EFloat64> {
+        if segment >= self.segment_count() {
+            return Err(Error::IndexOutOfRange {
+                index: segment,
+                len: self.segment_count(),
+            });
+        }
+        if !(t.is_at_least(0.0) && t.is_at_most(1.0)) {
+            return Err(Error::OutOfDomain);
+        }
+        let [start, end] = [segment, segment + 1].map(|index| self.knots[index].rational());
+        let at = |t: f64| EFloat64::from(&start + (&end - &start) * t.rational());
+        Ok(at(t.lo()).hull(at(t.hi())))
+    }
+
     /// One coordinate as a spline of numbers, on the same knots.
     ///
     /// # Errors
-    /// [`Error::IndexOutOfRange`](crate::Error::IndexOutOfRange).
+    /// [`Error::IndexOutOfRange`].
     pub fn coordinate(&self, axis: usize) -> Result<Spline<T::Scalar>> {
-        let data = self.data.try_map(|points| coordinates(points, axis))?;
+        let data = self
+            .data
+            .try_map(|points| coordinates(points, axis), Clone::clone)?;
         Ok(Spline {
             knots: self.knots.clone(),
             data,
@@ -104,7 +150,7 @@ impl<T: Coefficient> Spline<T> {
         T::Scalar: ExactScalar,
     {
         let exact = |points: &[T]| Ok::<_, Infallible>(map_scalars(points, Exact::rational));
-        let Ok(data) = self.data.try_map(exact);
+        let Ok(data) = self.data.try_map(exact, Exact::rational);
         Spline {
             knots: self.knots.iter().map(Exact::rational).collect(),
             data,
@@ -147,6 +193,23 @@ impl<T: Coefficient> Spline<T> {
                     end.minus(&handle(segment + 1)),
                 ];
                 [start].into_iter().chain(inner).chain([end]).collect()
+            }
+            Data::Coefficients(coefficients, knots) => {
+                knots.control_values(segment, |index| entry(coefficients, index, axis))
+            }
+            Data::Powers(segments) => {
+                // The control values are bⱼ = Σₖ C(j, k)·cₖ·widthᵏ/C(n, k).
+                let (terms, width) = (&segments[segment], self.width::<N>(segment));
+                let (degree, mut scale) = (terms.len() - 1, N::integer(1));
+                let mut values = Lane::from_elem(entry::<T, N>(terms, 0, axis), 1);
+                for k in 1..=degree {
+                    scale = scale.times(&width).fraction(k, degree + 1 - k);
+                    values.push(scale.times(&entry(terms, k, axis)));
+                }
+                for j in (1..=degree).flat_map(|level| (level..=degree).rev()) {
+                    values[j] = values[j].plus(&values[j - 1]);
+                }
+                values
             }
         }
     }

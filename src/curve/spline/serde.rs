@@ -1,9 +1,9 @@
 //! The stored form of a spline: the data that it was given, so nothing is rounded.
 
 use super::build::catmull_rom_points;
-use super::{Closure, Data, Knot, Spline};
-use crate::polynomial::Stored;
-use crate::{BernsteinPolynomial, Coefficient, Result, Scalar};
+use super::{Closure, Data, Knot, Nurbs, Spline};
+use crate::polynomial::{Number, Stored};
+use crate::{BernsteinPolynomial, Coefficient, Polynomial, Rational, Result, Scalar};
 use alloc::vec::Vec;
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
@@ -27,10 +27,57 @@ enum StoredSpline<K, P> {
         points: Vec<P>,
         closure: Closure,
     },
+    BSpline {
+        degree: usize,
+        knots: K,
+        coefficients: Vec<P>,
+        closure: Closure,
+    },
+    PeriodicBSpline {
+        degree: usize,
+        knots: K,
+        coefficients: Vec<P>,
+    },
+    Polynomials {
+        knots: K,
+        polynomials: Vec<Vec<P>>,
+        closure: Closure,
+    },
 }
 
-/// Stored as a map with one key, `segments`, `hermite` or `catmull_rom`, over its knots, its data
-/// and its closure.
+#[derive(Serialize, Deserialize)]
+#[serde(rename = "Nurbs", deny_unknown_fields)]
+struct StoredNurbs<S, W> {
+    spline: S,
+    weights: W,
+}
+
+/// Stored as its `spline`, the B-spline of its control points, and its `weights`.
+impl<const D: usize> Serialize for Nurbs<D> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let weights = self.weights.coefficients();
+        let points = self.weighted.coefficients().iter().zip(weights);
+        let spline = self.weighted.with_coefficients(
+            points.map(|(point, weight)| point.each_ref().map(|x| x.over(weight))),
+        );
+        StoredNurbs { spline, weights }.serialize(serializer)
+    }
+}
+
+/// Checks what the constructors check.
+impl<'de, const D: usize> Deserialize<'de> for Nurbs<D> {
+    fn deserialize<R: Deserializer<'de>>(deserializer: R) -> Result<Self, R::Error> {
+        let StoredNurbs::<Spline<[Rational; D]>, Vec<Rational>> { spline, weights } =
+            Deserialize::deserialize(deserializer)?;
+        if !matches!(spline.data, Data::Coefficients(..)) {
+            return Err(de::Error::custom("only a B-spline can have weights"));
+        }
+        Self::weigh(spline, weights).map_err(de::Error::custom)
+    }
+}
+
+/// Stored as a map whose one key names the kind of data, over the arguments of its constructor. A
+/// [`cubic`](Spline::cubic) spline is stored as `hermite`, with the tangents that it was given.
 impl<T> Serialize for Spline<T>
 where
     T: Coefficient<Scalar: Serialize + Scalar<Bound: Serialize>>,
@@ -63,6 +110,31 @@ where
                 points: list(points),
                 closure,
             },
+            Data::Coefficients(coefficients, vector) => {
+                let (degree, knots, coefficients) =
+                    (vector.degree, &vector.knots, list(coefficients));
+                match vector.is_periodic {
+                    true => StoredSpline::PeriodicBSpline {
+                        degree,
+                        knots,
+                        coefficients,
+                    },
+                    false => StoredSpline::BSpline {
+                        degree,
+                        knots,
+                        coefficients,
+                        closure,
+                    },
+                }
+            }
+            Data::Powers(pieces) => {
+                let polynomials = pieces.iter().map(|terms| list(terms)).collect();
+                StoredSpline::Polynomials {
+                    knots,
+                    polynomials,
+                    closure,
+                }
+            }
         };
         stored.serialize(serializer)
     }
@@ -81,6 +153,25 @@ where
 fn rebuild<T: Coefficient>(stored: StoredSpline<Vec<Knot<T>>, Stored<T>>) -> Result<Spline<T>> {
     let list = |points: Vec<Stored<T>>| points.into_iter().map(|Stored(point)| point);
     match stored {
+        StoredSpline::BSpline {
+            degree,
+            knots,
+            coefficients,
+            closure,
+        } => Spline::b_spline(degree, knots, list(coefficients), closure),
+        StoredSpline::PeriodicBSpline {
+            degree,
+            knots,
+            coefficients,
+        } => Spline::periodic_b_spline(degree, knots, list(coefficients)),
+        StoredSpline::Polynomials {
+            knots,
+            polynomials,
+            closure,
+        } => {
+            let polynomials = polynomials.into_iter().map(list).map(Polynomial::new);
+            Spline::from_polynomials(knots, polynomials.collect::<Result<Vec<_>>>()?, closure)
+        }
         StoredSpline::Segments {
             knots,
             segments,

@@ -1,14 +1,16 @@
 //! Solving spline(t) = c.
 
-use super::Spline;
+use super::{Data, Spline};
 use crate::big::product_cost;
 use crate::budget::UNLIMITED;
 use crate::polynomial::{Lane, Number};
 use crate::roots::Basis;
 use crate::{
-    BernsteinPolynomial, Budget, Closure, EFloat64, Error, ExactScalar, Rational, Result, Roots,
+    BernsteinPolynomial, Budget, Closure, Coefficient, EFloat64, Error, ExactScalar, Proof,
+    Rational, Result, RootEnclosure, Roots,
 };
 use alloc::vec::Vec;
+use smallvec::SmallVec;
 
 /// A place where a [`Spline`] takes a value.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -45,20 +47,22 @@ impl<S: ExactScalar> Spline<S> {
             return Err(Error::NonFiniteNumber);
         }
         let (rough, value) = (value.interval(), value.rational());
+        self.charge_for_all_segments(budget)?;
         let mut found = Vec::new();
         for segment in 0..self.segment_count() {
-            let controls: Lane<EFloat64> = self.control_values(segment, 0);
-            if controls
-                .into_iter()
-                .fold(EFloat64::EMPTY, EFloat64::hull)
-                .is_disjoint(rough)
-            {
+            if let Some(roots) = self.quick_roots(segment, rough) {
+                found.extend(roots.into_iter().map(Inside));
                 continue;
             }
             let mut offsets: Lane<Rational> = self.control_values(segment, 0);
             Basis::Bernstein.subtract_constant(&mut offsets, &value, budget)?;
             let on_knots = [&offsets[0], &offsets[offsets.len() - 1]].map(Rational::is_zero);
-            let roots = self.roots_on(segment, offsets, budget)?;
+            let own = self.in_own_parameter(segment, offsets, budget)?;
+            let roots = own
+                .search()
+                .domain(self.knot::<Rational>(segment)..=self.knot(segment + 1))
+                .budget(budget)
+                .roots()?;
             // A solution that already reaches this segment's first knot gives way to a stretch.
             let reached = match found.last() {
                 Some(&Knot(end)) if end == segment => Some(end),
@@ -82,13 +86,45 @@ impl<S: ExactScalar> Spline<S> {
         Ok(found)
     }
 
-    /// The roots of one segment in the spline's own parameter, so that they are rounded only once.
-    fn roots_on(
+    /// The tightest enclosures of all solutions on a segment, if intervals prove them, and that
+    /// none is on a knot. They do where a float of the parameter is a long step for the segment,
+    /// which is so for all but a few segments of a long spline.
+    fn quick_roots(&self, segment: usize, value: EFloat64) -> Option<SmallVec<[EFloat64; 3]>> {
+        let mut offsets: Lane<EFloat64> = self.control_values(segment, 0);
+        offsets.iter_mut().for_each(|offset| *offset -= value);
+        if !offsets
+            .iter()
+            .copied()
+            .fold(EFloat64::EMPTY, EFloat64::hull)
+            .contains(0.0)
+        {
+            return Some(SmallVec::new());
+        }
+        let (start, width): (EFloat64, EFloat64) = (self.knot(segment), self.width(segment));
+        let family = BernsteinPolynomial::from_storage(offsets);
+        let Ok(Roots::Found(roots)) = family.search().budget(&Budget::new(0)).roots() else {
+            return None;
+        };
+        let local = |t: f64| (t - start) / width;
+        let tightest = |root: &RootEnclosure| {
+            let (inner, t) = (root.enclosure(), start + width * root.enclosure().mid());
+            let is_inside = root.proof() == Proof::Unique && inner.lo() > 0.0 && inner.hi() < 1.0;
+            let (lo, hi) = (t.lo(), t.lo().next_up());
+            let is_between = local(lo).hi() < inner.lo() && inner.hi() < local(hi).lo();
+            (is_inside && is_between).then(|| EFloat64::from_bounds(lo, hi))
+        };
+        roots.iter().map(tightest).collect()
+    }
+}
+
+impl<T: Coefficient> Spline<T> {
+    /// A segment's polynomial in the spline's own parameter, so that its roots are rounded only once.
+    pub(super) fn in_own_parameter(
         &self,
         segment: usize,
         controls: Lane<Rational>,
         budget: &Budget,
-    ) -> Result<Roots<crate::Root>> {
+    ) -> Result<BernsteinPolynomial<Rational>> {
         let (start, end): (Rational, Rational) = (self.knot(segment), self.knot(segment + 1));
         let (len, width) = (controls.len() as u64, &end - &start);
         let longest = controls.iter().map(Rational::bit_size).max().unwrap_or(0);
@@ -97,9 +133,20 @@ impl<S: ExactScalar> Spline<S> {
         budget.spend((100 * len * len).saturating_mul(1 + bits / 64))?;
         budget.spend(product_cost(controls.len(), bits, bits))?;
         let local = |t: Rational| (t - &start).over(&width);
-        let global = BernsteinPolynomial::from_storage(controls)
-            .restrict(local(Rational::ZERO), local(Rational::ONE))?;
-        global.search().domain(start..=end).budget(budget).roots()
+        BernsteinPolynomial::from_storage(controls)
+            .restrict(local(Rational::ZERO), local(Rational::ONE))
+    }
+
+    /// For the Bézier form of every segment in intervals, where that is more than reading it.
+    pub(super) fn charge_for_all_segments(&self, budget: &Budget) -> Result<()> {
+        let square = |len: usize| (len as u64).saturating_mul(len as u64);
+        budget.spend(match &self.data {
+            Data::Coefficients(_, knots) => {
+                square(knots.degree).saturating_mul(20 * self.segment_count() as u64)
+            }
+            Data::Powers(segments) => segments.iter().map(|terms| square(terms.len())).sum(),
+            Data::Segments(_) | Data::Interpolated(..) => 0,
+        })
     }
 }
 
