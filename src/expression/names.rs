@@ -150,8 +150,8 @@ impl<'a> Names<'a> {
             }
             let text = without_module(text);
             // `x(y + 1)` and `pi(x + 1)` are products, but `f(x)` and `gamma(x)` are not.
-            let is_factor = !is_word(text)
-                && (is_alone || is_pi(text) || text.starts_with(['x', 'y', 'z', 't', 'e']));
+            let is_factor =
+                !is_word(text) && (is_pi(text) || text.starts_with(['x', 'y', 'z', 't', 'e']));
             if usage.is_called && !is_factor {
                 return Err(unknown_function(name));
             }

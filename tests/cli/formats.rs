@@ -66,6 +66,11 @@ fn a_layout_that_is_not_understood_gets_no_answers() {
             ("        2\n 3   7*x\nx  - ---- + 5\n      2", "fractions"),
             ("3     2\n1 x - 6 x + 11 x - 6", "lost their place"),
             ("2\n1 x + 5", "lost their place"),
+            ("t,x,v\n0,1,2\n1,2,3", "points"),
+            ("1 000 000 -1", "thousands"),
+            ("{010, 1}", "octal"),
+            ("p(1) = 3", "not a known function"),
+            ("const a = 5;", "column"),
             ("<svg/>", "XML"),
             ("5-element Vector{Int64}:\n 1\n 2\n ⋮\n 5", "size announced"),
         ],
@@ -76,6 +81,8 @@ fn a_layout_that_is_not_understood_gets_no_answers() {
 fn a_second_reading_is_named() {
     for (file, note) in [
         ("x^2\n- x - 1", "continues the line above"),
+        ("2 3\n1 2 3\n4 5 6", "size of the table"),
+        ("1.5\n2\n\n3\n4", "across its empty lines"),
         ("1, 2, 3,\n4, 5", "list that goes on"),
         ("2\n5\n-7\n1", "degree or a count"),
         ("[[1, 2], [3, 4]]", "interval coefficient"),

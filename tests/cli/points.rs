@@ -85,6 +85,7 @@ fn a_second_reading_is_named() {
     for (text, note) in [
         ("0,0 1,2 2,0\n0,1 2,1", "one curve"),
         ("(0, 0), (1, 2)\n(0, 1), (2, 1)", "one curve"),
+        ("0,0\n1,2\n\n3,4\n5,6", "one curve"),
         ("0,1\n0.5,0.5\n1.5,2.5", "header"),
         ("id,x,y\n7,0,0\n8,1,1", "column 1 is left out"),
     ] {

@@ -75,6 +75,11 @@ impl<'a> List<'a> {
                 None if in_brackets => only_entry(cell),
                 None => cell,
             };
+            if let [b'0', b'0'..=b'9', ..] = cell.text.trim_start_matches(['+', '-']).as_bytes()
+                && !cell.text.contains(['.', ','])
+            {
+                return cell.fail(format!("{cell} may be octal, or a group of thousands; drop its leading zeros, or the space before it"));
+            }
             self.push(cell, separator)?;
         }
         match continuation {

@@ -65,7 +65,7 @@ impl<'a> Statement<'a> {
         let has_keyword = names(left)
             .next()
             .is_some_and(|word| names::is_among(word.text, "let const var val"));
-        (has_keyword || is_data(value) || lambda(value).is_some())
+        (has_keyword && labels_formula(name, value) || is_data(value) || lambda(value).is_some())
             .then(|| statement(name, None, Some(left)))
     }
 

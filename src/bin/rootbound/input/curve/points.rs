@@ -10,7 +10,7 @@ use crate::input::names::is_among;
 use crate::input::span::{Parsed, Span};
 use crate::input::statement::Statement;
 
-const ONE_CURVE: &str = "all the lines are read as one curve; if each is a curve, give them one at a time, \
+const ONE_CURVE: &str = "all the lines are read as one curve; if they are several, give them one at a time, \
                          or under a header such as x0,y0,x1,y1";
 const HEADER: &str = "the first row, 0 and 1, is read as a point; if it is a header, remove it";
 
@@ -166,7 +166,8 @@ impl<'a> Points<'a> {
                 points = text.split(b'\n').map(Span::trim_separators).collect();
             }
         }
-        let mut has_long_line = false;
+        // Several points on a line, or blocks of lines.
+        let mut has_groups = false;
         for (index, &point) in points.iter().enumerate() {
             if point.find_outer(b'\n').is_some() {
                 return point.fail("this line has one coordinate, and the other is empty");
@@ -175,7 +176,7 @@ impl<'a> Points<'a> {
             let gap = points
                 .get(index + 1)
                 .map(|next| &text.text[point.range().end - text.offset..next.offset - text.offset]);
-            has_long_line |= gap.is_some_and(|gap| !gap.contains('\n'));
+            has_groups |= gap.is_some_and(|gap| gap.matches('\n').count() != 1);
         }
         let first_line = text
             .split(b'\n')
@@ -187,7 +188,7 @@ impl<'a> Points<'a> {
                 .iter()
                 .map(|cell| cell.unquote().text)
                 .eq(["0", "1"]);
-            has_long_line
+            has_groups
                 .then_some(ONE_CURVE)
                 .or(is_header.then_some(HEADER))
         }))

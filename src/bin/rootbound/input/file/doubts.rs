@@ -11,6 +11,7 @@ const HEADER: &str =
     "the row 0, 1, 2, … above was read as a polynomial; if it is a header, remove it";
 const INDEX: &str =
     "the first column counts up and is read as a coefficient; if it is an index, head it `id`";
+const SIZE: &str = "the two numbers above were read as a polynomial; if they are the size of the table, remove them";
 const LONG_LIST: &str = "the line above ends with a comma, and was read as a polynomial of its own; \
                          put brackets around a list that goes on";
 const LONG_SUM: &str = "this line starts with a sign, and is read as a polynomial of its own; \
@@ -24,6 +25,8 @@ pub(super) struct Doubts {
     /// Where the first cells have been counting from, while they have.
     index_start: Option<usize>,
     starts_with_numbering: bool,
+    /// The second cell of a first row of two.
+    width: Option<Constant>,
     has_constant: bool,
     after_formula: bool,
     after_comma: bool,
@@ -37,6 +40,7 @@ impl Doubts {
             rows_seen: 0,
             index_start: None,
             starts_with_numbering: false,
+            width: None,
             has_constant: false,
             after_formula: false,
             after_comma: false,
@@ -66,6 +70,20 @@ impl Doubts {
         self.index_start = self
             .index_start
             .filter(|start| is_table && cell_is(0, start + seen));
+        let is_announced = self
+            .width
+            .take()
+            .is_some_and(|width| is_table && width == Constant::Exact(cells.len().into()));
+        if let (0, [first, second]) = (seen, cells) {
+            self.width = Some(
+                if self.options.descending {
+                    first
+                } else {
+                    second
+                }
+                .clone(),
+            );
+        }
         self.has_constant |= cells.len() == 1;
         let after_formula = std::mem::replace(&mut self.after_formula, is_formula);
         let after_comma = std::mem::replace(
@@ -79,6 +97,7 @@ impl Doubts {
             ),
             (self.has_constant && seen > 0, CONSTANT),
             (seen == 1 && self.starts_with_numbering, HEADER),
+            (is_announced, SIZE),
             (seen == 2 && self.index_start.is_some(), INDEX),
             (after_comma && is_bare, LONG_LIST),
         ];

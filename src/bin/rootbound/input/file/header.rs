@@ -162,7 +162,9 @@ impl Header {
                 .iter()
                 .any(|&cell| column_name(cell).text.eq_ignore_ascii_case(axis))
         };
-        if powers.is_none() && has_column("x") && has_column("y") {
+        let is_series = names::is_among(column_name(cells[0]).text, "t time")
+            && cells.iter().all(|cell| !names::is_data_heading(cell.text));
+        if powers.is_none() && (has_column("x") && has_column("y") || is_series && width <= 4) {
             return heading.fail(POINTS);
         }
         let data_columns: Vec<_> = (0..width)

@@ -204,8 +204,13 @@ pub(super) fn read_column<R: Read>(
     for row in rows.take(rootbound::Limit::Degree.value() as usize + 1) {
         places.push(column.append(&row?)?);
     }
+    let gaps = places
+        .windows(2)
+        .filter(|pair| pair[1].start > pair[0].end + 1)
+        .count();
+    let has_blocks = (1..places.len() - 1).contains(&gaps);
     column.parse(|text| {
-        let mut list = List::new(options.round);
+let mut list = List::new(options.round);
         for place in places {
             let row = data(text.slice(place), header)?;
             let (cell, separator) = (row.trim_separators(), cells::separator(row, false));
@@ -221,7 +226,7 @@ pub(super) fn read_column<R: Read>(
         let counts = |rest: usize| rest > 1 && values[0] == Constant::Exact(Rational::from(rest));
         let is_count = counts(values.len() - 1) || counts(values.len().saturating_sub(2));
         Ok(Reading {
-            note: is_count.then_some("the first number is read as a coefficient; if it is the degree or a count, remove it"),
+            note: is_count.then_some("the first number is read as a coefficient; if it is the degree or a count, remove it").or(has_blocks.then_some("the whole column is read as one polynomial, across its empty lines")),
             ..Reading::from_list(values, options.descending)
         })
     })
