@@ -54,7 +54,7 @@ fn a_layout_that_is_not_understood_gets_no_answers() {
             ("Degree=1;\n1\n2", "complex unless"),
             ("x,y\n0\nx^2-1,\ny-x", "msolve file is a system"),
             ("x\n65521\nx^2-1", "finite field"),
-            ("x,y\n0.5,-1\n1.5,0.75", "`Spline`"),
+            ("x,y\n0.5,-1\n1.5,0.75", "--spline"),
             ("# x y\n0.5 -1\n1.5 0.75", "points"),
             ("id,X (m),Y (m),err\n1,0.5,-1,0\n2,1.5,0.75,0", "points"),
             ("time;value\n0,5;-1\n1,5;2", "points"),

@@ -13,6 +13,7 @@ mod plots;
 mod points;
 mod programs;
 mod roots;
+mod splines;
 mod streams;
 mod support;
 mod svg;

@@ -29,7 +29,8 @@ Examples:
   rootbound roots --descending "1 -3 2"
   rootbound roots "x^2 - [1, 4]"
   rootbound roots --bernstein "0.3, -0.7, 0.8, 0.1, -0.8" --plot roots.svg
-  rootbound roots --json --file polynomials.txt"#;
+  rootbound roots --json --file polynomials.txt
+  rootbound roots --spline --file points.csv"#;
 
 const CURVE: &str = r#"Numbers are exact, in path data too. Each segment of a path is reported alone,
 with its own parameter t from 0 to 1. Arcs (A, a) are not polynomial: refused.
@@ -141,6 +142,14 @@ pub(crate) struct RootsArguments {
     /// Use double precision only: bounded time, wider enclosures
     #[arg(long)]
     pub(crate) double: bool,
+
+    /// The input is points x,y: solve the cubic spline through them
+    #[arg(long, conflicts_with_all = ["descending", "bernstein", "from", "to", "digits", "double"])]
+    pub(crate) spline: bool,
+
+    /// The spline's ends: not-a-knot (default), natural, periodic, or clamped:A,B
+    #[arg(long, requires = "spline")]
+    pub(crate) ends: Option<String>,
 
     #[command(flatten)]
     pub(crate) common: Common,

@@ -20,6 +20,7 @@ mod wrapper;
 
 pub(crate) use curve::{ControlPoints, Curves, curves};
 
+pub(crate) use curve::samples;
 pub(crate) use file::{Entry, PolynomialFile, formula_lines};
 pub(crate) use polynomial::Reading;
 pub(crate) use span::InputError;

@@ -4,6 +4,7 @@ mod domain;
 mod picture;
 mod report;
 mod solve;
+mod spline;
 
 use crate::args::RootsArguments;
 use crate::console::{Console, Stop, write_plot};
@@ -21,6 +22,9 @@ const WIDENED: &str = "multiplying out spreads an interval over several coeffici
     then taken as independent: the enclosures and labels hold, but may not be the tightest";
 
 pub(crate) fn run(arguments: &RootsArguments, console: &mut Console) -> Result<(), Stop> {
+    if arguments.spline {
+        return spline::run(arguments, console);
+    }
     let options = Options {
         descending: arguments.descending,
         round: arguments.common.round,

@@ -2,8 +2,11 @@
 
 mod fields;
 mod points;
+mod samples;
 mod split;
 mod table;
+
+pub(crate) use samples::samples;
 
 use super::call::Call;
 use super::decode::{Lines, MAX_INPUT_BYTES, too_long};

@@ -57,6 +57,16 @@ pub(super) fn is_header(row: Span<'_>) -> bool {
         && (has_axis('x') || has_axis('y'))
 }
 
+/// Whether this is a header with a column `x` and a column `y`.
+pub(super) fn names_axes(row: Span<'_>) -> bool {
+    let has = |axis| {
+        column_names(row)
+            .iter()
+            .any(|name| name.text.eq_ignore_ascii_case(axis))
+    };
+    is_header(row) && has("x") && has("y")
+}
+
 /// Whether the header is `x,y`, under which points may be written in any way.
 pub(super) fn is_plain_header(row: Span<'_>) -> bool {
     let names = column_names(row);

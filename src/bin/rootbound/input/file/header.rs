@@ -6,9 +6,8 @@ use crate::input::polynomial::{self, Reading};
 use crate::input::span::{Parsed, Span};
 use crate::input::{Options, literal};
 
-pub(super) const POINTS: &str = "this is a table of points, not of coefficients; to solve through them, \
-    fit a polynomial and give its coefficients, or use the library's `Spline` and its `solve`. \
-    `rootbound curve` reads control points";
+pub(super) const POINTS: &str = "this is a table of points, not of coefficients; \
+    add --spline to solve the cubic spline through them";
 
 /// The note for a heading that changes nothing.
 pub(super) fn skipped(heading: Span<'_>, descending: bool) -> String {
