@@ -16,8 +16,8 @@ use crate::simd::interval::power_of_two;
 ///
 /// A term of each sum is rounded fewer than 7k + 12 < 2⁹ times, arguments included, so the three err
 /// by less than 2⁻⁴²U together. The rᵢ are doubled where they rest on a ball's radius, for its slack.
-/// An underflow errs by 2⁻¹⁰⁷⁵, and what multiplies it later is below 2⁴⁴⁰ times the sum of the
-/// wᵢ(|mᵢ| + rᵢ), or 2⁴⁴⁰ times the wᵢ. An overflow makes U infinite or NaN, and the test false.
+/// An underflow errs by 2⁻¹⁰⁷⁵, and what multiplies it later is below 2⁴⁴⁰ times `size`, which is
+/// 1 + Σ wᵢ(|mᵢ| + rᵢ). An overflow makes U infinite or NaN, and the test false.
 pub(super) fn is_strictly_monotone(
     basis: Basis,
     bounds: &[[Ball<false>; 2]],

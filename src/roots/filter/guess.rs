@@ -35,7 +35,7 @@ pub(super) fn has_no_root<V: Lanes>([c, b, a]: [V; 3], noise: f64) -> bool {
     let doubt = (noise * V::splat(power_of_two(-103)))
         .mul_add(size(&[c, b, a], noise), V::splat(power_of_two(-1000)));
     b.mul_add(b, doubt)
-        .lt(a * V::splat(4.0 - 128.0 * ROUNDOFF) * c)
+        .lt(a * c * V::splat(4.0 - 128.0 * ROUNDOFF))
         .any()
 }
 
