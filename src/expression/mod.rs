@@ -46,6 +46,6 @@ pub(crate) use literal::{decimal_length, literal_value};
 pub(crate) use numbers::{BigInterval, DoubleDouble, Enclosure};
 pub(crate) use primitive::{Binary, Regularity, Unary};
 pub(crate) use symbolic::Variables;
-pub(crate) use tape::{Tape, Values};
+pub(crate) use tape::{Step, Tape, Values};
 pub(crate) use term::record;
 pub(crate) use token::Token;

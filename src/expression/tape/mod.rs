@@ -1,5 +1,13 @@
 //! Evaluating a graph: a flat list of steps, run without allocation.
 
+mod fuse;
+mod passes;
+mod sums;
+#[cfg(test)]
+mod tests;
+
+use sums::Addend;
+
 use super::graph::{Graph, Node, NodeId, of_constant};
 use super::numbers::Enclosure;
 use super::primitive::{Binary, Regularity, Unary};
@@ -9,7 +17,7 @@ use alloc::vec::Vec;
 use core::ops::Range;
 
 /// How one value is made. Operands are places on the tape.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Step {
     /// Set by the caller.
     Variable,
@@ -17,6 +25,10 @@ pub(crate) enum Step {
     Constant(NodeId),
     Unary(Unary, u32),
     Binary(Binary, u32, u32),
+    /// Of these [addends](Tape::addends). Only a [fused](Tape::fused) tape has it, or the next.
+    Sum(u32, u32),
+    /// The slope of `abs`.
+    Kink(u32),
 }
 
 /// Some outputs of a graph. The variables come first, then each output after what it needs, so the
@@ -28,6 +40,11 @@ pub(crate) struct Tape {
     places: Vec<Option<u32>>,
     /// Each output's place, and the length of the tape up to it.
     outputs: Vec<(usize, usize)>,
+    /// The terms of all sums, and their exact factors.
+    addends: Vec<Addend>,
+    factors: Vec<Rational>,
+    /// Whether terms of a sum have cancelled, so that a step depends on less than its node does.
+    pub(crate) has_cancelled: bool,
 }
 
 impl Tape {
@@ -36,6 +53,9 @@ impl Tape {
             steps: vec![Step::Variable; variables],
             places: Vec::new(),
             outputs: Vec::new(),
+            addends: Vec::new(),
+            factors: Vec::new(),
+            has_cancelled: false,
         };
         outputs.iter().for_each(|&output| tape.push(graph, output));
         tape
@@ -74,8 +94,30 @@ impl Tape {
         self.outputs.push((place, self.steps.len()));
     }
 
+    pub(crate) fn steps(&self) -> &[Step] {
+        &self.steps
+    }
+
     pub(crate) fn place(&self, id: NodeId) -> Option<usize> {
         Some((*self.places.get(id.index())?)? as usize)
+    }
+
+    #[inline(always)]
+    pub(crate) fn addends(&self, start: u32, end: u32) -> &[Addend] {
+        &self.addends[start as usize..end as usize]
+    }
+
+    /// The terms of an output of a fused tape.
+    #[inline(always)]
+    pub(crate) fn addends_of(&self, output: usize) -> &[Addend] {
+        match self.steps[self.output(output)] {
+            Step::Sum(start, end) => self.addends(start, end),
+            _ => unreachable!("each output of a fused tape is a sum"),
+        }
+    }
+
+    pub(crate) fn output_count(&self) -> usize {
+        self.outputs.len()
     }
 
     /// The place of the output with this index.
@@ -91,7 +133,17 @@ impl Tape {
 
     /// Room for a value at each place, with the constants filled in.
     pub(crate) fn values<E: Enclosure>(&self, graph: &Graph, precision: E::Precision) -> Values<E> {
+        let factor = |(factor, addend): (&Rational, &Addend)| match factor.is_integer() {
+            true if addend.factor.abs() == 1.0 => None,
+            true if addend.factor.abs() < 1e15 => Some(E::from_floats(
+                EFloat64::from_bounds(addend.factor, addend.factor),
+                precision,
+            )),
+            _ => Some(E::from_rational(factor, precision)),
+        };
         let mut values = Values {
+            factors: self.factors.iter().zip(&self.addends).map(factor).collect(),
+            zero: E::from_floats(EFloat64::ZERO, precision),
             at: Vec::new(),
             of_constants: Regularity::Smooth,
         };
@@ -134,9 +186,23 @@ impl Tape {
         values: &mut Values<E>,
         outputs: Range<usize>,
     ) -> Regularity {
-        let (mut least, values) = (values.of_constants, &mut values.at[..]);
+        let Values {
+            at: values,
+            factors,
+            zero,
+            of_constants,
+        } = values;
+        let (mut least, values) = (*of_constants, &mut values[..]);
         for place in self.steps_of(outputs) {
             let (value, regularity) = match self.steps[place] {
+                Step::Sum(start, end) => {
+                    let terms = self
+                        .addends(start, end)
+                        .iter()
+                        .zip(&factors[start as usize..]);
+                    (add_up(terms, values, zero), Regularity::Smooth)
+                }
+                Step::Kink(a) => values[a as usize].unary(Unary::Sign),
                 Step::Unary(operation, a) => values[a as usize].unary(operation),
                 Step::Binary(operation, a, b) => {
                     values[a as usize].binary(operation, &values[b as usize])
@@ -176,15 +242,37 @@ impl Tape {
                     let [first, second] = operation.preimages(values[place], values[a], values[b]);
                     narrow(values, a, first) && narrow(values, b, second)
                 }
-                Step::Variable | Step::Constant(_) => true,
+                Step::Variable | Step::Constant(_) | Step::Sum(..) | Step::Kink(_) => true,
             })
     }
+}
+
+#[inline(never)]
+fn add_up<'a, E: Enclosure + 'a>(
+    terms: impl Iterator<Item = (&'a Addend, &'a Option<E>)>,
+    values: &[E],
+    zero: &E,
+) -> E {
+    terms.fold(zero.clone(), |sum, (addend, factor)| {
+        let value = &values[addend.place as usize];
+        match factor {
+            Some(factor) => {
+                sum.binary(Binary::Add, &factor.binary(Binary::Mul, value).0)
+                    .0
+            }
+            None if addend.factor < 0.0 => sum.binary(Binary::Sub, value).0,
+            None => sum.binary(Binary::Add, value).0,
+        }
+    })
 }
 
 /// A value for each place of a tape.
 #[derive(Clone, Debug)]
 pub(crate) struct Values<E = EFloat64> {
     pub(crate) at: Vec<E>,
+    /// Those of the sums, but for ±1.
+    factors: Vec<Option<E>>,
+    zero: E,
     of_constants: Regularity,
 }
 
