@@ -1,29 +1,57 @@
-//! Systems and minima, by search over boxes.
+//! Searching boxes of any dimension: all solutions of a system, and global minima.
+//!
+//! A box is narrowed by a pass forward and backward over the tape, and by elimination among the affine
+//! forms of the outputs. What is left is cut in two. Krawczyk's test proves a solution.
 
-use super::line::Scope;
+mod ball;
+mod blame;
+mod calculus;
+mod contractor;
+mod cover;
+mod descent;
+mod dive;
+mod elimination;
+mod exact;
+mod forms;
+mod infinity;
+mod krawczyk;
+mod lines;
+mod minimum;
+mod search;
+mod solve;
+mod space;
+mod tableau;
+#[cfg(test)]
+mod tests;
+mod zeros;
+
 use super::question::Question;
 use super::{GlobalOptimum, Solution};
-use crate::{EFloat64, Proof, Result};
-use alloc::vec;
+use crate::Result;
+use crate::roots::Domain;
 use alloc::vec::Vec;
 
-fn hull(question: Question<'_>) -> Vec<EFloat64> {
-    (question
-        .domains
-        .into_iter()
-        .map(|domain| Scope::new(domain).hull))
-    .collect()
+pub(super) fn solve(mut question: Question<'_>) -> Result<Vec<Solution>> {
+    let count = question.domains.len();
+    if count == 0 {
+        // Constants are a system in a variable that has to be zero.
+        question.domains.push(Domain::from_floats(0.0, 0.0));
+        question.outputs.push(question.graph.variable(0));
+    }
+    let mut solutions = solve::solve(question)?;
+    solutions
+        .iter_mut()
+        .for_each(|solution| solution.enclosure.truncate(count));
+    Ok(solutions)
 }
 
-/// The weakest cover: the domain itself.
-pub(super) fn solve(question: Question<'_>) -> Result<Vec<Solution>> {
-    let (enclosure, proof) = (hull(question), Proof::Possible);
-    Ok(vec![Solution { enclosure, proof }])
-}
-
-/// The weakest bound: the range on all real numbers.
-pub(super) fn minimize(question: Question<'_>) -> Result<Option<GlobalOptimum>> {
-    let value = question.graph.facts(question.outputs[0]).range;
-    let places = vec![hull(question)];
-    Ok(Some(GlobalOptimum { value, places }))
+/// `None` if the expression is proven to be defined nowhere.
+pub(super) fn minimize(mut question: Question<'_>) -> Result<Option<GlobalOptimum>> {
+    let count = question.domains.len();
+    if count == 0 {
+        question.domains.push(Domain::from_floats(0.0, 0.0));
+    }
+    let mut least = minimum::minimize(question)?;
+    (least.iter_mut().flat_map(|least| &mut least.places)).for_each(|place| place.truncate(count));
+    Ok(least)
 }

@@ -1,0 +1,217 @@
+//! Narrowing a box to the points where the outputs of a tape can lie in given ranges.
+
+use super::ball::{ball, lesser, width};
+use super::blame;
+use super::forms::Forms;
+use super::lines::Rules;
+use super::tableau::Tableau;
+use crate::expression::{Binary, Graph, Regularity, Step, Tape, Unary, Values};
+use crate::simd::interval::run_fused;
+use crate::simd::{Cpu, Kernel};
+use crate::{EFloat64, Limit, Result};
+use alloc::vec;
+use alloc::vec::Vec;
+
+/// The room for the work on one box. Nothing in it carries over to the next.
+#[derive(Clone, Debug)]
+pub(super) struct Contractor<'a> {
+    pub(super) tape: &'a Tape,
+    /// The ranges on the whole box.
+    pub(super) reached: Values,
+    /// The ranges at the points sought.
+    pub(super) narrowed: Vec<EFloat64>,
+    /// Where each output has to lie. If that is the whole line, it need not be defined.
+    pub(super) targets: Vec<EFloat64>,
+    pub(super) forms: Forms,
+    tableau: Tableau,
+    rules: Rules,
+    balls: Vec<(f64, f64)>,
+    blame: Vec<f64>,
+    /// Machine-word operations of one pass, and those done since they were last taken.
+    pub(super) pass_cost: u64,
+    pub(super) work: u64,
+}
+
+impl<'a> Contractor<'a> {
+    /// For a [fused](Tape::fused) tape, all of whose outputs are to lie in `target`.
+    pub(super) fn new(
+        graph: &Graph,
+        tape: &'a Tape,
+        variables: usize,
+        target: EFloat64,
+    ) -> Result<Self> {
+        let (places, outputs) = (tape.steps().len(), tape.output_count());
+        let [places_, outputs_, variables_] =
+            [places, outputs, variables].map(|count| count as u64);
+        Limit::Memory
+            .check(8 * (2 * places_ * variables_ + outputs_ * (outputs_ + 8 * variables_)))?;
+        let cost = |step: &Step| match *step {
+            Step::Variable | Step::Constant(_) => 2,
+            Step::Sum(start, end) => 4 + 3 * u64::from(end - start),
+            Step::Binary(Binary::Mul, ..) | Step::Unary(Unary::Powi(_), _) => 12,
+            _ => 80,
+        };
+        let forms = Forms::new(tape, variables);
+        Ok(Self {
+            tape,
+            reached: tape.values(graph, ()),
+            narrowed: vec![EFloat64::ZERO; places],
+            targets: vec![target; outputs],
+            tableau: Tableau::new(tape, &forms),
+            forms,
+            rules: Rules::default(),
+            balls: vec![(0.0, 0.0); variables],
+            blame: vec![0.0; places],
+            pass_cost: tape.steps().iter().map(cost).sum(),
+            work: 0,
+        })
+    }
+
+    /// Evaluates the first `count` outputs on the cell.
+    pub(super) fn evaluate(&mut self, cell: &[EFloat64], count: usize) -> Regularity {
+        self.work += self.pass_cost;
+        self.reached.at[..cell.len()].copy_from_slice(cell);
+        self.tape.forward(&mut self.reached, 0..count)
+    }
+
+    pub(super) fn range(&self, output: usize) -> EFloat64 {
+        self.reached.at[self.tape.output(output)]
+    }
+
+    /// After all outputs were evaluated, passes the targets back to the cell. The first `doubtful`
+    /// steps have to be defined, and may not be. Each method returns false if no point is left.
+    pub(super) fn propagate(&mut self, cell: &mut [EFloat64], doubtful: usize) -> bool {
+        self.narrowed.copy_from_slice(&self.reached.at);
+        self.narrowed[..cell.len()].copy_from_slice(cell);
+        for (output, &target) in self
+            .targets
+            .iter()
+            .enumerate()
+            .filter(|(_, target)| !target.is_entire())
+        {
+            let range = &mut self.narrowed[self.tape.output(output)];
+            *range = range.intersection(target);
+            if range.is_empty() {
+                return false;
+            }
+        }
+        self.work += self.pass_cost;
+        let is_possible = self
+            .tape
+            .backward(&self.reached.at, &mut self.narrowed, doubtful);
+        cell.copy_from_slice(&self.narrowed[..cell.len()]);
+        is_possible && !cell.iter().any(|range| range.is_empty())
+    }
+
+    /// After [`propagate`](Self::propagate), narrows the cell by affine forms. The first `defined`
+    /// steps have a value at every point sought.
+    pub(super) fn linearize(&mut self, cell: &mut [EFloat64], defined: usize) -> bool {
+        self.work += 2 * self.pass_cost + self.tableau.cost();
+        run_fused(
+            Cpu::detect(),
+            Linearize {
+                contractor: self,
+                cell,
+                defined,
+            },
+        )
+    }
+
+    /// Narrows the cell by the mean value theorem, for the outputs from `first`. They have these
+    /// `values` at the centre of its [balls](ball), and these rows of slopes on it.
+    pub(super) fn narrow_by_slopes(
+        &mut self,
+        cell: &mut [EFloat64],
+        first: usize,
+        values: &[EFloat64],
+        slopes: &[EFloat64],
+    ) -> bool {
+        self.work += self.tableau.cost();
+        self.tableau.clear();
+        for ((&value, slopes), &target) in values
+            .iter()
+            .zip(slopes.chunks(cell.len()))
+            .zip(&self.targets)
+            .skip(first)
+        {
+            self.tableau.push_slopes(cell, value, slopes, target);
+        }
+        self.balls
+            .iter_mut()
+            .zip(&*cell)
+            .for_each(|(place, &range)| *place = ball(range));
+        self.tableau.narrow(cell, &self.balls)
+    }
+
+    /// One round of everything, for outputs that all have to be defined.
+    pub(super) fn contract(&mut self, cell: &mut [EFloat64]) -> bool {
+        let all = self.narrowed.len();
+        let regularity = self.evaluate(cell, self.targets.len());
+        self.propagate(
+            cell,
+            if regularity == Regularity::Partial {
+                all
+            } else {
+                0
+            },
+        ) && self.linearize(cell, all)
+    }
+
+    /// How much each variable adds to the widths of the outputs. The first counts `first_weight` times.
+    pub(super) fn blame(&mut self, first_weight: f64) -> &[f64] {
+        self.blame.fill(0.0);
+        for output in 0..self.targets.len() {
+            self.blame[self.tape.output(output)] = if output == 0 { first_weight } else { 1.0 };
+        }
+        blame::pass_back(self.tape, &self.reached.at, &self.forms, &mut self.blame);
+        &self.blame[..self.balls.len()]
+    }
+}
+
+struct Linearize<'a, 'b> {
+    contractor: &'b mut Contractor<'a>,
+    cell: &'b mut [EFloat64],
+    defined: usize,
+}
+
+impl Kernel for Linearize<'_, '_> {
+    type Output = bool;
+
+    #[inline(always)]
+    fn run<const FMA: bool>(self) -> bool {
+        let Contractor {
+            tape,
+            narrowed,
+            targets,
+            forms,
+            tableau,
+            rules,
+            balls,
+            ..
+        } = self.contractor;
+        if !forms.build(tape, rules, narrowed, self.defined) {
+            return false;
+        }
+        tableau.clear();
+        for (output, target) in targets.iter().enumerate() {
+            if !target.is_entire() {
+                tableau.push_form(tape, forms, output, narrowed[tape.output(output)]);
+            }
+        }
+        for (index, ball) in balls.iter_mut().enumerate() {
+            *ball = forms.variable(index);
+        }
+        tableau.narrow(self.cell, balls)
+    }
+}
+
+/// Whether the box has shrunk so much that another round is likely to pay.
+pub(super) fn has_shrunk(before: &[EFloat64], after: &[EFloat64]) -> bool {
+    let mut kept = 1.0;
+    for (&old, &new) in before.iter().zip(after) {
+        // Changes in the last few floats do not count.
+        let noise = 1e-13 * lesser(new.mag(), f64::MAX) + 1e-40;
+        kept *= lesser((width(new) + noise) / (width(old) + noise), 1.0);
+    }
+    kept < 0.4
+}

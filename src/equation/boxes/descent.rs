@@ -1,0 +1,266 @@
+//! What the search for a minimum does with one box.
+//!
+//! The points sought are those with a value of at most the ceiling that cannot be improved along one
+//! axis: a derivative is zero, or points out of the domain at its boundary. That is asked only for the
+//! variables whose steps are all Lipschitz on the box.
+//!
+//! At a kink, replace each `|u|` by `√(u² + ε²)`. The minimisers of the result, plus a multiple of the
+//! squared distance from a given minimiser, tend to that one, and `u/√(u² + ε²)` has a limit between −1
+//! and 1. So the condition holds with some such slope for each kink, as [`Step::Kink`] allows.
+
+use super::ball::{ball, greater, point};
+use super::calculus::Calculus;
+use super::contractor::{Contractor, has_shrunk};
+use super::dive::{Findings, Goal, Verdict};
+use super::space::Space;
+use super::zeros::{MOST_ROUNDS, STALLED, narrow_precisely};
+use crate::expression::{Enclosure, FIRST_BITS, Graph, Regularity, Step, Tape, Values};
+use crate::simd::interval::power_of_two;
+use crate::{EFloat64, Result};
+use alloc::vec;
+use alloc::vec::Vec;
+
+/// The size of a place that is not worth narrowing, if its values are within the tolerance.
+const NARROW: f64 = power_of_two(-36);
+
+/// Whether a minimum between these bounds is known well enough.
+pub(super) fn is_tight(bound: f64, ceiling: f64) -> bool {
+    ceiling < f64::INFINITY && ceiling - bound <= power_of_two(-44) * greater(ceiling.abs(), 1.0)
+}
+
+/// The tape has the objective, and then its derivative by each variable.
+#[derive(Clone)]
+pub(super) struct Descent<'a> {
+    space: &'a Space,
+    contractor: Contractor<'a>,
+    calculus: Calculus<'a>,
+    probe: Values,
+    /// For each place, whether it feeds a step that is not Lipschitz.
+    is_rough: Vec<bool>,
+    /// Whether the last box may hold a point where the objective is not smooth.
+    has_kink: bool,
+    before: Vec<EFloat64>,
+}
+
+impl<'a> Descent<'a> {
+    pub(super) fn new(graph: &'a Graph, tape: &'a Tape, space: &'a Space) -> Result<Self> {
+        let contractor = Contractor::new(graph, tape, space.axes.len(), EFloat64::ENTIRE)?;
+        Ok(Self {
+            space,
+            calculus: Calculus::new(graph, tape, contractor.reached.clone()),
+            probe: contractor.reached.clone(),
+            contractor,
+            is_rough: vec![false; tape.steps_of(0..1).end],
+            has_kink: false,
+            before: space.whole(),
+        })
+    }
+
+    /// One round of narrowing. Returns false if nothing is left.
+    fn contract(&mut self, cell: &mut [EFloat64], bound: &mut f64, ceiling: f64) -> bool {
+        let (tape, count) = (self.contractor.tape, cell.len());
+        let regularity = self.contractor.evaluate(cell, 1);
+        // The lower bound of an empty range is +∞.
+        *bound = greater(*bound, self.contractor.range(0).lo());
+        if *bound > ceiling || *bound == f64::INFINITY {
+            return false;
+        }
+        self.has_kink = regularity < Regularity::Smooth;
+        let is_regular = regularity >= Regularity::Lipschitz;
+        self.is_rough[..count].fill(false);
+        if !is_regular {
+            self.mark_rough();
+        }
+        tape.forward(&mut self.contractor.reached, 1..count + 1);
+        self.contractor.targets[0] = EFloat64::from_bounds(f64::NEG_INFINITY, ceiling);
+        for (index, (range, axis)) in cell.iter_mut().zip(&self.space.axes).enumerate() {
+            let slope = self.contractor.range(1 + index);
+            let [lower, upper] = axis.ends.map(|end| range.intersection(end));
+            let target = &mut self.contractor.targets[1 + index];
+            *target = EFloat64::ENTIRE;
+            if self.is_rough[index] {
+            } else if slope.is_above(0.0) {
+                *range = lower;
+            } else if slope.is_below(0.0) {
+                *range = upper;
+            } else {
+                let beyond = |end: EFloat64| if end.is_empty() { 0.0 } else { f64::INFINITY };
+                *target = EFloat64::from_bounds(-beyond(upper), beyond(lower));
+            }
+            if range.is_empty() {
+                return false;
+            }
+        }
+        let objective = tape.steps_of(0..1).end;
+        let doubtful = if regularity == Regularity::Partial {
+            objective
+        } else {
+            0
+        };
+        let defined = if is_regular {
+            tape.steps().len()
+        } else {
+            objective
+        };
+        if !(self.contractor.propagate(cell, doubtful) && self.contractor.linearize(cell, defined))
+        {
+            return false;
+        }
+        *bound = greater(*bound, self.contractor.narrowed[tape.output(0)].lo());
+        true
+    }
+
+    /// Where terms have cancelled, the tape does not show all that the derivatives depend on.
+    fn mark_rough(&mut self) {
+        let (tape, ranges) = (self.contractor.tape, &self.contractor.reached.at);
+        self.is_rough.fill(tape.has_cancelled);
+        for place in tape.steps_of(0..1).rev() {
+            let is_rough = self.is_rough[place];
+            let mut mark = |operand: u32, regularity| {
+                self.is_rough[operand as usize] |= is_rough || regularity < Regularity::Lipschitz;
+            };
+            match tape.steps()[place] {
+                Step::Sum(start, end) => {
+                    tape.addends(start, end)
+                        .iter()
+                        .for_each(|term| mark(term.place, Regularity::Smooth));
+                }
+                Step::Unary(operation, a) => mark(a, ranges[a as usize].unary(operation).1),
+                Step::Binary(operation, a, b) => {
+                    let regularity = ranges[a as usize].binary(operation, &ranges[b as usize]).1;
+                    [a, b]
+                        .into_iter()
+                        .for_each(|operand| mark(operand, regularity));
+                }
+                Step::Variable | Step::Constant(_) | Step::Kink(_) => {}
+            }
+        }
+    }
+
+    /// Lowers the ceiling to the value at a point of the domain in or next to the cell.
+    fn probe(&mut self, cell: &[EFloat64], ceiling: &mut f64, choose: impl Fn(EFloat64) -> f64) {
+        let tape = self.contractor.tape;
+        self.contractor.work += self.contractor.pass_cost / 3;
+        for ((value, &range), axis) in self.probe.at.iter_mut().zip(cell).zip(&self.space.axes) {
+            *value = match axis.inner.is_empty() {
+                true => axis.outer,
+                false => point(choose(range).clamp(axis.inner.lo(), axis.inner.hi())),
+            };
+        }
+        if tape.forward(&mut self.probe, 0..1) >= Regularity::Defined {
+            *ceiling = ceiling.min(self.probe.at[tape.output(0)].hi());
+        }
+    }
+
+    /// Both bounds from a precise value in the cell, and the mean value theorem.
+    fn bound_precisely(&mut self, cell: &[EFloat64], bound: &mut f64, ceiling: &mut f64) {
+        let choose = |&range: &EFloat64| {
+            if self.has_kink {
+                roundest(range)
+            } else {
+                ball(range).0
+            }
+        };
+        let centre: Vec<f64> = cell.iter().map(choose).collect();
+        if self.calculus.evaluate_precisely(&centre, 1) < Regularity::Defined {
+            return;
+        }
+        let value = self.calculus.values[0];
+        if centre
+            .iter()
+            .zip(&self.space.axes)
+            .all(|(&x, axis)| axis.inner.contains(x))
+        {
+            *ceiling = ceiling.min(value.hi());
+        }
+        if self.contractor.evaluate(cell, 1) >= Regularity::Lipschitz {
+            self.contractor
+                .tape
+                .forward(&mut self.contractor.reached, 1..cell.len() + 1);
+            let rise =
+                |index: usize| self.contractor.range(1 + index) * (cell[index] - centre[index]);
+            *bound = greater(
+                *bound,
+                (value + (0..cell.len()).map(rise).sum::<EFloat64>()).lo(),
+            );
+        } else if self.space.size(cell) <= NARROW && !is_tight(*bound, *ceiling) {
+            // There are no slopes, and the rounding errors of the range may be all that is amiss.
+            self.calculus.evaluate_with_bits(
+                cell.iter().map(|&range| [range, EFloat64::ZERO]),
+                1,
+                FIRST_BITS,
+            );
+            *bound = greater(*bound, self.calculus.values[0].lo().min(f64::MAX));
+        }
+    }
+}
+
+/// The member of a bounded range with the fewest bits. Kinks and edges tend to be at such numbers.
+fn roundest(range: EFloat64) -> f64 {
+    let (near, far) = (range.mig().to_bits(), range.mag().to_bits());
+    let size = match near.checked_sub(1) {
+        Some(below) => f64::from_bits(far & (u64::MAX << (below ^ far).ilog2())),
+        None => 0.0,
+    };
+    if range.lo() < 0.0 { -size } else { size }
+}
+
+impl Goal for Descent<'_> {
+    const HAS_OBJECTIVE: bool = true;
+
+    fn prune(
+        &mut self,
+        cell: &mut [EFloat64],
+        bound: &mut f64,
+        findings: &mut Findings,
+    ) -> Verdict {
+        let ceiling = &mut findings.ceiling;
+        for round in 0..MOST_ROUNDS {
+            self.before.copy_from_slice(cell);
+            if !self.contract(cell, bound, *ceiling) {
+                return Verdict::Settled;
+            }
+            let form = self.contractor.forms.at[self.contractor.tape.output(0)];
+            if round == 0 || form.centre - form.error / 2.0 < *ceiling {
+                self.probe(cell, ceiling, |range| ball(range).0);
+            }
+            if self.has_kink {
+                self.probe(cell, ceiling, roundest);
+            }
+            let size = self.space.size(cell);
+            if size > NARROW && has_shrunk(&self.before, cell) {
+                continue;
+            }
+            if size <= STALLED {
+                self.bound_precisely(cell, bound, ceiling);
+                if *bound > *ceiling {
+                    return Verdict::Settled;
+                } else if size <= NARROW && is_tight(*bound, *ceiling) {
+                    return Verdict::Narrow;
+                } else if !narrow_precisely(&mut self.contractor, &mut self.calculus, cell, 1) {
+                    return Verdict::Settled;
+                }
+            }
+            if !has_shrunk(&self.before, cell) {
+                break;
+            }
+        }
+        Verdict::Open
+    }
+
+    fn blame(&mut self) -> &[f64] {
+        self.contractor.blame(self.before.len() as f64)
+    }
+
+    fn prefers_upper(&self, index: usize, _: EFloat64) -> bool {
+        self.contractor
+            .forms
+            .slopes(self.contractor.tape.output(0))
+            .as_flattened()[index]
+            < 0.0
+    }
+
+    fn take_work(&mut self) -> u64 {
+        core::mem::take(&mut self.contractor.work) + core::mem::take(&mut self.calculus.work)
+    }
+}

@@ -1,0 +1,100 @@
+//! Exact elimination among expressions, each taken as a sum of terms with rational factors.
+
+use crate::expression::{Graph, Node, NodeId};
+use crate::{Budget, Rational, Result};
+use alloc::vec;
+use alloc::vec::Vec;
+
+/// Larger matrices, and longer factors, are left as they are.
+const MOST_ENTRIES: usize = 1 << 13;
+const LONGEST_FACTOR: u64 = 1 << 10;
+
+/// Which terms go first.
+#[derive(Clone, Copy)]
+pub(super) enum Order {
+    Variables,
+    Nonlinear,
+}
+
+/// Expressions that have the same common zeros as the outputs, wherever those are all defined. They
+/// are the rows of the reduced echelon form that are not zero.
+pub(super) fn eliminate(
+    graph: &mut Graph,
+    outputs: &[NodeId],
+    order: Order,
+    budget: &Budget,
+) -> Result<Vec<NodeId>> {
+    let mut steps = 4 * MOST_ENTRIES;
+    let sums = outputs
+        .iter()
+        .map(|&output| graph.as_sum(output, &mut steps));
+    let Some(sums) = sums.collect::<Option<Vec<_>>>() else {
+        return Ok(outputs.into());
+    };
+    let mut terms: Vec<NodeId> = sums
+        .iter()
+        .flat_map(|sum| &sum.terms)
+        .map(|term| term.1)
+        .collect();
+    terms.sort_by_key(|&id| {
+        let is_later =
+            matches!(graph.node(id), Node::Variable(_)) == matches!(order, Order::Nonlinear);
+        (
+            !graph.facts(id).has_variable,
+            is_later,
+            core::cmp::Reverse(id),
+        )
+    });
+    terms.dedup();
+    if terms.len() * sums.len() > MOST_ENTRIES {
+        return Ok(outputs.into());
+    }
+    let mut rows: Vec<Vec<Rational>> = Vec::new();
+    for sum in sums {
+        let factor = |id: &NodeId| {
+            sum.terms
+                .iter()
+                .find(|term| term.1 == *id)
+                .map_or(Rational::ZERO, |term| term.0.clone())
+        };
+        rows.push(terms.iter().map(factor).chain([sum.constant]).collect());
+    }
+    let mut is_used = vec![false; rows.len()];
+    for column in 0..terms.len() {
+        let Some(chosen) =
+            (0..rows.len()).find(|&row| !is_used[row] && !rows[row][column].is_zero())
+        else {
+            continue;
+        };
+        if rows
+            .iter()
+            .flatten()
+            .any(|factor| factor.bit_size() > LONGEST_FACTOR)
+        {
+            break;
+        }
+        budget.spend(200 * (rows.len() * terms.len()) as u64)?;
+        is_used[chosen] = true;
+        let source = rows[chosen].clone();
+        for (_, row) in rows
+            .iter_mut()
+            .enumerate()
+            .filter(|&(index, _)| index != chosen)
+        {
+            let factor = row[column].checked_div(&source[column]).unwrap_or_default();
+            row.iter_mut()
+                .zip(&source)
+                .for_each(|(entry, from)| *entry -= &factor * from);
+        }
+    }
+    terms.push(graph.number(1));
+    let zero = graph.number(0);
+    let add_up = |row: &Vec<Rational>| {
+        row.iter().zip(&terms).fold(zero, |sum, (factor, &term)| {
+            let factor = graph.number(factor);
+            let term = graph.times(factor, term);
+            graph.plus(sum, term)
+        })
+    };
+    Ok(rows.iter().map(add_up).filter(|&sum| sum != zero).collect())
+}

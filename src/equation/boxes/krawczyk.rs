@@ -1,0 +1,361 @@
+//! Krawczyk's test for a square system, and bringing a proven solution to its last bits.
+//!
+//! Let C be any matrix, c a point of a box, and J the slopes of f on it. Then `x − C·f(x)` lies in
+//! `c − C·f(c) ± R·|x − c|`, where `R = |I − C·J|`. A solution is a fixed point, so it lies there too. If
+//! that image of `c ± r` is strictly inside it, then `R·r < r`, so C and every matrix in J are regular: the
+//! box holds at most one solution, and by Brouwer's theorem it holds one. All of this is in
+//! intervals, and so holds for each choice of the parameters.
+
+use super::ball::{FLOOR, SLACK, U, ball, greater, point, width};
+use super::calculus::Calculus;
+use super::cover::is_within;
+use crate::EFloat64;
+use crate::expression::Regularity;
+use alloc::vec;
+use alloc::vec::Vec;
+
+/// The precisions that follow double-doubles.
+const BITS: [usize; 3] = [192, 768, 3072];
+
+/// How much larger than its image a box is made.
+const INFLATION: f64 = 1.125;
+
+/// A proven solution: `centre + offsets`, which holds more digits than a box of floats.
+#[derive(Clone, Debug)]
+pub(super) struct Root {
+    pub(super) centre: Vec<f64>,
+    pub(super) offsets: Vec<EFloat64>,
+    /// A box that holds no other solution.
+    pub(super) region: Vec<EFloat64>,
+    pub(super) is_smooth: bool,
+}
+
+impl Root {
+    pub(super) fn range(&self, index: usize) -> EFloat64 {
+        (self.offsets[index] + self.centre[index]).intersection(self.region[index])
+    }
+
+    pub(super) fn enclosure(&self) -> Vec<EFloat64> {
+        (0..self.centre.len())
+            .map(|index| self.range(index))
+            .collect()
+    }
+
+    /// Whether a coordinate spans at most three floats, or less than 10⁻²⁶.
+    pub(super) fn is_tight(&self, index: usize) -> bool {
+        let range = self.range(index);
+        range.hi() <= range.lo().next_up().next_up() || width(range) < 1e-26
+    }
+}
+
+#[derive(Clone)]
+pub(super) struct Krawczyk<'a> {
+    pub(super) calculus: Calculus<'a>,
+    inverse: Vec<f64>,
+    /// R, and `−C·f(c)`.
+    residue: Vec<f64>,
+    step: Vec<EFloat64>,
+}
+
+impl<'a> Krawczyk<'a> {
+    pub(super) fn new(calculus: Calculus<'a>) -> Self {
+        Self {
+            calculus,
+            inverse: Vec::new(),
+            residue: Vec::new(),
+            step: Vec::new(),
+        }
+    }
+
+    /// A solution in or near the bounded `cell`, which holds no other.
+    pub(super) fn prove(&mut self, cell: &[EFloat64]) -> Option<Root> {
+        let (centre, mut reach): (Vec<f64>, Vec<f64>) =
+            cell.iter().map(|&range| ball(range)).unzip();
+        for (reach, centre) in reach.iter_mut().zip(&centre) {
+            *reach = INFLATION * *reach + 16.0 * U * centre.abs() + 1e-290;
+        }
+        let mut region = cell.to_vec();
+        for round in 0..4 {
+            for ((&reach, region), &centre) in reach.iter().zip(&mut region).zip(&centre) {
+                *region = reach.is_finite().then(|| within(reach) + centre)?;
+            }
+            let regularity = self.precondition(&region)?;
+            if round == 0 {
+                self.calculus.evaluate_precisely(&centre, cell.len());
+            }
+            self.find_step()?;
+            if (0..cell.len()).all(|row| self.image(row, &reach).mag() < reach[row]) {
+                let offsets = (0..cell.len()).map(|row| self.image(row, &reach)).collect();
+                return Some(Root {
+                    centre,
+                    offsets,
+                    region,
+                    is_smooth: regularity == Regularity::Smooth,
+                });
+            }
+            // The box may only have the wrong shape. If R contracts, this soon stops growing.
+            let mut grow = || {
+                (0..cell.len()).fold(false, |has_grown, row| {
+                    let (old, new) = (reach[row], INFLATION * self.image(row, &reach).mag());
+                    reach[row] = greater(old, new);
+                    has_grown || new > 1.03 * old
+                })
+            };
+            if (0..6).all(|_| grow()) {
+                return None;
+            }
+        }
+        None
+    }
+
+    /// Narrows a root until it `is_enough`, or more precision does not help.
+    pub(super) fn polish(&mut self, root: &mut Root, is_enough: impl Fn(&Root, usize) -> bool) {
+        let (count, is_thick) = (root.centre.len(), self.calculus.has_parameter);
+        let (mut precisions, mut bits) = (BITS.into_iter().filter(|_| !is_thick), None);
+        for _ in 0..64 {
+            if (0..count).all(|index| is_enough(root, index)) {
+                return;
+            }
+            let mut cell = root.enclosure();
+            for ((centre, offset), range) in
+                root.centre.iter_mut().zip(&mut root.offsets).zip(&cell)
+            {
+                let nearest = (*centre + offset.mid()).clamp(range.lo(), range.hi());
+                let moved = if range.contains(0.0) && !is_thick {
+                    0.0
+                } else {
+                    nearest
+                };
+                (*offset, *centre) = (point(*centre) - moved + *offset, moved);
+            }
+            // Big numbers can expand about a point between the floats, which ill conditioning needs.
+            let shifts: Vec<f64> = root
+                .offsets
+                .iter()
+                .map(|offset| bits.map_or(0.0, |_| offset.mid()))
+                .collect();
+            let at: Vec<[EFloat64; 2]> = root
+                .centre
+                .iter()
+                .zip(&shifts)
+                .map(|(&x, &shift)| [x, shift].map(point))
+                .collect();
+            match bits {
+                None => _ = self.calculus.evaluate_precisely(&root.centre, count),
+                Some(bits) => self
+                    .calculus
+                    .evaluate_with_bits(at.iter().copied(), count, bits),
+            }
+            cell.iter_mut()
+                .zip(at)
+                .for_each(|(range, [x, shift])| *range = range.hull(x + shift));
+            let Some(regularity) = self.precondition(&cell) else {
+                return;
+            };
+            root.is_smooth |= regularity == Regularity::Smooth;
+            let before = root.offsets.clone();
+            let mut reach: Vec<f64> = before
+                .iter()
+                .zip(&shifts)
+                .map(|(offset, shift)| (offset - shift).mag())
+                .collect();
+            if self.find_step().is_some() {
+                for row in (0..count).chain(0..count) {
+                    root.offsets[row] =
+                        root.offsets[row].intersection(self.image(row, &reach) + shifts[row]);
+                    reach[row] = (root.offsets[row] - shifts[row]).mag();
+                }
+            }
+            let has_gained = |index: usize| width(root.offsets[index]) < 0.9 * width(before[index]);
+            if !(0..count).any(|index| !is_enough(root, index) && has_gained(index)) {
+                let Some(more) = precisions.next() else {
+                    return;
+                };
+                bits = Some(more);
+            }
+        }
+    }
+
+    /// Makes a root a point if its centre is seen to solve the system.
+    pub(super) fn try_centre(&mut self, root: &mut Root) {
+        let cell = root.enclosure();
+        let shortest = |range: &EFloat64| {
+            let is_short = |x: &f64| x.to_bits().trailing_zeros() >= 16 && range.contains(*x);
+            [0.0, range.lo(), range.mid(), range.hi()]
+                .into_iter()
+                .find(is_short)
+        };
+        if let Some(centre) = cell.iter().map(shortest).collect::<Option<Vec<f64>>>() {
+            self.calculus.evaluate(&centre, cell.len());
+            if self
+                .calculus
+                .values
+                .iter()
+                .all(|&value| value == EFloat64::ZERO)
+            {
+                (root.centre, root.offsets) = (centre, vec![EFloat64::ZERO; cell.len()]);
+            }
+        }
+    }
+
+    /// Whether a box holds exactly one solution for each choice of the parameters, given that there
+    /// are none just outside it.
+    ///
+    /// If all matrices of slopes are regular, the choices that have a solution in the box are an open
+    /// set, by the implicit function theorem. They are also a closed set, so they are all or none.
+    /// Here a choice is any value for each constant in its range: the search knows no more than that.
+    pub(super) fn continues(&mut self, cell: &[EFloat64]) -> bool {
+        let mut reach: Vec<f64> = cell.iter().map(|&range| ball(range).1 + 1e-290).collect();
+        if self.precondition(cell) != Some(Regularity::Smooth) {
+            return false;
+        }
+        self.step = vec![EFloat64::ZERO; cell.len()];
+        let is_regular = (0..32).any(|_| {
+            let images: Vec<f64> = (0..cell.len())
+                .map(|row| self.image(row, &reach).mag())
+                .collect();
+            let contracts = images
+                .iter()
+                .zip(&reach)
+                .all(|(image, reach)| image < reach);
+            reach
+                .iter_mut()
+                .zip(images)
+                .for_each(|(reach, image)| *reach += image);
+            contracts && reach.iter().all(|reach| reach.is_finite())
+        });
+        let mut middle = Self::new(self.calculus.at_middle());
+        let mut centre: Vec<f64> = cell.iter().map(|range| range.mid()).collect();
+        is_regular
+            && (0..32).any(|_| {
+                let at: Vec<EFloat64> = centre.iter().map(|&x| point(x)).collect();
+                let root = middle.prove(&at);
+                for ((x, step), range) in centre
+                    .iter_mut()
+                    .zip(&middle.step)
+                    .zip(cell)
+                    .filter(|((_, step), _)| step.is_bounded())
+                {
+                    *x = (*x + step.mid()).clamp(range.lo(), range.hi());
+                }
+                root.is_some_and(|root| is_within(&root.enclosure(), cell))
+            })
+    }
+
+    /// Finds C and R for a box.
+    fn precondition(&mut self, cell: &[EFloat64]) -> Option<Regularity> {
+        let (regularity, count) = (self.calculus.differentiate(cell)?, cell.len());
+        self.calculus.work += 2 * count.pow(3) as u64;
+        let (middles, radii): (Vec<f64>, Vec<f64>) = self
+            .calculus
+            .jacobian
+            .iter()
+            .map(|&slope| ball(slope))
+            .unzip();
+        self.inverse.clone_from(&middles);
+        invert(&mut self.inverse, count)?;
+        // With J = M ± D, R is at most |I − C·M| + |C|·D. An entry of I − C·M is a sum of n + 1 terms,
+        // each rounded at most n + 1 times, the first of them 1 or 0.
+        let rounding = (count + 1) as f64 * U;
+        let mut sums = vec![0.0; count];
+        self.residue.clear();
+        self.residue.resize(count * count, 0.0);
+        for (row, (residue, inverse)) in self
+            .residue
+            .chunks_mut(count)
+            .zip(self.inverse.chunks(count))
+            .enumerate()
+        {
+            sums.fill(0.0);
+            (sums[row], residue[row]) = (1.0, rounding);
+            for ((&factor, middles), radii) in inverse
+                .iter()
+                .zip(middles.chunks(count))
+                .zip(radii.chunks(count))
+            {
+                for (((sum, bound), middle), radius) in
+                    sums.iter_mut().zip(&mut *residue).zip(middles).zip(radii)
+                {
+                    let term = factor * middle;
+                    *sum -= term;
+                    *bound += factor.abs() * radius + rounding * term.abs();
+                }
+            }
+            // The floor is far above `FLOOR`, so that products with it are seldom subnormal.
+            residue
+                .iter_mut()
+                .zip(&sums)
+                .for_each(|(bound, sum)| *bound = (*bound + sum.abs() + 1e-200) * SLACK);
+        }
+        self.residue
+            .iter()
+            .all(|bound| bound.is_finite())
+            .then_some(regularity)
+    }
+
+    fn find_step(&mut self) -> Option<()> {
+        let values = &self.calculus.values;
+        let product = |row: &[f64]| {
+            -row.iter()
+                .zip(values)
+                .map(|(&factor, value)| value * factor)
+                .sum::<EFloat64>()
+        };
+        self.step.clear();
+        self.step
+            .extend(self.inverse.chunks(values.len()).map(product));
+        self.step.iter().all(|step| step.is_bounded()).then_some(())
+    }
+
+    /// One coordinate of the image of `c ± reach`, less that of c.
+    fn image(&self, row: usize, reach: &[f64]) -> EFloat64 {
+        let bounds = self.residue[row * reach.len()..].iter().zip(reach);
+        self.step[row]
+            + within(bounds.map(|(bound, reach)| bound * reach).sum::<f64>() * SLACK + FLOOR)
+    }
+}
+
+fn within(radius: f64) -> EFloat64 {
+    EFloat64::from_bounds(-radius, radius)
+}
+
+/// An approximate inverse in place, by Gauss–Jordan elimination. `None` unless it is finite.
+fn invert(matrix: &mut [f64], count: usize) -> Option<()> {
+    let (mut swaps, mut source) = (Vec::with_capacity(count), vec![0.0; count]);
+    let largest = |row: &[f64]| {
+        row.iter()
+            .fold(0.0, |most, entry| greater(entry.abs(), most))
+    };
+    // The rows are brought to one size first, and the columns of the inverse by the same factors last.
+    let weights: Vec<f64> = matrix.chunks(count).map(|row| 1.0 / largest(row)).collect();
+    for (row, weight) in matrix.chunks_mut(count).zip(&weights) {
+        row.iter_mut().for_each(|entry| *entry *= weight);
+    }
+    for step in 0..count {
+        let size = |row: &usize| matrix[row * count + step].abs();
+        let chosen = (step..count).max_by(|a, b| size(a).total_cmp(&size(b)))?;
+        (0..count).for_each(|column| matrix.swap(step * count + column, chosen * count + column));
+        swaps.push(chosen);
+        source.copy_from_slice(&matrix[step * count..][..count]);
+        let scale = 1.0 / core::mem::replace(&mut source[step], 1.0);
+        scale.is_finite().then_some(())?;
+        source.iter_mut().for_each(|entry| *entry *= scale);
+        for (index, row) in matrix.chunks_mut(count).enumerate() {
+            let factor = core::mem::take(&mut row[step]);
+            if index == step {
+                row.copy_from_slice(&source);
+            } else if factor != 0.0 {
+                row.iter_mut()
+                    .zip(&source)
+                    .for_each(|(entry, from)| *entry -= factor * from);
+            }
+        }
+    }
+    for (step, &chosen) in swaps.iter().enumerate().rev() {
+        matrix
+            .chunks_mut(count)
+            .for_each(|row| row.swap(step, chosen));
+    }
+    (matrix.iter_mut().zip(weights.iter().cycle())).for_each(|(entry, weight)| *entry *= weight);
+    matrix.iter().all(|entry| entry.is_finite()).then_some(())
+}

@@ -1,0 +1,268 @@
+//! The order in which boxes are searched, and when a search gives up on some.
+//!
+//! Boxes take turns in rounds. A turn depends only on its box and on what was known before the round,
+//! so the answer is the same on any number of threads.
+//!
+//! A dive that is stuck leaves a *trail*: the boxes beside its way down, and the one at the bottom.
+//! Around an isolated point those boxes are soon settled. Along a curve each gives another trail, so
+//! trails are followed last, those with the fewest forks first, and only for a fixed amount of work.
+//! What is left of them is undecided. A search that is never stuck never gives up.
+
+use super::dive::{Cell, DEPTH, Dive, Findings, Goal, Tag, dive};
+use super::space::Space;
+use crate::equation::question::Progress;
+use crate::simd::interval::power_of_two;
+use crate::{Budget, EFloat64, Limit, Result};
+use alloc::collections::{BTreeMap, VecDeque};
+use alloc::vec::Vec;
+
+/// The allowance for trails: dives that get stuck, and machine-word operations.
+const MOST_STUCK: usize = 2048;
+const MOST_EFFORT: u64 = 300_000_000;
+/// In a box of at most this size on a trail, all work on small boxes counts against the allowance.
+const NEAR_TRAIL: f64 = power_of_two(-4);
+/// So does each solution there, with this much.
+const EFFORT_OF_ROOT: u64 = 30_000;
+/// A trail that is this narrow all along forks only a few more times.
+const NARROW: f64 = power_of_two(-43);
+const NARROW_FORKS: u32 = 3;
+/// After this many machine-word operations a round has many turns, which pays for threads.
+const LARGE_SEARCH: u64 = 2_000_000;
+const TURNS_IN_ROUND: usize = 128;
+const LONGEST_TURN: usize = 128;
+/// Past this many waiting boxes, the newest go first whatever their bounds, so that memory is bounded.
+const MOST_WAITING: usize = 1 << 16;
+
+/// Where a box comes from.
+#[derive(Clone, Copy, Debug, Default)]
+struct Lineage {
+    forks: u32,
+    narrow_forks: u32,
+    is_near_trail: bool,
+}
+
+pub(super) struct Search<'a, G> {
+    goal: &'a mut G,
+    space: &'a Space,
+    budget: &'a Budget,
+    progress: Progress<'a>,
+    /// By bound, and then the newest first.
+    waiting: BTreeMap<(i64, i64), (Cell, Lineage)>,
+    /// By forks, and then the oldest first.
+    trails: BTreeMap<(u32, i64), (VecDeque<Cell>, Lineage)>,
+    serial: i64,
+    findings: Findings,
+    cells: usize,
+    work: u64,
+    stuck: usize,
+    effort: u64,
+    done: f64,
+}
+
+/// Searches a bounded box. Every point sought is a root found, or lies in an undecided box.
+pub(super) fn search<G: Goal>(
+    goal: &mut G,
+    space: &Space,
+    ranges: Vec<EFloat64>,
+    ceiling: f64,
+    budget: &Budget,
+    progress: Progress<'_>,
+) -> Result<Findings> {
+    let mut search = Search {
+        goal,
+        space,
+        budget,
+        progress,
+        waiting: BTreeMap::new(),
+        trails: BTreeMap::new(),
+        serial: 0,
+        findings: Findings::new(ceiling),
+        cells: 0,
+        work: 0,
+        stuck: 0,
+        effort: 0,
+        done: 0.0,
+    };
+    let bytes_of_box = 160 + 40 * ranges.len() as u64;
+    let tag = Tag {
+        bound: f64::NEG_INFINITY,
+        share: 1.0,
+        level: DEPTH,
+    };
+    search.wait(Cell { ranges, tag }, Lineage::default());
+    loop {
+        if !search.waiting.is_empty() {
+            search.run_round()?;
+        } else if let Some((_, (trail, lineage))) = search.trails.pop_first() {
+            search.follow(trail, lineage)?;
+        } else {
+            return Ok(search.findings);
+        }
+        let Findings {
+            roots, undecided, ..
+        } = &search.findings;
+        Limit::Memory.check((roots.len() + undecided.len()) as u64 * bytes_of_box)?;
+        (search.progress)(search.done.clamp(0.0, 1.0));
+    }
+}
+
+impl<G: Goal> Search<'_, G> {
+    fn wait(&mut self, cell: Cell, lineage: Lineage) {
+        let bound = if self.waiting.len() < MOST_WAITING {
+            cell.tag.bound
+        } else {
+            f64::NEG_INFINITY
+        };
+        let bits = bound.to_bits() as i64;
+        let order = if bits < 0 { bits ^ i64::MAX } else { bits };
+        self.serial += 1;
+        self.waiting.insert((order, -self.serial), (cell, lineage));
+    }
+
+    fn keep_trail(&mut self, trail: VecDeque<Cell>, lineage: Lineage) {
+        if !trail.is_empty() {
+            self.serial += 1;
+            self.trails
+                .insert((lineage.forks, self.serial), (trail, lineage));
+        }
+    }
+
+    fn is_exhausted(&self) -> bool {
+        self.stuck >= MOST_STUCK || self.effort >= MOST_EFFORT
+    }
+
+    /// Turns grow with the search. Short ones keep it to the best boxes, long ones show when it is stuck.
+    fn turn(&self) -> usize {
+        if !G::HAS_OBJECTIVE {
+            return LONGEST_TURN;
+        }
+        (1 + self.cells / 32).min(LONGEST_TURN)
+    }
+
+    fn run_round(&mut self) -> Result<()> {
+        let turns = if self.work < LARGE_SEARCH {
+            1
+        } else {
+            TURNS_IN_ROUND
+        };
+        let mut round = Vec::new();
+        while round.len() < turns
+            && let Some((_, (cell, lineage))) = self.waiting.pop_first()
+        {
+            if cell.tag.bound > self.findings.ceiling
+                || (lineage.is_near_trail && self.is_exhausted())
+            {
+                self.give_up([cell]);
+            } else {
+                round.push((cell, lineage));
+            }
+        }
+        let (space, ceiling, turn, budget) =
+            (self.space, self.findings.ceiling, self.turn(), self.budget);
+        let dives = each(self.goal, &round, |goal, (cell, _)| {
+            dive(goal, space, cell, ceiling, turn, budget)
+        })?;
+        for (dive, (cell, lineage)) in dives.into_iter().zip(round) {
+            self.record(dive, &cell, lineage);
+        }
+        Ok(())
+    }
+
+    /// Searches the largest box of a trail.
+    fn follow(&mut self, mut trail: VecDeque<Cell>, mut lineage: Lineage) -> Result<()> {
+        if self.is_exhausted() || lineage.narrow_forks > NARROW_FORKS {
+            self.give_up(trail);
+            return Ok(());
+        }
+        let mut cell = trail.pop_front().expect("no trail is empty");
+        cell.tag.level = cell
+            .tag
+            .level
+            .min(DEPTH * self.space.fine_size(&cell.ranges));
+        let dive = dive(
+            self.goal,
+            self.space,
+            &cell,
+            self.findings.ceiling,
+            self.turn(),
+            self.budget,
+        )?;
+        let size = self.space.size(&cell.ranges);
+        // A costly trail gives way to the others, as one that forks does.
+        if (dive.is_stuck && !trail.is_empty()) || dive.small_work > MOST_EFFORT / 256 {
+            lineage.forks += 1;
+            lineage.narrow_forks += u32::from(size < NARROW);
+        }
+        self.record(
+            dive,
+            &cell,
+            Lineage {
+                is_near_trail: size <= NEAR_TRAIL,
+                ..lineage
+            },
+        );
+        self.keep_trail(trail, lineage);
+        Ok(())
+    }
+
+    fn record(&mut self, dive: Dive, start: &Cell, lineage: Lineage) {
+        let Findings {
+            roots,
+            undecided,
+            ceiling,
+            ..
+        } = dive.findings;
+        let small_work = dive.small_work
+            + EFFORT_OF_ROOT * roots.len() as u64 * u64::from(lineage.is_near_trail);
+        self.findings.roots.extend(roots);
+        self.findings.undecided.extend(undecided);
+        self.findings.ceiling = self.findings.ceiling.min(ceiling);
+        (self.cells, self.work) = (self.cells + dive.cells, self.work + dive.work);
+        self.done += start.tag.share - dive.rest.iter().map(|cell| cell.tag.share).sum::<f64>();
+        if dive.is_stuck || lineage.is_near_trail {
+            self.effort += small_work;
+        }
+        if dive.is_stuck {
+            self.stuck += 1;
+            self.keep_trail(dive.rest.into(), lineage);
+        } else {
+            dive.rest
+                .into_iter()
+                .for_each(|cell| self.wait(cell, lineage));
+        }
+    }
+
+    /// Leaves the hull of the boxes undecided, but for those that are above the ceiling.
+    fn give_up(&mut self, cells: impl IntoIterator<Item = Cell>) {
+        let cells = cells
+            .into_iter()
+            .inspect(|cell| self.done += cell.tag.share);
+        let hull = cells
+            .filter(|cell| cell.tag.bound <= self.findings.ceiling)
+            .reduce(|mut hull, cell| {
+                super::cover::widen(&mut hull.ranges, &cell.ranges);
+                hull.tag.bound = hull.tag.bound.min(cell.tag.bound);
+                hull
+            });
+        self.findings.has_given_up |= hull.is_some() && self.is_exhausted();
+        self.findings.undecided.extend(hull);
+    }
+}
+
+/// Does the work for each item, on all threads if there are several items.
+fn each<G: Goal, T: Sync>(
+    goal: &mut G,
+    items: &[T],
+    work: impl Fn(&mut G, &T) -> Result<Dive> + Send + Sync,
+) -> Result<Vec<Dive>> {
+    #[cfg(feature = "rayon")]
+    if items.len() > 1 && rayon::current_num_threads() > 1 {
+        use rayon::prelude::{IndexedParallelIterator, IntoParallelRefIterator, ParallelIterator};
+        return items
+            .par_iter()
+            .with_max_len(1)
+            .map_init(|| goal.clone(), work)
+            .collect();
+    }
+    items.iter().map(|item| work(goal, item)).collect()
+}

@@ -1,0 +1,152 @@
+//! The domain of a search in floats, how large a box is within it, and where to cut one.
+
+use super::ball::{greater, lesser, width};
+use crate::EFloat64;
+use crate::roots::Domain;
+use crate::simd::interval::power_of_two;
+use alloc::vec::Vec;
+
+/// One variable's domain.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Axis {
+    /// The least range of floats that holds it, and the greatest that it holds, which may be empty.
+    pub(super) outer: EFloat64,
+    pub(super) inner: EFloat64,
+    /// The enclosures of its ends. That of an infinite end is empty.
+    pub(super) ends: [EFloat64; 2],
+    /// Its width, which is not zero.
+    extent: f64,
+}
+
+impl Axis {
+    fn new(domain: &Domain) -> Self {
+        let ends = [&domain.lo, &domain.hi]
+            .map(|end| end.as_ref().map_or(EFloat64::EMPTY, EFloat64::from));
+        let or_entire = |end: EFloat64| {
+            if end.is_empty() {
+                EFloat64::ENTIRE
+            } else {
+                end
+            }
+        };
+        let outer = EFloat64::from_bounds(or_entire(ends[0]).lo(), or_entire(ends[1]).hi());
+        let inner = EFloat64::new(ends[0].hi(), ends[1].lo()).unwrap_or(EFloat64::EMPTY);
+        Self {
+            outer,
+            inner,
+            ends,
+            extent: width(outer).clamp(1e-250, f64::MAX),
+        }
+    }
+
+    /// The least width that counts as large near zero.
+    fn unit(&self) -> f64 {
+        lesser(self.extent, 1.0)
+    }
+
+    /// What a width is measured against: the magnitude, but at least `least` units.
+    fn scale(&self, range: EFloat64, least: f64) -> f64 {
+        lesser(greater(range.mag(), least * self.unit()), self.extent)
+    }
+
+    /// The width over the scale, not counting the last few floats.
+    fn size(&self, range: EFloat64, least: f64) -> f64 {
+        greater(
+            lesser(
+                (width(range) - RESOLUTION * range.mag()) / self.scale(range, least),
+                1.0,
+            ),
+            0.0,
+        )
+    }
+}
+
+/// Nothing is cut that is narrower than this much of its magnitude, or than `FINEST` units.
+const RESOLUTION: f64 = power_of_two(-51);
+const FINEST: f64 = power_of_two(-128);
+/// Below this many units, the depth of a search is no longer measured against the magnitude.
+const NEAR_ZERO: f64 = power_of_two(-30);
+
+#[derive(Clone, Debug)]
+pub(super) struct Space {
+    pub(super) axes: Vec<Axis>,
+}
+
+impl Space {
+    pub(super) fn new(domains: &[Domain]) -> Self {
+        Self {
+            axes: domains.iter().map(Axis::new).collect(),
+        }
+    }
+
+    pub(super) fn whole(&self) -> Vec<EFloat64> {
+        self.axes.iter().map(|axis| axis.outer).collect()
+    }
+
+    pub(super) fn scale(&self, index: usize, range: EFloat64) -> f64 {
+        self.axes[index].scale(range, 1.0)
+    }
+
+    /// The largest relative width, from 0 to 1. Below a magnitude of one unit it is absolute.
+    pub(super) fn size(&self, cell: &[EFloat64]) -> f64 {
+        self.largest(cell, |axis, range| axis.size(range, 1.0))
+    }
+
+    /// The same, but relative much nearer to zero.
+    pub(super) fn fine_size(&self, cell: &[EFloat64]) -> f64 {
+        self.largest(cell, |axis, range| axis.size(range, NEAR_ZERO))
+    }
+
+    /// The distance from the origin in units, up to 1.
+    pub(super) fn distance(&self, cell: &[EFloat64]) -> f64 {
+        self.largest(cell, |axis, range| lesser(range.mag() / axis.unit(), 1.0))
+    }
+
+    fn largest(&self, cell: &[EFloat64], measure: impl Fn(&Axis, EFloat64) -> f64) -> f64 {
+        (self.axes.iter().zip(cell)).fold(0.0, |most, (axis, &range)| {
+            greater(measure(axis, range), most)
+        })
+    }
+
+    /// The variable with the most `blame` of those whose [fine size](Self::fine_size) is above `level`.
+    pub(super) fn choose(&self, cell: &[EFloat64], blame: &[f64], level: f64) -> Option<usize> {
+        let (mut chosen, mut most) = (None, -1.0);
+        for (index, ((axis, &range), &blame)) in self.axes.iter().zip(cell).zip(blame).enumerate() {
+            let size = axis.size(range, NEAR_ZERO);
+            let claim = greater(blame, 0.0) + 1e-9 * size;
+            if claim > most
+                && size > level
+                && width(range) > FINEST * axis.unit()
+                && range.mig() < f64::MAX
+            {
+                (chosen, most) = (Some(index), claim);
+            }
+        }
+        chosen
+    }
+}
+
+/// Two halves. A range over many orders of magnitude is halved by its exponents.
+pub(super) fn halves(range: EFloat64) -> [EFloat64; 2] {
+    let (lo, hi) = (range.lo(), range.hi());
+    let (near, far) = (greater(range.mig(), 1.0), lesser(range.mag(), f64::MAX));
+    let cut = if far > 65536.0 * near {
+        let between = f64::from_bits((near.to_bits() + far.to_bits()) / 2);
+        if lo >= 0.0 {
+            between
+        } else if hi <= 0.0 {
+            -between
+        } else {
+            0.0
+        }
+    } else if !range.is_bounded() {
+        range.mid()
+    } else {
+        // Off centre, where a solution is less likely to lie and be found from both sides.
+        lesser(lo + 0.48 * (hi - lo), hi)
+    };
+    [
+        EFloat64::from_bounds(lo, cut),
+        EFloat64::from_bounds(cut, hi),
+    ]
+}
