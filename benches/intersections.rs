@@ -7,7 +7,7 @@
 mod support;
 
 use lyon_geom::{CubicBezierSegment, LineSegment, point};
-use rootbound::{Bezier, IntersectionKind, Intersections, Line};
+use rootbound::{Bezier, IntersectionKind, Intersections, Line, RationalBezier};
 use std::hint::black_box;
 use support::{Random, compare, is_selected, report, seconds};
 
@@ -185,6 +185,51 @@ fn race<R: AsRef<[(f64, f64)]>>(
     );
 }
 
+/// An arc of 30° to 150° on a circle that lies mostly in the unit square.
+fn arc(random: &mut Random) -> ([[f64; 2]; 3], [f64; 3]) {
+    let (centre, radius) = (
+        [(); 2].map(|()| random.uniform(0.3, 0.7)),
+        random.uniform(0.2, 0.5),
+    );
+    let (middle, half) = (random.uniform(0.0, 6.3), random.uniform(0.26, 1.3));
+    let at = |angle: f64, reach: f64| {
+        [
+            centre[0] + reach * angle.cos(),
+            centre[1] + reach * angle.sin(),
+        ]
+    };
+    let points = [
+        at(middle - half, radius),
+        at(middle, radius / half.cos()),
+        at(middle + half, radius),
+    ];
+    (points, [1.0, half.cos(), 1.0])
+}
+
+/// Pairs of arcs that meet, against our own time for pairs of cubics that do.
+fn arcs(name: &str, cubics: &[Pair], random: &mut Random) {
+    let solve = |pair: &[([[f64; 2]; 3], [f64; 3]); 2]| {
+        let [p, q] = pair.map(|(points, weights)| RationalBezier::new(points, weights).unwrap());
+        p.intersect(&q).unwrap()
+    };
+    let cubics: Vec<_> = cubics
+        .iter()
+        .copied()
+        .filter(|pair| !intersect(pair).is_empty())
+        .collect();
+    let pairs = std::iter::repeat_with(|| [arc(random), arc(random)]);
+    let pairs: Vec<_> = pairs
+        .filter(|pair| !solve(pair).is_empty())
+        .take(cubics.len())
+        .collect();
+    let ours = || {
+        pairs
+            .iter()
+            .for_each(|pair| _ = black_box(solve(black_box(pair))))
+    };
+    compare(name, ROUNDS, pairs.len(), ours, || each(&cubics, intersect));
+}
+
 fn main() {
     let mut random = Random(5);
     let mut generate = |count, make: fn(&mut Random) -> Pair| -> Vec<Pair> {
@@ -254,4 +299,7 @@ fn main() {
         intersect_theirs,
         on_cubic,
     );
+    if is_selected("intersect/arcs") {
+        arcs("intersect/arcs", &pairs, &mut random);
+    }
 }

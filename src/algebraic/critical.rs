@@ -2,6 +2,7 @@
 
 use super::bivariate::Bivariate;
 use super::eliminate::eliminate;
+use super::fraction::Fraction;
 use super::places::roots_in;
 use crate::big::IntPoly;
 use crate::roots::Domain;
@@ -12,21 +13,22 @@ use dashu_int::ops::BitTest;
 /// Values that agree to this many bits are likely to be equal.
 const SUSPICIOUS_BITS: u64 = 128;
 
-/// The values of a polynomial at rationals and at roots of its derivative, all in [0, 1].
+/// The values of a fraction with a positive denominator, at rationals and at roots of its derivative,
+/// all in [0, 1].
 pub(crate) struct CriticalValues<'a> {
-    polynomial: &'a IntPoly,
+    polynomial: Option<&'a IntPoly>,
     difference: Bivariate,
     /// A k such that values at roots of the derivative are equal or at least 2⁻ᵏ apart.
     gap_bits: Option<u64>,
 }
 
 impl<'a> CriticalValues<'a> {
-    pub(crate) fn new(polynomial: &'a IntPoly) -> Self {
-        Self {
-            polynomial,
-            difference: Bivariate::difference(polynomial, polynomial),
+    pub(crate) fn new(function: &'a Fraction, budget: &Budget) -> Result<Self> {
+        Ok(Self {
+            polynomial: function.as_polynomial(),
+            difference: function.difference(function, budget)?,
             gap_bits: None,
-        }
+        })
     }
 
     /// [`compare`](Self::compare), if the values are too far apart to look like a tie.
@@ -54,19 +56,21 @@ impl<'a> CriticalValues<'a> {
         if order.is_ne() || self.gap_bits.is_some() {
             return Ok(order);
         }
-        if a.polynomial().is_none() || b.polynomial().is_none() {
+        let (Some(polynomial), Some(_), Some(_)) =
+            (self.polynomial, a.polynomial(), b.polynomial())
+        else {
             return self.difference.sign_at(a, b, budget);
-        }
-        self.gap_bits = Some(self.least_gap_bits(budget)?);
+        };
+        self.gap_bits = Some(Self::least_gap_bits(polynomial, budget)?);
         self.compare(a, b, budget)
     }
 
     /// The critical values are the roots of the resultant of z − p(t) and p′(t). The gaps between
     /// their bounds are true ones, where Liouville's inequality must allow for the worst.
-    fn least_gap_bits(&self, budget: &Budget) -> Result<u64> {
+    fn least_gap_bits(polynomial: &IntPoly, budget: &Budget) -> Result<u64> {
         let equations = [
-            Bivariate::difference(&IntPoly::identity(), self.polynomial),
-            Bivariate::difference(&IntPoly::default(), &self.polynomial.derivative()),
+            Bivariate::difference(&IntPoly::identity(), polynomial),
+            Bivariate::difference(&IntPoly::default(), &polynomial.derivative()),
         ];
         let line = Domain::from_floats(f64::NEG_INFINITY, f64::INFINITY);
         let values = roots_in(&eliminate(&equations, budget)?.resultant, &line, budget)?;
@@ -95,7 +99,8 @@ mod tests {
         let [low, high] = &mut turns[..] else {
             panic!("{turns:?}");
         };
-        let mut values = CriticalValues::new(&polynomial);
+        let function = polynomial.into();
+        let mut values = CriticalValues::new(&function, &UNLIMITED).unwrap();
         assert_eq!(values.compare(low, high, &UNLIMITED), Ok(Ordering::Less));
         assert!(values.gap_bits.is_some());
         assert_eq!(values.compare(high, low, &UNLIMITED), Ok(Ordering::Greater));

@@ -10,7 +10,7 @@ use dashu_int::{IBig, Sign};
 /// What two equations say of s alone, and of t given s.
 #[derive(Default)]
 pub(crate) struct Elimination {
-    /// Zero at just those s for which the equations have a common complex t.
+    /// Zero at the s for which the equations have a common complex t.
     pub(crate) resultant: IntPoly,
     /// The first subresultant, `linear[0] + linear[1]·t`. Where `linear[1]` is not zero at a root
     /// of the resultant, it is the gcd of the equations. There is then one t, and the root's
@@ -18,8 +18,9 @@ pub(crate) struct Elimination {
     pub(crate) linear: [IntPoly; 2],
 }
 
-/// Each equation must be free of t, or have a constant coefficient on its highest power of t. Then
-/// no degree drops at any s, so subresultants can be taken after putting in a value for s.
+/// The subresultants are those of the equations' degrees in t. Where a leading coefficient vanishes,
+/// which for polynomial curves it never does, the resultant may have a root that belongs to no t.
+/// The first subresultant's slope is then zero too.
 pub(crate) fn eliminate(system: &[Bivariate; 2], budget: &Budget) -> Result<Elimination> {
     let [mut f, mut g] = system.each_ref();
     if f.degree() < g.degree() {
@@ -63,7 +64,7 @@ fn substitute(
 /// For degrees 3 ≥ p ≥ q ≥ 2 in t, from the minors `[ij]` = fᵢgⱼ − fⱼgᵢ of the coefficients.
 ///
 /// At a common root, Bézout's matrix takes (1, t, t²) to zero. Its determinant is the resultant, and
-/// the cofactors of its first row give t. Both are right up to a power of the constant that leads f.
+/// the cofactors of its first row give t. Both are right up to a power of the coefficient that leads f.
 ///
 /// ```text
 /// [01] [02]        [01] [02]        [03]
@@ -165,20 +166,34 @@ fn by_interpolation(f: &Bivariate, g: &Bivariate, budget: &Budget) -> Result<Eli
             .map(|(k, row)| row.degree() as u64 * p * q / k as u64)
             .max()
     };
-    let degree = weighted(f).max(weighted(g)).unwrap_or(0);
+    let leads = [f, g].map(|equation| &equation.rows()[equation.degree()]);
+    let degree = if leads.iter().all(|lead| lead.degree() == 0) {
+        weighted(f).max(weighted(g)).unwrap_or(0)
+    } else {
+        f.degree_in_s() as u64 * q + g.degree_in_s() as u64 * p
+    };
     let count = usize::try_from(degree + 1).unwrap_or(usize::MAX);
     let coefficient_bits = (f.height() + 8) * q + (g.height() + 8) * p;
     let bits = coefficient_bits.saturating_add(degree.saturating_mul(bit_length(degree) as u64));
     check_memory(count.saturating_mul(3), bits)?;
 
     let mut values: [Vec<IBig>; 3] = Default::default();
-    for s in 0..count {
+    // The remainder sequence needs the full degrees, so no node may be a root of a leading coefficient.
+    let (mut first, mut end) = (0, 0);
+    while end < first + count {
+        budget.check_cancelled()?;
+        if leads.iter().any(|lead| lead.value_at(end).is_zero()) {
+            first = end + 1;
+        }
+        end += 1;
+    }
+    for s in first..end {
         let at = |equation: &Bivariate| equation.rows().iter().map(|row| row.value_at(s)).collect();
         for (list, value) in values.iter_mut().zip(subresultants(at(f), at(g), budget)?) {
             list.push(value);
         }
     }
-    let [resultant, constant, slope] = values.map(|list| interpolate(list, budget));
+    let [resultant, constant, slope] = values.map(|list| interpolate(list, first, budget));
     Ok(Elimination {
         resultant: resultant?,
         linear: [constant?, slope?],
@@ -259,15 +274,15 @@ fn newton_form(mut values: Vec<IBig>, budget: &Budget) -> Result<Vec<IBig>> {
     Ok(values)
 }
 
-/// The integer polynomial with these values at 0, 1, 2, ….
-fn interpolate(values: Vec<IBig>, budget: &Budget) -> Result<IntPoly> {
+/// The integer polynomial with these values at `first`, `first` + 1, ….
+fn interpolate(values: Vec<IBig>, first: usize, budget: &Budget) -> Result<IntPoly> {
     let (count, cost) = (values.len(), pass_cost(&values));
     let mut values = newton_form(values, budget)?;
     // Horner's rule, in place.
-    for node in (1..count - 1).rev() {
+    for node in (usize::from(first == 0)..count - 1).rev() {
         budget.spend(cost)?;
         for i in node..count - 1 {
-            let carried = &values[i + 1] * node;
+            let carried = &values[i + 1] * (first + node);
             values[i] -= carried;
         }
     }

@@ -22,9 +22,9 @@ pub(crate) fn unit_roots(polynomial: &IntPoly, budget: &Budget) -> Result<Vec<Ex
     roots_in(polynomial, &Domain::unit(), budget)
 }
 
-/// 0, the points between 0 and 1 where the polynomial turns round, and 1.
-pub(crate) fn turning_points(polynomial: &IntPoly, budget: &Budget) -> Result<Vec<ExactRoot>> {
-    let mut points = unit_roots(&polynomial.derivative(), budget)?;
+/// 0, the points between 0 and 1 where `slope` changes sign, and 1.
+pub(crate) fn turning_points(slope: &IntPoly, budget: &Budget) -> Result<Vec<ExactRoot>> {
+    let mut points = unit_roots(slope, budget)?;
     points.retain(|root| root.multiplicity() % 2 == 1 && !is_end(root.enclosure()));
     points.insert(0, ExactRoot::from_rational(Rational::ZERO));
     points.push(ExactRoot::from_rational(Rational::ONE));

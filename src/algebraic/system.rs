@@ -2,6 +2,7 @@
 
 use super::bivariate::Bivariate;
 use super::eliminate::{Elimination, eliminate};
+use super::fraction::Fraction;
 use super::places::unit_roots;
 use super::value::FIRST_PRECISION;
 use crate::big::IntPoly;
@@ -60,7 +61,7 @@ pub(crate) struct System {
     equations: [Bivariate; 2],
     /// A v of degree 2 or more, if the equations depend on t only through v(t). It is then v(t)
     /// that is eliminated: they have no gcd of degree 1 in t.
-    inner: Option<IntPoly>,
+    inner: Option<Fraction>,
     pub(crate) elimination: Elimination,
 }
 
@@ -77,7 +78,7 @@ impl System {
     pub(crate) fn composed(
         equations: [Bivariate; 2],
         outer: &[Bivariate; 2],
-        inner: &IntPoly,
+        inner: &Fraction,
         budget: &Budget,
     ) -> Result<Self> {
         Ok(Self {
@@ -208,8 +209,8 @@ impl System {
     /// Proves that the root `s` of the resultant has a partner within the bounds of `t`. If those
     /// hold no other root of the mirror's resultant, that partner is `t`.
     ///
-    /// If the first subresultant, offset(s) + slope(s)·v(t), changes sign there, its slope is not
-    /// zero. So it is the gcd of the equations, and its root solves both.
+    /// If the first subresultant, offset(s) + slope(s)·v(t) with v's denominator cleared, changes
+    /// sign there, it is not zero for every t. So it is the gcd of the equations, and its root solves both.
     fn has_partner_around(
         &self,
         s: &mut ExactRoot,
@@ -217,8 +218,15 @@ impl System {
         budget: &Budget,
     ) -> Result<bool> {
         let [offset, slope] = &self.elimination.linear;
-        let inner = self.inner.clone().unwrap_or_else(IntPoly::identity);
-        let gcd = Bivariate::cross([slope, offset], [&IntPoly::constant(-1), &inner], budget)?;
+        let inner = self
+            .inner
+            .clone()
+            .unwrap_or_else(|| IntPoly::identity().into());
+        let gcd = Bivariate::cross(
+            [slope, offset],
+            [&-&*inner.denominator(), &inner.above],
+            budget,
+        )?;
         gcd.changes_sign_around(s, t, budget)
     }
 }

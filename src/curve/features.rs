@@ -12,7 +12,6 @@ use crate::interval::ball::Ball;
 use crate::roots::{Basis, Domain, isolate};
 use crate::{Budget, EFloat64, ExactScalar, Result, Root, RootList, Roots};
 use alloc::vec::Vec;
-use smallvec::SmallVec;
 
 /// A parameter at which one coordinate of a curve turns round.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -31,6 +30,25 @@ impl Extremum {
             axis,
             is_maximum: after.is_lt(),
         }));
+    }
+
+    /// The same from a positive multiple of the derivative.
+    pub(super) fn list_exactly(
+        velocity: &IntPoly,
+        axis: usize,
+        found: &mut Vec<Self>,
+        budget: &Budget,
+    ) -> Result<()> {
+        let mut roots = unit_roots(velocity, budget)?;
+        SignChart::exact(velocity, &mut roots, &Domain::unit(), budget)
+            .map(|slopes| Self::list(&slopes, axis, found))
+    }
+
+    #[inline]
+    pub(super) fn sorted(mut found: Vec<Self>) -> Vec<Self> {
+        let key = |extremum: &Self| (extremum.parameter.lo(), extremum.parameter.hi());
+        found.sort_by(|a, b| key(a).partial_cmp(&key(b)).expect("bounds are never NaN"));
+        found
     }
 
     /// The tightest enclosure of the parameter.
@@ -71,16 +89,11 @@ impl<S: ExactScalar, const D: usize> Bezier<S, D> {
         let mut found = Vec::new();
         for axis in (0..D).filter(|&axis| !self.keeps_moving(axis) && !self.is_level(axis)) {
             let list = |slopes: SignChart<'_, Root>| Extremum::list(&slopes, axis, &mut found);
-            if with_unit_slopes(&self.along(axis), list).is_none() {
-                let velocity = self.velocity(axis, budget)?;
-                let mut roots = unit_roots(&velocity, budget)?;
-                let slopes = SignChart::exact(&velocity, &mut roots, &Domain::unit(), budget)?;
-                Extremum::list(&slopes, axis, &mut found);
+            if with_unit_slopes(self.coefficients(), axis, list).is_none() {
+                Extremum::list_exactly(&self.velocity(axis, budget)?, axis, &mut found, budget)?;
             }
         }
-        let key = |extremum: &Extremum| (extremum.parameter.lo(), extremum.parameter.hi());
-        found.sort_by(|a, b| key(a).partial_cmp(&key(b)).expect("bounds are never NaN"));
-        Ok(found)
+        Ok(Extremum::sorted(found))
     }
 
     /// Every parameter in [0, 1] at which the derivative is zero, with its tightest enclosure.
@@ -121,14 +134,7 @@ impl<S: ExactScalar, const D: usize> Bezier<S, D> {
         if let Some(cusps) = self.cusps_by_filter() {
             return Ok(cusps);
         }
-        let mut common = IntPoly::default();
-        for axis in 0..D {
-            common = common.gcd(&self.velocity(axis, budget)?, budget)?;
-        }
-        Ok(match isolate(&common, &Domain::unit(), budget)? {
-            Roots::ZeroEverywhere => Roots::ZeroEverywhere,
-            Roots::Found(roots) => Roots::collect(roots.iter().map(Root::from)),
-        })
+        exact_cusps((0..D).map(|axis| self.velocity(axis, budget)), budget)
     }
 
     /// The common roots of the derivatives, unless two lie between the same floats, where they may
@@ -155,19 +161,10 @@ impl<S: ExactScalar, const D: usize> Bezier<S, D> {
                 }
                 Some(())
             };
-            with_unit_slopes(&self.along(axis), keep)??;
+            with_unit_slopes(self.coefficients(), axis, keep)??;
             common = Some(shared);
         }
         Some(common.map_or(Roots::ZeroEverywhere, Roots::Found))
-    }
-
-    /// One coordinate of the control points.
-    #[inline]
-    fn along(&self, axis: usize) -> SmallVec<[S; 8]> {
-        self.coefficients()
-            .iter()
-            .map(|p| p[axis].clone())
-            .collect()
     }
 
     #[inline]
@@ -228,17 +225,7 @@ impl<S: ExactScalar> Bezier<S> {
             return Ok(inflections);
         }
         let (x, y) = (self.velocity(0, budget)?, self.velocity(1, budget)?);
-        let turning = IntPoly::determinant([&x, &y], [&x.derivative(), &y.derivative()], budget)?;
-        let stops = x.gcd(&y, budget)?;
-        let mut inflections = Vec::new();
-        if let Roots::Found(roots) = isolate(&turning, &Domain::unit(), budget)? {
-            for mut root in roots {
-                if root.multiplicity() % 2 == 1 && root.sign_of(&stops, budget)?.is_ne() {
-                    inflections.push(Root::from(&root));
-                }
-            }
-        }
-        Roots::collect(inflections).list()
+        exact_inflections(&x, &y, budget)
     }
 
     /// For a cubic with steps dᵢ, b′ × b″ is a positive multiple of the quadratic with Bernstein
@@ -267,4 +254,38 @@ impl<S: ExactScalar> Bezier<S> {
         roots.0.retain(|root| root.multiplicity() == 1);
         Some(roots)
     }
+}
+
+/// From the derivative of each coordinate, times anything that is positive on [0, 1].
+pub(super) fn exact_cusps(
+    velocity: impl Iterator<Item = Result<IntPoly>>,
+    budget: &Budget,
+) -> Result<Roots<Root>> {
+    let mut common = IntPoly::default();
+    for component in velocity {
+        common = common.gcd(&component?, budget)?;
+    }
+    Ok(match isolate(&common, &Domain::unit(), budget)? {
+        Roots::ZeroEverywhere => Roots::ZeroEverywhere,
+        Roots::Found(roots) => Roots::collect(roots.iter().map(Root::from)),
+    })
+}
+
+/// From the derivatives of both coordinates, times one function that is positive on [0, 1].
+pub(super) fn exact_inflections(
+    x: &IntPoly,
+    y: &IntPoly,
+    budget: &Budget,
+) -> Result<RootList<Root>> {
+    let turning = IntPoly::determinant([x, y], [&x.derivative(), &y.derivative()], budget)?;
+    let stops = x.gcd(y, budget)?;
+    let mut inflections = Vec::new();
+    if let Roots::Found(roots) = isolate(&turning, &Domain::unit(), budget)? {
+        for mut root in roots {
+            if root.multiplicity() % 2 == 1 && root.sign_of(&stops, budget)?.is_ne() {
+                inflections.push(Root::from(&root));
+            }
+        }
+    }
+    Roots::collect(inflections).list()
 }

@@ -1,13 +1,15 @@
 //! Curves as polynomials with integer coefficients.
 
+use crate::algebraic::Fraction;
 use crate::big::{IntPoly, common_denominator};
 use crate::polynomial::Exact;
 use crate::{Budget, EFloat64, ExactScalar, Rational, Result};
+use alloc::vec::Vec;
 use dashu_int::IBig;
 use dashu_int::ops::PowerOfTwo;
 
-/// The two coordinates of a plane curve, times a positive integer.
-pub(super) type IntCurve = [IntPoly; 2];
+/// The two coordinates of a plane curve, times a positive integer. Each is reduced.
+pub(super) type IntCurve = [Fraction; 2];
 
 /// The parameter of a curve that is a point.
 pub(super) const EVERY_PARAMETER: EFloat64 = EFloat64::from_bounds(0.0, 1.0);
@@ -28,6 +30,46 @@ pub(super) fn integer_curve<const D: usize>(
         *coordinate = IntPoly::from_bernstein_integers(scaled.collect(), budget)?;
     }
     Ok(curve)
+}
+
+/// The numerators of `scale` times a rational curve, and their denominator, which is positive on [0, 1].
+pub(super) fn weighted_curve<const D: usize>(
+    points: &[[Rational; D]],
+    weights: &[Rational],
+    scale: &IBig,
+    budget: &Budget,
+) -> Result<([IntPoly; D], IntPoly)> {
+    let common = common_denominator(weights, budget)?.into();
+    let weights: Vec<_> = weights
+        .iter()
+        .map(|weight| times(weight, &common))
+        .collect();
+    let mut curve = core::array::from_fn(|_| IntPoly::default());
+    for (axis, coordinate) in curve.iter_mut().enumerate() {
+        let scaled = points
+            .iter()
+            .zip(&weights)
+            .map(|(point, weight)| times(&point[axis], scale) * weight);
+        *coordinate = IntPoly::from_bernstein_integers(scaled.collect(), budget)?;
+    }
+    Ok((curve, IntPoly::from_bernstein_integers(weights, budget)?))
+}
+
+/// `scale` times a plane curve, with weights or without.
+pub(super) fn plane_curve(
+    points: &[[Rational; 2]],
+    weights: Option<&[Rational]>,
+    scale: &IBig,
+    budget: &Budget,
+) -> Result<IntCurve> {
+    let Some(weights) = weights else {
+        return Ok(integer_curve(points, scale, budget)?.map(Fraction::from));
+    };
+    let ([x, y], weight) = weighted_curve(points, weights, scale, budget)?;
+    Ok([
+        Fraction::reduced(&x, &weight, budget)?,
+        Fraction::reduced(&y, &weight, budget)?,
+    ])
 }
 
 /// `value · scale`, where that is an integer.

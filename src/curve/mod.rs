@@ -12,6 +12,7 @@ mod intersect;
 mod kurbo;
 mod nearest;
 mod plane;
+mod rational;
 mod sample;
 mod spline;
 mod split;
@@ -24,9 +25,13 @@ pub use forms::CubicForm;
 pub use frame::{Frame, FrameOutcome};
 pub use intersect::*;
 pub use nearest::{Nearest, NearestPoint};
+pub use rational::RationalBezier;
 pub use spline::{Closure, Joint, KnotSpacing, Nurbs, Spline, SplineEnds, SplineSolution, Verdict};
 pub use split::Cut;
 pub use winding::{Winding, winding_number, winding_number_within};
+
+#[allow(unused_imports)]
+pub(crate) use winding::segment_crossings;
 
 use crate::BernsteinPolynomial;
 

@@ -63,17 +63,24 @@ pub fn winding_number_within<T: ExactScalar>(
     check_closed(path)?;
     let mut total = 0;
     for segment in path {
-        let points = segment.coefficients();
-        let crossings = match filtered(points, &point, budget)? {
-            Some(count) => Winding::Number(count),
-            None => exactly(points, &point, budget)?,
-        };
-        match crossings {
+        match segment_crossings(segment.coefficients(), &point, budget)? {
             Winding::Number(count) => total += count,
-            Winding::OnBoundary => return Ok(crossings),
+            Winding::OnBoundary => return Ok(Winding::OnBoundary),
         }
     }
     Ok(Winding::Number(total))
+}
+
+/// What one segment of a closed path adds to the winding number. The point must be finite.
+pub(crate) fn segment_crossings<T: ExactScalar>(
+    points: &[[T; 2]],
+    point: &[T; 2],
+    budget: &Budget,
+) -> Result<Winding> {
+    match filtered(points, point, budget)? {
+        Some(count) => Ok(Winding::Number(count)),
+        None => exactly(points, point, budget),
+    }
 }
 
 fn check_closed<T: ExactScalar>(path: &[Bezier<T>]) -> Result<()> {

@@ -14,4 +14,5 @@ mod nearest;
 mod overlaps;
 mod planted;
 mod published;
+mod rational;
 mod winding;

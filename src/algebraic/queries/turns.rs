@@ -4,7 +4,9 @@
 use super::branch::Branch;
 use super::optimum::{Optimum, offer};
 use crate::algebraic::SignChart;
-use crate::algebraic::balls::{BallPoly, Balls, MAX_DEGREE, coefficient_at, from_scalar, zeros};
+use crate::algebraic::balls::{
+    BallPoly, Balls, MAX_DEGREE, coefficient_at, difference, from_scalar, zeros,
+};
 use crate::algebraic::chart::Candidate;
 use crate::interval::ball::Ball;
 use crate::roots::{Basis, Ends};
@@ -104,25 +106,25 @@ impl<B: ExactScalar> Kernel for UnitRange<'_, B> {
     }
 }
 
-/// Reads the chart on [0, 1] of the derivative of Bernstein coefficients, if that is not zero.
+/// Reads the chart on [0, 1] of the derivative of one coordinate of a curve, if that is not zero.
 #[inline]
-pub(crate) fn with_unit_slopes<B: ExactScalar, T>(
-    coefficients: &[B],
+pub(crate) fn with_unit_slopes<B: ExactScalar, const D: usize, T>(
+    points: &[[B; D]],
+    axis: usize,
     read: impl FnOnce(SignChart<'_, Root>) -> T,
 ) -> Option<T> {
-    let (basis, ends) = (Basis::Bernstein, &Ends::Floats(0.0, 1.0));
-    let balls = Branch {
-        basis,
-        coefficients,
-        ends,
+    if points.len() > MAX_DEGREE + 1 {
+        return None;
     }
-    .balls::<false>()?;
-    let slopes = BallPoly(basis, &balls).slopes();
-    let slopes = BallPoly(basis, &slopes);
-    SignChart::rounded(&slopes.roots((0.0, 1.0))?, (0.0, 1.0), |x| {
-        slopes.sign_at(x)
-    })
-    .map(read)
+    let value =
+        |index: usize| from_scalar::<false>(B::view(points.as_flattened()), index * D + axis);
+    let mut slopes = zeros(points.len() - 1);
+    for (index, slope) in slopes.iter_mut().enumerate() {
+        *slope = difference(value(index + 1), value(index));
+    }
+    let slopes = BallPoly(Basis::Bernstein, &slopes);
+    let roots = slopes.roots((0.0, 1.0));
+    SignChart::rounded(roots.as_ref()?, (0.0, 1.0), |x| slopes.sign_at(x)).map(read)
 }
 
 #[cfg(test)]

@@ -6,8 +6,10 @@ use crate::curve::plane::{Vector, Vectors};
 use crate::interval::round::two_sum;
 use crate::polynomial::{Exact, Scalars};
 use crate::{EFloat64, ExactScalar, Rational, Rounding};
+use alloc::boxed::Box;
 use alloc::vec::Vec;
 use core::cmp::Ordering;
+use smallvec::SmallVec;
 
 /// A plane Bézier curve with exact control points. A line or ray has degree 1 and a longer extent.
 pub(super) struct Operand {
@@ -17,6 +19,8 @@ pub(super) struct Operand {
     pub(super) tails: Vectors,
     /// The control points, unless they are exactly `heads + tails`.
     rationals: Option<Vec<[Rational; 2]>>,
+    /// Positive weights that are not all equal, each as both coordinates of a point.
+    pub(super) weights: Option<Box<Self>>,
     pub(super) extent: Extent,
 }
 
@@ -28,10 +32,33 @@ impl Operand {
                 heads: vectors(points.len(), |i| Vector([floats[2 * i], floats[2 * i + 1]])),
                 tails: vectors(points.len(), |_| Vector::default()),
                 rationals: None,
+                weights: None,
                 extent: Extent::Unit,
             },
             _ => Self::from_rationals(points.iter().map(rational_point).collect()),
         }
+    }
+
+    pub(super) fn weighted<T: ExactScalar>(points: &[[T; 2]], weights: &[T]) -> Self {
+        let mut operand = Self::curve(points);
+        if weights.iter().any(|weight| *weight != weights[0]) {
+            let doubled = weights
+                .iter()
+                .map(|weight| [weight.clone(), weight.clone()]);
+            operand.weights = Some(Box::new(Self::curve(
+                &doubled.collect::<SmallVec<[_; 4]>>(),
+            )));
+        }
+        operand
+    }
+
+    pub(super) fn rational_weights(&self) -> Option<Vec<Rational>> {
+        let weights = self.weights.as_ref()?;
+        Some(
+            (0..=self.degree())
+                .map(|index| weights.rational(index, 0))
+                .collect(),
+        )
     }
 
     pub(super) fn line<T: ExactScalar>(line: &Line<T>) -> Self {
@@ -66,6 +93,7 @@ impl Operand {
             heads,
             tails,
             rationals: (!all_floats).then_some(points),
+            weights: None,
             extent: Extent::Unit,
         }
     }

@@ -6,7 +6,7 @@ use super::operand::Operand;
 use super::{IntersectionEnclosure, Intersections, Line, exact, filter};
 use crate::budget::UNLIMITED;
 use crate::simd::Cpu;
-use crate::{Bezier, Budget, EFloat64, ExactScalar, Result};
+use crate::{Bezier, Budget, EFloat64, ExactScalar, RationalBezier, Result};
 use alloc::vec::Vec;
 
 impl<T: ExactScalar> Bezier<T> {
@@ -87,6 +87,74 @@ impl<T: ExactScalar> Bezier<T> {
     pub fn self_intersections_within(&self, budget: &Budget) -> Result<Intersections> {
         let curve = Operand::curve(self.coefficients());
         solve(Meeting::Itself(&curve), budget)
+    }
+}
+
+impl<T: ExactScalar> RationalBezier<T> {
+    fn operand(&self) -> Operand {
+        Operand::weighted(self.points(), self.weights())
+    }
+
+    /// Every point and stretch that this curve shares with `other`, as for a [`Bezier`]. A
+    /// polynomial curve is given as `&curve.into()`.
+    ///
+    /// ```
+    /// use rootbound::{IntersectionKind, RationalBezier};
+    /// // Two circles that touch at (0.6, 0.8).
+    /// let small = &RationalBezier::circle([0.0, 0.0], 1.0)?[0];
+    /// let large = &RationalBezier::circle([3.0, 4.0], 4.0)?[2];
+    /// let found = small.intersect(large)?;
+    /// let [touch] = found.points() else { panic!() };
+    /// assert_eq!(touch.kind(), IntersectionKind::Tangent { changes_sides: false });
+    /// assert!(touch.position()[0].contains(0.6));
+    /// # Ok::<(), rootbound::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// [`Error::LimitExceeded`](crate::Error::LimitExceeded) if the exact work needs too much memory.
+    pub fn intersect(&self, other: &Self) -> Result<Intersections> {
+        self.intersect_within(other, &UNLIMITED)
+    }
+
+    /// [`intersect`](Self::intersect) with a budget.
+    ///
+    /// # Errors
+    /// Also those of the [`Budget`].
+    pub fn intersect_within(&self, other: &Self, budget: &Budget) -> Result<Intersections> {
+        solve(Meeting::Pair(&self.operand(), &other.operand()), budget)
+    }
+
+    /// Every point and stretch that this curve shares with a line, ray or segment.
+    ///
+    /// # Errors
+    /// As [`intersect`](Self::intersect).
+    pub fn intersect_line(&self, line: &Line<T>) -> Result<Intersections> {
+        self.intersect_line_within(line, &UNLIMITED)
+    }
+
+    /// [`intersect_line`](Self::intersect_line) with a budget.
+    ///
+    /// # Errors
+    /// Also those of the [`Budget`].
+    pub fn intersect_line_within(&self, line: &Line<T>, budget: &Budget) -> Result<Intersections> {
+        solve(Meeting::Pair(&self.operand(), &Operand::line(line)), budget)
+    }
+
+    /// Every pair of parameters s < t at which the curve is at one point, and every stretch that it
+    /// traces twice, as for a [`Bezier`].
+    ///
+    /// # Errors
+    /// As [`intersect`](Self::intersect).
+    pub fn self_intersections(&self) -> Result<Intersections> {
+        self.self_intersections_within(&UNLIMITED)
+    }
+
+    /// [`self_intersections`](Self::self_intersections) with a budget.
+    ///
+    /// # Errors
+    /// Also those of the [`Budget`].
+    pub fn self_intersections_within(&self, budget: &Budget) -> Result<Intersections> {
+        solve(Meeting::Itself(&self.operand()), budget)
     }
 }
 

@@ -2,14 +2,15 @@
 
 mod filter;
 
-use super::integer::{EVERY_PARAMETER, centred_curve, integer_curve, rational_point};
+use super::integer::{EVERY_PARAMETER, integer_curve, rational_point, weighted_curve};
 use super::vector::check_coordinates;
-use crate::algebraic::{CriticalValues, Quotient, turning_points};
-use crate::big::IntPoly;
+use crate::algebraic::{CriticalValues, Fraction, Quotient, turning_points};
+use crate::big::{IntPoly, common_denominator};
 use crate::budget::UNLIMITED;
-use crate::{Bezier, Budget, EFloat64, ExactRoot, ExactScalar, Result};
+use crate::{Bezier, Budget, EFloat64, ExactRoot, ExactScalar, Rational, Result};
 use alloc::vec::Vec;
 use core::cmp::Ordering;
+use core::slice::from_ref;
 use smallvec::SmallVec;
 
 /// The least distance from a point to a curve, and every place where the curve is that near.
@@ -53,13 +54,14 @@ pub struct NearestPoint<const D: usize = 2> {
 }
 
 impl<const D: usize> NearestPoint<D> {
-    /// The tightest enclosure of the parameter, or all of [0, 1] if the curve is a single point.
+    /// The tightest enclosure of the parameter, or all of [0, 1] if every point of the curve is
+    /// as near: it is a single point, or an arc about the given one.
     #[must_use]
     pub fn t(&self) -> EFloat64 {
         self.t
     }
 
-    /// The tightest enclosures of the coordinates.
+    /// The tightest enclosures of the coordinates, over all of [`t`](Self::t).
     #[must_use]
     pub fn position(&self) -> [EFloat64; D] {
         self.position
@@ -100,45 +102,73 @@ impl<T: ExactScalar, const D: usize> Bezier<T, D> {
 
     fn nearest_exactly(&self, point: &[T; D], budget: &Budget) -> Result<Nearest<D>> {
         let points: Vec<_> = self.coefficients().iter().map(rational_point).collect();
-        let origin = rational_point(point);
-        let (offsets, scale) = centred_curve(&points, &origin, budget)?;
-        let mut squared = IntPoly::default();
-        for offset in &offsets {
-            squared = &squared + &offset.times(offset, budget)?;
-        }
-        let mut minima = lowest_points(&squared, budget)?;
-        let squared_scale = IntPoly::constant(&scale * &scale);
-        let distance = Quotient(&squared, &squared_scale).tightest_sqrt(&mut minima[0], budget)?;
-
-        let coordinates = integer_curve(&points, &scale, budget)?;
-        let scale = IntPoly::constant(scale);
-        let describe = |mut root: ExactRoot| {
-            let mut position = [EFloat64::ZERO; D];
-            for (target, coordinate) in position.iter_mut().zip(&coordinates) {
-                *target = Quotient(coordinate, &scale).tightest(&mut root, budget)?;
-            }
-            let t = if squared.degree() == 0 {
-                EVERY_PARAMETER
-            } else {
-                root.enclosure()
-            };
-            Ok(NearestPoint { t, position })
-        };
-        let points = minima.into_iter().map(describe).collect::<Result<_>>()?;
-        Ok(Nearest { distance, points })
+        exactly(&points, None, &rational_point(point), budget)
     }
 }
 
-/// Where a polynomial is least on [0, 1], ascending; just 0 for a constant.
-fn lowest_points(polynomial: &IntPoly, budget: &Budget) -> Result<Vec<ExactRoot>> {
+/// For a curve with weights or without. If every point of one with weights is as near, that is one
+/// answer, whose position is left empty.
+pub(super) fn exactly<const D: usize>(
+    points: &[[Rational; D]],
+    weights: Option<&[Rational]>,
+    origin: &[Rational; D],
+    budget: &Budget,
+) -> Result<Nearest<D>> {
+    let scale = common_denominator(points.iter().flatten().chain(origin), budget)?.into();
+    let (coordinates, weight) = match weights {
+        Some(weights) => weighted_curve(points, weights, &scale, budget)?,
+        None => (integer_curve(points, &scale, budget)?, IntPoly::constant(1)),
+    };
+    let mut squared = IntPoly::default();
+    for (coordinate, from) in
+        coordinates
+            .iter()
+            .zip(integer_curve(from_ref(origin), &scale, budget)?)
+    {
+        let offset = coordinate - &from.times(&weight, budget)?;
+        squared = &squared + &offset.times(&offset, budget)?;
+    }
+    let below = weights.map(|_| weight.times(&weight, budget)).transpose()?;
+    let squared = Fraction {
+        above: squared,
+        below,
+    };
+    let slope = squared.slope(budget)?;
+    let mut minima = lowest_points(&squared, &slope, budget)?;
+    let divisor = weight.scaled(&scale);
+    let distance = Quotient(&squared.above, &divisor.times(&divisor, budget)?)
+        .tightest_sqrt(&mut minima[0], budget)?;
+
+    let describe = |mut root: ExactRoot| {
+        let mut position = [EFloat64::EMPTY; D];
+        if !slope.is_zero() || weights.is_none() {
+            for (target, coordinate) in position.iter_mut().zip(&coordinates) {
+                *target = Quotient(coordinate, &divisor).tightest(&mut root, budget)?;
+            }
+        }
+        let t = if slope.is_zero() {
+            EVERY_PARAMETER
+        } else {
+            root.enclosure()
+        };
+        Ok(NearestPoint { t, position })
+    };
+    let points = minima.into_iter().map(describe).collect::<Result<_>>()?;
+    Ok(Nearest { distance, points })
+}
+
+/// Where a function with this slope is least on [0, 1], ascending; just 0 for a constant.
+fn lowest_points(function: &Fraction, slope: &IntPoly, budget: &Budget) -> Result<Vec<ExactRoot>> {
     // Local minima and maxima alternate.
-    let starts_falling = polynomial.derivative().initial_sign().is_lt();
-    let turns = turning_points(polynomial, budget)?.into_iter();
+    let starts_falling = slope.initial_sign().is_lt();
+    let turns = turning_points(slope, budget)?.into_iter();
     let mut minima: Vec<_> = turns.skip(usize::from(starts_falling)).step_by(2).collect();
     let count = minima.len();
     // Most ties are mirror images, and this is far cheaper than proving two values equal.
-    let is_symmetric = count > 1 && *polynomial == polynomial.reversed(budget)?;
-    let mut values = CriticalValues::new(polynomial);
+    let is_symmetric = count > 1
+        && *slope == -&slope.reversed(budget)?
+        && *function.denominator() == function.denominator().reversed(budget)?;
+    let mut values = CriticalValues::new(function, budget)?;
     let compared = if is_symmetric {
         count.div_ceil(2)
     } else {

@@ -71,7 +71,7 @@ impl IntegerPair<'_> {
                 .into_iter()
                 .find(|c| c.degree() == 0)?;
             let mut anywhere = ExactRoot::from_rational(Rational::ZERO);
-            Some(Quotient(level, &self.scale).tightest(&mut anywhere, self.budget))
+            Some(Quotient(&level.above, &self.divisor(level)).tightest(&mut anywhere, self.budget))
         });
         Ok([x.transpose()?, y.transpose()?])
     }
@@ -110,8 +110,8 @@ impl Kernel for Crossings<'_> {
         }
         let [offset, slope] = together::<FMA>(&linear[0], &linear[1]);
         let curve = [
-            together::<FMA>(&pair.p[0], &pair.scale),
-            together(&pair.p[1], &pair.scale),
+            together::<FMA>(&pair.p[0].above, &pair.divisor(&pair.p[0])),
+            together(&pair.p[1].above, &pair.divisor(&pair.p[1])),
         ];
         for root in &roots {
             if root.multiplicity() > 1 || root.lo() == root.hi() {
@@ -135,7 +135,7 @@ impl Kernel for Crossings<'_> {
             }
             let mut position = self.levels;
             for (target, [coordinate, scale]) in position.iter_mut().zip(&curve) {
-                let value: Ball<FMA> = horner(coordinate, s) / scale[0];
+                let value: Ball<FMA> = horner(coordinate, s) / horner(scale, s);
                 *target = target.or(value.rounded());
             }
             match (sides, t.rounded(), position) {

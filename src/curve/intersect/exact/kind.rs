@@ -12,17 +12,19 @@ pub(super) fn classify(
     at_end: bool,
     budget: &Budget,
 ) -> Result<IntersectionKind> {
-    let velocity = |curve: &IntCurve| curve.each_ref().map(IntPoly::derivative);
     let s = &mut solution.s;
     let contact = match &mut solution.t {
         // A gcd of degree 1 means that Q′(t) is not zero, and multiplicity 1 that P′(s) is not.
         Partner::Quotient(..) if s.multiplicity() == 1 => 1,
-        Partner::Quotient(..) => match moving_axis(&velocity(curves[0]), s, budget)? {
+        Partner::Quotient(..) => match moving_axis(&Velocity::of(curves[0], budget)?, s, budget)? {
             Some(_) => s.multiplicity(),
             None => return Ok(IntersectionKind::Singular),
         },
         Partner::Root(t) => {
-            let [a, b] = curves.map(velocity);
+            let (a, b) = (
+                Velocity::of(curves[0], budget)?,
+                Velocity::of(curves[1], budget)?,
+            );
             let (Some(axis), Some(_)) = (moving_axis(&a, s, budget)?, moving_axis(&b, t, budget)?)
             else {
                 return Ok(IntersectionKind::Singular);
@@ -44,9 +46,32 @@ pub(super) fn classify(
     })
 }
 
+/// The derivative of a curve, over one denominator that is positive on [0, 1].
+struct Velocity {
+    above: [IntPoly; 2],
+    below: Option<IntPoly>,
+}
+
+impl Velocity {
+    fn of([x, y]: &IntCurve, budget: &Budget) -> Result<Self> {
+        let [dx, dy] = [x.slope(budget)?, y.slope(budget)?];
+        let (Some(a), Some(b)) = (&x.below, &y.below) else {
+            return Ok(Self {
+                above: [dx, dy],
+                below: None,
+            });
+        };
+        let (a, b) = (a.times(a, budget)?, b.times(b, budget)?);
+        Ok(Self {
+            above: [dx.times(&b, budget)?, dy.times(&a, budget)?],
+            below: Some(a.times(&b, budget)?),
+        })
+    }
+}
+
 /// An axis along which the derivative is not zero.
-fn moving_axis(velocity: &IntCurve, at: &mut ExactRoot, budget: &Budget) -> Result<Option<usize>> {
-    for (axis, component) in velocity.iter().enumerate() {
+fn moving_axis(velocity: &Velocity, at: &mut ExactRoot, budget: &Budget) -> Result<Option<usize>> {
+    for (axis, component) in velocity.above.iter().enumerate() {
         if at.sign_of(component, budget)?.is_ne() {
             return Ok(Some(axis));
         }
@@ -54,30 +79,43 @@ fn moving_axis(velocity: &IntCurve, at: &mut ExactRoot, budget: &Budget) -> Resu
     Ok(None)
 }
 
-/// A derivative of one coordinate y with respect to the other, x. The k-th is Nₖ/x′²ᵏ⁻¹.
+/// A derivative of one coordinate y with respect to the other, x. With x′ = p/r, the k-th is Nₖ/p²ᵏ⁻¹.
 struct Graph {
     speed: IntPoly,
+    below: Option<IntPoly>,
     numerator: IntPoly,
     denominator: IntPoly,
 }
 
 impl Graph {
-    fn new(velocity: IntCurve, axis: usize) -> Self {
+    fn new(
+        Velocity {
+            above: velocity,
+            below,
+        }: Velocity,
+        axis: usize,
+    ) -> Self {
         Self {
+            below,
             speed: velocity[axis].clone(),
             numerator: velocity[1 - axis].clone(),
             denominator: velocity[axis].clone(),
         }
     }
 
-    /// From the k-th to the next: Nₖ₊₁ = Nₖ′x′ − (2k − 1)Nₖx″.
+    /// From the k-th to the next: Nₖ₊₁ = r·(Nₖ′p − (2k − 1)Nₖp′).
     fn next(&self, k: usize, budget: &Budget) -> Result<Self> {
         let first = self.numerator.derivative().times(&self.speed, budget)?;
         let second = self.numerator.times(&self.speed.derivative(), budget)?;
         let square = self.speed.times(&self.speed, budget)?;
+        let mut numerator = &first - &second.scaled(&(2 * k - 1).into());
+        if let Some(below) = &self.below {
+            numerator = numerator.times(below, budget)?;
+        }
         Ok(Self {
             speed: self.speed.clone(),
-            numerator: &first - &second.scaled(&(2 * k - 1).into()),
+            below: self.below.clone(),
+            numerator,
             denominator: self.denominator.times(&square, budget)?,
         })
     }

@@ -1,29 +1,32 @@
 //! The exact stage: every intersection of two curves, however degenerate.
 //!
-//! The resultant of P(s) − Q(t) in t has the wanted s among its roots ([`System`](crate::algebraic::System)). If it is zero,
-//! the curves are two parametrisations of one ([`carrier`]). They then meet where those agree
+//! The resultant of P(s) − Q(t) in t, with denominators cleared, has the wanted s among its roots. If
+//! it is zero, the curves are two parametrisations of one ([`carrier`]). They then meet where those agree
 //! ([`stretch`]), and at that curve's nodes.
 
+mod base;
 mod carrier;
 mod crossings;
 mod kind;
+mod runs;
 mod stretch;
 
 use super::line::Extent;
 use super::meeting::Meeting;
 use super::operand::Operand;
-use crate::algebraic::{Partner, Quotient, Solution, is_end, roots_in, unit_roots};
-use crate::big::{IntPoly, common_denominator};
-use crate::curve::integer::{EVERY_PARAMETER, IntCurve, centred_curve, degree, integer_curve};
+use crate::algebraic::{Fraction, Partner, Quotient, Solution, is_end, roots_in, unit_roots};
+use crate::big::{IntPoly, common_denominator, product_cost};
+use crate::curve::integer::{EVERY_PARAMETER, IntCurve, degree, plane_curve};
+use crate::polynomial::Number;
 use crate::roots::Domain;
 use crate::{
     Budget, EFloat64, ExactRoot, Intersection, IntersectionKind, Intersections, Overlap, Rational,
     Result,
 };
+use alloc::borrow::Cow;
 use alloc::vec::Vec;
 use carrier::Carrier;
 use dashu_int::IBig;
-use dashu_int::ops::Abs;
 use stretch::Stretch;
 
 /// Two curves on [0, 1], and what turns solutions back into the caller's terms.
@@ -92,17 +95,68 @@ pub(super) fn partner(
     [lo, hi]: [f64; 2],
     budget: &Budget,
 ) -> Result<Option<(EFloat64, [EFloat64; 2])>> {
-    let (points, at) = (curve.rational_points(), Rational::try_from(at)?);
+    let at = Rational::try_from(at)?;
     let point = if at.is_zero() || at == Rational::ONE {
-        points[if at.is_zero() { 0 } else { curve.degree() }].clone()
+        [0, 1].map(|axis| curve.rational(if at.is_zero() { 0 } else { curve.degree() }, axis))
     } else {
+        let points = curve.rational_points();
         let scale = common_denominator(points.as_flattened(), budget)?.into();
-        let [x, y] = integer_curve(&points, &scale, budget)?;
-        [x, y].map(|coordinate| coordinate.rational_value(&at, &scale))
+        let coordinates =
+            plane_curve(&points, curve.rational_weights().as_deref(), &scale, budget)?;
+        budget.spend(product_cost(
+            2 * points.len(),
+            points.len() as u64 * at.bit_size(),
+            at.bit_size(),
+        ))?;
+        coordinates.map(|c| {
+            let value = c.above.rational_value(&at, &scale);
+            match c.below {
+                Some(below) => value.over(&below.rational_value(&at, &IBig::ONE)),
+                None => value,
+            }
+        })
     };
-    let ([x, y], _) = centred_curve(&other.rational_points(), &point, budget)?;
-    let roots = roots_in(&x.gcd(&y, budget)?, &Domain::from_floats(lo, hi), budget)?;
+    let (points, target) = (other.rational_points(), core::slice::from_ref(&point));
+    let scale = common_denominator(points.iter().chain(target).flatten(), budget)?.into();
+    let other = plane_curve(&points, other.rational_weights().as_deref(), &scale, budget)?;
+    let common = coincidences(&other, &plane_curve(target, None, &scale, budget)?, budget)?;
+    let roots = roots_in(&common, &Domain::from_floats(lo, hi), budget)?;
     Ok((roots.first()).map(|root| (root.enclosure(), point.map(EFloat64::from))))
+}
+
+/// A polynomial that is zero where two curves are at one point for one parameter.
+fn coincidences(p: &IntCurve, q: &IntCurve, budget: &Budget) -> Result<IntPoly> {
+    let [x, y] = [0, 1].map(|axis| {
+        let (p, q) = (&p[axis], &q[axis]);
+        IntPoly::determinant(
+            [&p.above, &p.denominator()],
+            [&q.above, &q.denominator()],
+            budget,
+        )
+    });
+    x?.gcd(&y?, budget)
+}
+
+/// The start and the length of a range of a line's parameter that ends beyond some control points.
+fn reach_of_line(
+    [origin, next]: [&[Rational; 2]; 2],
+    extent: Extent,
+    points: &[[Rational; 2]],
+) -> [IBig; 2] {
+    // On an axis where the direction is not zero, |t| ≤ |P − origin|/|direction|.
+    let axis = usize::from(origin[0] == next[0]);
+    let offsets = points
+        .iter()
+        .map(|point| (&point[axis] - &origin[axis]).abs());
+    let most = offsets
+        .max()
+        .unwrap_or_default()
+        .over(&(&next[axis] - &origin[axis]).abs());
+    let reach = most.numerator() / most.denominator() + IBig::ONE;
+    match extent {
+        Extent::Line => [-&reach, reach * 2],
+        _ => [IBig::ZERO, reach],
+    }
 }
 
 impl<'a> IntegerPair<'a> {
@@ -110,8 +164,8 @@ impl<'a> IntegerPair<'a> {
         let points = [p.rational_points(), q.rational_points()];
         let scale = common_denominator(points.iter().flatten().flatten(), budget)?.into();
         let mut pair = Self {
-            p: integer_curve(&points[0], &scale, budget)?,
-            q: integer_curve(&points[1], &scale, budget)?,
+            p: plane_curve(&points[0], p.rational_weights().as_deref(), &scale, budget)?,
+            q: plane_curve(&points[1], q.rational_weights().as_deref(), &scale, budget)?,
             scale: IntPoly::constant(scale),
             extent: q.extent,
             t_start: IBig::ZERO,
@@ -119,29 +173,16 @@ impl<'a> IntegerPair<'a> {
             budget,
         };
         if q.extent != Extent::Unit {
-            pair.cut_line();
-        }
-        Ok(pair)
-    }
-
-    /// Replaces a line or ray by a segment that ends beyond the curve.
-    fn cut_line(&mut self) {
-        // On an axis where the direction is not zero, |t| ≤ ‖P − origin‖₁/|direction|.
-        let axis = usize::from(self.q[0].degree() == 0);
-        let line = self.q[axis].coefficients();
-        let offsets = &self.p[axis] - &IntPoly::constant(line[0].clone());
-        let norm: IBig = offsets.coefficients().iter().map(Abs::abs).sum();
-        let reach = norm / (&line[1]).abs() + IBig::ONE;
-        if self.extent == Extent::Line {
-            self.t_start = -&reach;
-        }
-        self.t_length = reach - &self.t_start;
-        for coordinate in &mut self.q {
-            if let [origin, direction] = coordinate.coefficients() {
-                let start = origin + direction * &self.t_start;
-                *coordinate = IntPoly::new([start, direction * &self.t_length].into());
+            [pair.t_start, pair.t_length] =
+                reach_of_line([&points[1][0], &points[1][1]], q.extent, &points[0]);
+            for coordinate in &mut pair.q {
+                if let [origin, direction] = coordinate.above.coefficients() {
+                    let start = origin + direction * &pair.t_start;
+                    coordinate.above = IntPoly::new([start, direction * &pair.t_length].into());
+                }
             }
         }
+        Ok(pair)
     }
 
     /// From the carrier of each curve by itself.
@@ -152,7 +193,7 @@ impl<'a> IntegerPair<'a> {
         }
         let system = of_q.meeting([p, q], budget)?;
         if system.elimination.resultant.is_zero() {
-            return self.on_carrier(&of_q.shared(system, budget)?, false);
+            return self.on_carrier(&of_q.shared(p, system, budget)?, false);
         }
         let (crossings, roots) = self.crossings(&system, true)?;
         let mirror = || of_p.meeting([q, p], budget);
@@ -184,8 +225,7 @@ impl<'a> IntegerPair<'a> {
 
     /// For curves of which one or both are points.
     fn with_a_point(&self) -> Result<Vec<Intersection>> {
-        let [x, y] = [0, 1].map(|axis| &self.p[axis] - &self.q[axis]);
-        let common = x.gcd(&y, self.budget)?;
+        let common = coincidences(&self.p, &self.q, self.budget)?;
         let (p_is_point, q_is_point) = (degree(&self.p) == 0, degree(&self.q) == 0);
         let mut roots = unit_roots(&common, self.budget)?;
         if common.is_zero() {
@@ -242,8 +282,19 @@ impl<'a> IntegerPair<'a> {
         })
     }
 
+    /// What a coordinate's numerator is divided by, to be in the caller's units.
+    fn divisor(&self, coordinate: &Fraction) -> Cow<'_, IntPoly> {
+        coordinate
+            .below
+            .as_ref()
+            .map_or(Cow::Borrowed(&self.scale), |below| {
+                Cow::Owned(below * &self.scale)
+            })
+    }
+
     fn position(&self, s: &mut ExactRoot) -> Result<[EFloat64; 2]> {
-        let [x, y] = (self.p.each_ref()).map(|c| Quotient(c, &self.scale).tightest(s, self.budget));
+        let [x, y] = (self.p.each_ref())
+            .map(|c| Quotient(&c.above, &self.divisor(c)).tightest(s, self.budget));
         Ok([x?, y?])
     }
 

@@ -1,9 +1,7 @@
 //! The solutions of u(s) = v(t) in the unit square: stretches, and points where ranges only touch.
 
-use crate::algebraic::{
-    Bivariate, Partner, Solution, eliminate, is_end, turning_points, unit_roots,
-};
-use crate::big::IntPoly;
+use super::runs::{Runs, compare_cuts, with_plain_poles};
+use crate::algebraic::{Fraction, Partner, Solution, is_end};
 use crate::{Budget, ExactRoot, Result};
 use alloc::vec::Vec;
 use core::cmp::Ordering;
@@ -73,95 +71,20 @@ pub(super) struct Shared {
     pub(super) touches: Vec<Stretch>,
 }
 
-/// A polynomial that is not constant, cut into runs on which it is monotone.
-struct Runs<'a> {
-    polynomial: &'a IntPoly,
-    /// Run i is from `cuts[i]` to `cuts[i + 1]`.
-    cuts: Vec<ExactRoot>,
-    /// For a polynomial that defines some of the other side's cuts, where this one has the value
-    /// that the other has at any of its roots.
-    preimages: Vec<(IntPoly, Vec<ExactRoot>)>,
-}
-
-impl<'a> Runs<'a> {
-    fn new(polynomial: &'a IntPoly, budget: &Budget) -> Result<Self> {
-        let cuts = turning_points(polynomial, budget)?;
-        Ok(Self {
-            polynomial,
-            cuts,
-            preimages: Vec::new(),
-        })
-    }
-
-    /// For each run, the cuts at which the polynomial is lowest and highest.
-    fn extremes(&self) -> Vec<[usize; 2]> {
-        let starts_rising = self.polynomial.derivative().initial_sign().is_gt();
-        let run = |i: usize| {
-            if i.is_multiple_of(2) == starts_rising {
-                [i, i + 1]
-            } else {
-                [i + 1, i]
-            }
-        };
-        (0..self.cuts.len() - 1).map(run).collect()
-    }
-
-    /// Where, strictly inside a run, this polynomial has the value of `other` at one of its cuts.
-    fn inverse(
-        &mut self,
-        run: usize,
-        other: &mut Self,
-        cut: usize,
-        budget: &Budget,
-    ) -> Result<ExactRoot> {
-        let at = &mut other.cuts[cut];
-        let equation = Bivariate::difference(other.polynomial, self.polynomial);
-        let is_rational = at.polynomial().is_none();
-        let candidates = match at.polynomial() {
-            None => unit_roots(&equation.at(&at.bounds().0, budget)?, budget)?,
-            Some(defining) => self.preimages(&equation, defining, budget)?,
-        };
-        // The wanted number is a candidate, so one whose bounds hold a solution is that solution.
-        for mut root in candidates {
-            if root.compare(&mut self.cuts[run], budget)?.is_gt()
-                && root.compare(&mut self.cuts[run + 1], budget)?.is_lt()
-                && (is_rational
-                    || equation.changes_sign_around(at, &root, budget)?
-                    || equation.sign_at(at, &mut root, budget)?.is_eq())
-            {
-                return Ok(root);
-            }
-        }
-        unreachable!("a run takes every value between those at its ends")
-    }
-
-    /// The t in [0, 1] that solve `equation`, which is the same in every call, for some complex
-    /// root s of `defining`.
-    fn preimages(
-        &mut self,
-        equation: &Bivariate,
-        defining: &IntPoly,
-        budget: &Budget,
-    ) -> Result<Vec<ExactRoot>> {
-        if let Some((_, roots)) = self.preimages.iter().find(|(key, _)| key == defining) {
-            return Ok(roots.clone());
-        }
-        let cut_equation = Bivariate::difference(&IntPoly::default(), defining);
-        let resultant = eliminate(&[equation.transposed(), cut_equation], budget)?.resultant;
-        let roots = unit_roots(&resultant, budget)?;
-        self.preimages.push((defining.clone(), roots.clone()));
-        Ok(roots)
-    }
-}
-
 /// Solves u(s) = v(t). If `ascending`, u and v are the same and only s < t is wanted.
-pub(super) fn shared(u: &IntPoly, v: &IntPoly, ascending: bool, budget: &Budget) -> Result<Shared> {
-    let (mut first, mut second) = (Runs::new(u, budget)?, Runs::new(v, budget)?);
+pub(super) fn shared(
+    u: &Fraction,
+    v: &Fraction,
+    ascending: bool,
+    budget: &Budget,
+) -> Result<Shared> {
+    let [u, v] = with_plain_poles([u, v], budget)?;
+    let (mut first, mut second) = (Runs::new(&u, budget)?, Runs::new(&v, budget)?);
     let order = compare_cuts(&mut first, &mut second, budget)?;
     let (mut stretches, mut touches) = (Vec::<Stretch>::new(), Vec::new());
     let second_extremes = second.extremes();
-    for (i, own) in first.extremes().into_iter().enumerate() {
-        for (j, others) in second_extremes.iter().enumerate() {
+    for (i, own) in first.extremes() {
+        for &(j, others) in &second_extremes {
             // The lowest of each run against the highest of the other.
             let gaps = [order[own[0]][others[1]], order[own[1]][others[0]].reverse()];
             if (ascending && j <= i) || gaps.contains(&Ordering::Greater) {
@@ -200,24 +123,6 @@ pub(super) fn shared(u: &IntPoly, v: &IntPoly, ascending: bool, budget: &Budget)
         }
     }
     outermost(stretches, touches, budget)
-}
-
-/// How u at each of its cuts compares with v at each of its own.
-fn compare_cuts(
-    first: &mut Runs,
-    second: &mut Runs,
-    budget: &Budget,
-) -> Result<Vec<Vec<Ordering>>> {
-    let identical = first.polynomial == second.polynomial;
-    let difference = Bivariate::difference(first.polynomial, second.polynomial);
-    let row = |(i, s): (usize, &mut ExactRoot)| {
-        let entry = |(j, t): (usize, &mut ExactRoot)| match identical && i == j {
-            true => Ok(Ordering::Equal),
-            false => difference.sign_at(s, t, budget),
-        };
-        second.cuts.iter_mut().enumerate().map(entry).collect()
-    };
-    first.cuts.iter_mut().enumerate().map(row).collect()
 }
 
 /// Adds a stretch, joined to the one that it continues where both curves turn round together.

@@ -10,6 +10,7 @@ mod solutions;
 mod subcurve;
 #[cfg(test)]
 mod tests;
+mod weighted;
 
 use super::line::Extent;
 use super::meeting::Meeting;
@@ -23,6 +24,7 @@ use alloc::vec::Vec;
 use search::Search;
 use solutions::Solutions;
 use subcurve::{Polygon, Subcurve};
+use weighted::Weighted;
 
 /// The most halvings of one curve. Parameter ranges stay exact up to 52.
 const MAX_DEPTH: u32 = 40;
@@ -54,6 +56,8 @@ struct Track<'a> {
     scale: f64,
     /// How many control points repeat the first, and how many the last.
     repeats: [usize; 2],
+    /// ρ, a bound on the ratio of two weights; 1 without weights.
+    spread: f64,
 }
 
 impl<'a> Track<'a> {
@@ -62,11 +66,16 @@ impl<'a> Track<'a> {
         // Each level grows by |t| + |1 − t| ≤ 1 + 1/(2n), so all n by less than 2.
         let scale = 2.0 * magnitude(&operand.heads);
         let repeats = operand.repeats();
+        let spread = operand
+            .weights
+            .as_deref()
+            .map_or(Some(1.0), weighted::spread)?;
         (is_moderate(scale) && repeats[0] < operand.degree()).then_some(Self {
             operand,
             range: [0.0, 1.0],
             scale,
             repeats,
+            spread,
         })
     }
 
@@ -95,6 +104,7 @@ impl<'a> Track<'a> {
             range: [start, end],
             scale: (2.0 * end + 2.0) * own_scale,
             repeats: [0, 0],
+            spread: 1.0,
         };
         let ends = track.range.map(|t| heads[0] + direction * t);
         is_moderate(track.scale).then(|| (track, Vectors::from_slice(&ends)))
@@ -143,9 +153,10 @@ fn search(meeting: Meeting<'_, Operand>, cpu: Cpu, budget: &Budget) -> Outcome<V
     };
     let tracks = [first, second];
     let degree = p.degree().max(q.degree());
+    let is_weighted = p.weights.is_some() || q.weights.is_some();
     let mut search = Search {
         solutions: Solutions::new(&tracks, meeting.is_itself(), cpu, budget),
-        slack: slack(degree, larger(first.scale, second.scale)),
+        slack: slack(degree, is_weighted, larger(first.scale, second.scale)),
         // Enough for many close crossings, and still cheap beside the exact stage that follows.
         visits: (p.degree() * q.degree())
             .saturating_mul(32)
@@ -159,6 +170,7 @@ fn search(meeting: Meeting<'_, Operand>, cpu: Cpu, budget: &Budget) -> Outcome<V
     search.solutions.charge_visit()?;
     // Fixed sizes for the commonest pairs.
     match (p.degree(), q.degree()) {
+        _ if is_weighted => run_weighted(&mut search, &tracks, q_points),
         (3, 3) => run(
             &mut search,
             &tracks,
@@ -188,15 +200,40 @@ fn search(meeting: Meeting<'_, Operand>, cpu: Cpu, budget: &Budget) -> Outcome<V
     Ok(search.solutions.points)
 }
 
-/// E = 2e + 16u·M, where control points start within 6u·M and each halving adds n·u·M.
-fn slack(degree: usize, scale: f64) -> f64 {
-    let error = degree as f64 * f64::from(MAX_DEPTH) + 6.0;
+/// E = 2e + 16u·M, where control points start within 6u·M and each halving without weights adds n·u·M.
+fn slack(degree: usize, is_weighted: bool, scale: f64) -> f64 {
+    let levels = degree as f64 * f64::from(MAX_DEPTH);
+    let error = 6.0
+        + if is_weighted {
+            weighted::halving_error(levels)
+        } else {
+            levels
+        };
     (2.0 * error + 16.0) * ROUNDOFF * scale
 }
 
 #[inline(always)]
 fn array<const N: usize>(points: &[Vector]) -> [Vector; N] {
     core::array::from_fn(|index| points[index])
+}
+
+#[inline(never)]
+fn run_weighted(
+    search: &mut Search<'_>,
+    tracks: &[Track<'_>; 2],
+    q_points: &Vectors,
+) -> Outcome<()> {
+    let [p, q] = tracks.map(|track| track.operand);
+    let polygons = [Weighted::new(&p.heads, p), Weighted::new(q_points, q)];
+    if (p.degree(), q.degree()) == (2, 2) {
+        let [a, b] = polygons.each_ref().map(|c| Weighted {
+            points: array::<3>(&c.points),
+            weights: array::<3>(&c.weights),
+        });
+        return run(search, tracks, a, b);
+    }
+    let [a, b] = polygons;
+    run(search, tracks, a, b)
 }
 
 fn run(

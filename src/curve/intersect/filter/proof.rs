@@ -1,11 +1,12 @@
 //! A Newton step in twice the working precision, with a proof of where it leads.
 
+use super::weighted::{self, WeightedSample};
 use super::{Track, array};
 use crate::EFloat64;
 use crate::curve::plane::{ROUNDOFF, Vector, Vectors, larger, smaller};
 use crate::curve::sample::Sample;
 use crate::interval::round::two_sum;
-use crate::simd::Kernel;
+use crate::simd::{Cpu, Kernel};
 
 /// A real number within `error` of `head + tail`, where `head` is that sum rounded to nearest.
 #[derive(Clone, Copy, Debug)]
@@ -67,6 +68,23 @@ pub(super) struct Certificate {
 }
 
 impl Track<'_> {
+    /// A sample, and the errors of its value and its derivative.
+    #[inline(always)]
+    pub(super) fn measure<const FMA: bool>(&self, t: f64) -> (Sample, [f64; 2]) {
+        match &self.operand.weights {
+            None => (
+                self.sample::<FMA>(t),
+                [self.value_error(), self.derivative_error()],
+            ),
+            Some(weights) => Cpu::detect().run(WeightedSample {
+                curve: self.operand,
+                weights,
+                scale: self.scale,
+                t,
+            }),
+        }
+    }
+
     #[inline(always)]
     pub(super) fn sample<const FMA: bool>(&self, t: f64) -> Sample {
         let (heads, tails) = (&self.operand.heads[..], &self.operand.tails[..]);
@@ -97,6 +115,9 @@ impl Track<'_> {
     /// computed to within 16u·G₀, times 2 for the overhang.
     #[inline(always)]
     pub(super) fn bend(&self) -> f64 {
+        if self.operand.weights.is_some() {
+            return weighted::bend(self.operand, self.spread, self.scale);
+        }
         let mut largest = Vector::default();
         for w in self.operand.heads.windows(3) {
             largest = largest.max(((w[2] - w[1]) - (w[1] - w[0])).abs());
@@ -107,8 +128,13 @@ impl Track<'_> {
 
     /// How far `t` may move and stay where G and `bend` hold. Negative if it is not there.
     #[inline(always)]
-    fn room(&self, t: f64) -> f64 {
-        let overhang = 0.25 / self.operand.degree() as f64;
+    pub(super) fn room(&self, t: f64) -> f64 {
+        let share = if self.operand.weights.is_some() {
+            0.125
+        } else {
+            0.25
+        };
+        let overhang = share / (self.spread * self.operand.degree() as f64);
         smaller(t - self.range[0], self.range[1] - t) + overhang
     }
 }
@@ -134,14 +160,14 @@ impl Kernel for NewtonStep<'_> {
     #[inline(always)]
     fn run<const FMA: bool>(self) -> Option<Certificate> {
         let ([p, q], [s, t]) = (self.tracks, self.start);
-        let (on_p, on_q) = (p.sample::<FMA>(s), q.sample::<FMA>(t));
+        let ((on_p, p_errors), (on_q, q_errors)) = (p.measure::<FMA>(s), q.measure::<FMA>(t));
         let (a, b) = (on_p.derivative, on_q.derivative);
         let gap = (on_q.head - on_p.head) + (on_q.tail - on_p.tail);
         let inverse = 1.0 / a.cross(b);
         let step = [gap.cross(b) * inverse, gap.cross(a) * inverse];
 
-        let value_error = p.value_error() + q.value_error();
-        let jacobian_error = p.derivative_error() + q.derivative_error();
+        let value_error = p_errors[0] + q_errors[0];
+        let jacobian_error = p_errors[1] + q_errors[1];
         let bend = p.bend() + q.bend();
         // Given κJ ≤ 1/16, the determinant is right to within 1/64 of itself.
         let kappa = 1.125 * larger(a.sum_norm(), b.sum_norm()) * inverse.abs();

@@ -207,6 +207,9 @@ impl<'a> Solutions<'a> {
 
 /// The curve's point at `t`, if interval arithmetic finds it without rounding.
 fn float_point(curve: &Operand, t: f64) -> Option<[EFloat64; 2]> {
+    if curve.weights.is_some() {
+        return None;
+    }
     let points = (0..=curve.degree()).map(|index| curve.enclosure(index));
     let point = Bezier::from_storage(points.collect()).value_at(&exactly(t));
     point.iter().all(|c| c.is_point()).then_some(point)

@@ -4,12 +4,38 @@
 //! the error of a piece's control points. So a computed difference of two control points errs by
 //! at most 2e + 2u·M in each coordinate, and 14u·M is left for the roundings of the test itself.
 
-use crate::curve::plane::{Vector, bounding_box, halve, larger, smaller};
+use crate::curve::plane::{Vector, Vectors, bounding_box, halve, larger, smaller};
 
 /// Storage for control points. With an array, every loop is unrolled.
-pub(super) trait Polygon: Clone + AsRef<[Vector]> + AsMut<[Vector]> {}
+pub(super) trait Polygon: Clone + AsRef<[Vector]> + AsMut<[Vector]> {
+    /// Turns two copies into the halves.
+    #[inline(always)]
+    fn halve(left: &mut Self, right: &mut Self) {
+        halve(left.as_mut(), right.as_mut());
+    }
 
-impl<T: Clone + AsRef<[Vector]> + AsMut<[Vector]>> Polygon for T {}
+    /// The point and the derivative at `x`. Not proven.
+    #[inline(always)]
+    fn estimate(mut self, x: f64) -> (Vector, Vector) {
+        estimate(self.as_mut(), x)
+    }
+}
+
+impl<const N: usize> Polygon for [Vector; N] {}
+impl Polygon for Vectors {}
+
+/// De Casteljau's scheme: the point and the derivative.
+#[inline(always)]
+pub(super) fn estimate(level: &mut [Vector], x: f64) -> (Vector, Vector) {
+    let degree = level.len() - 1;
+    for len in (2..=degree).rev() {
+        for i in 0..len {
+            level[i] = level[i] * (1.0 - x) + level[i + 1] * x;
+        }
+    }
+    let edge = level[1] - level[0];
+    (level[0] + edge * x, edge * degree as f64)
+}
 
 /// A curve that is not a point, on a range of its parameter.
 pub(super) struct Subcurve<A> {
@@ -60,7 +86,7 @@ impl<A: Polygon> Subcurve<A> {
     #[inline(always)]
     pub(super) fn halves(&self) -> [Self; 2] {
         let (mut left, mut right) = (self.polygon.clone(), self.polygon.clone());
-        halve(left.as_mut(), right.as_mut());
+        A::halve(&mut left, &mut right);
         let [lo, hi] = self.range;
         let mid = 0.5 * (lo + hi);
         [
@@ -72,16 +98,7 @@ impl<A: Polygon> Subcurve<A> {
     /// The point and the derivative at `x`, which runs from 0 to 1 over the piece. Not proven.
     #[inline(always)]
     pub(super) fn estimate(&self, x: f64) -> (Vector, Vector) {
-        let mut polygon = self.polygon.clone();
-        let level = polygon.as_mut();
-        let degree = level.len() - 1;
-        for len in (2..=degree).rev() {
-            for i in 0..len {
-                level[i] = level[i] * (1.0 - x) + level[i + 1] * x;
-            }
-        }
-        let edge = level[1] - level[0];
-        (level[0] + edge * x, edge * degree as f64)
+        self.polygon.clone().estimate(x)
     }
 
     /// An edge of the control polygon. One known to be zero is replaced by its nearest neighbour

@@ -187,7 +187,8 @@ fn halving_stays_within_its_error() {
         }
         for (computed, truth) in piece.points().iter().zip(truth) {
             prop_assert!(
-                (exact(computed.0[0]) - truth).abs() * 2 <= exact(slack(operand.degree(), 1.0))
+                (exact(computed.0[0]) - truth).abs() * 2
+                    <= exact(slack(operand.degree(), false, 1.0))
             );
         }
         Ok(())
@@ -198,7 +199,7 @@ fn halving_stays_within_its_error() {
 /// do once moved by much more.
 #[test]
 fn piece_tests_allow_for_the_error_of_the_points() {
-    let slack = slack(1, 1.0);
+    let slack = slack(1, false, 1.0);
     let segment = |from, to| Subcurve::new([Vector(from), Vector(to)], [0.0, 1.0], [0, 0]);
     for (e, is_proven) in [(0.4 * slack, false), (100.0 * slack, true)] {
         let level = segment([0.0, -e], [1.0, -e]);
@@ -293,4 +294,107 @@ fn certificates_hold_the_solution_from_good_and_poor_starts() {
             Ok(())
         },
     );
+}
+
+/// Weights up to a thousand times each other.
+fn weighted_points() -> impl Strategy<Value = (Points, Vec<f64>)> {
+    let weight = prop_oneof![3 => 0.3..1.0, 1 => 0.001..1.0];
+    prop::collection::vec(([0.0..1.0, 0.0..1.0], weight), 2..=5)
+        .prop_map(|data| data.into_iter().unzip())
+}
+
+/// The numerator of x, and the denominator, in the Bernstein basis.
+fn homogeneous((points, weights): &(Points, Vec<f64>)) -> [Vec<Exact>; 2] {
+    let above = points
+        .iter()
+        .zip(weights)
+        .map(|(p, &w)| exact(p[0]) * exact(w));
+    [above.collect(), weights.iter().map(|&w| exact(w)).collect()]
+}
+
+#[test]
+fn weighted_pairs_are_decided() {
+    check_share(
+        200,
+        0.95,
+        (weighted_points(), weighted_points(), 0..4),
+        |(p, q, style)| {
+            let own = Operand::weighted(&p.0, &p.1);
+            match style {
+                0 => decides(Meeting::Pair(&own, &Operand::weighted(&q.0, &q.1))),
+                1 => decides(Meeting::Pair(&Operand::curve(&q.0), &own)),
+                2 => decides(Meeting::Pair(
+                    &own,
+                    &Operand::line(&Line::ray(q.0[0], q.0[1]).unwrap()),
+                )),
+                _ => decides(Meeting::Itself(&own)),
+            }
+        },
+    );
+}
+
+#[test]
+fn weighted_pairs_on_a_grid_agree() {
+    let weights = || prop::collection::vec((1..=3).prop_map(f64::from), 4);
+    check_share(
+        500,
+        0.5,
+        (grid_points(), grid_points(), weights(), weights()),
+        |(p, q, v, w)| {
+            decides(Meeting::Pair(
+                &Operand::weighted(&p, &v[..p.len()]),
+                &Operand::weighted(&q, &w[..q.len()]),
+            ))
+        },
+    );
+}
+
+#[test]
+fn weighted_halving_stays_within_its_error() {
+    check(60, (weighted_points(), any::<u64>()), |(data, path)| {
+        let operand = Operand::weighted(&data.0, &data.1);
+        let mut piece = Subcurve::new(Weighted::new(&operand.heads, &operand), [0.0, 1.0], [0, 0]);
+        let mut truth = homogeneous(&data);
+        for depth in 0..MAX_DEPTH {
+            let side = (path >> depth & 1) as usize;
+            piece = piece.halves().into_iter().nth(side).unwrap();
+            truth = truth
+                .map(|values| <[_; 2]>::from(de_casteljau(&values, &ratio(1, 2)))[side].clone());
+        }
+        let error =
+            weighted::halving_error(f64::from(MAX_DEPTH) * operand.degree() as f64) * ROUNDOFF;
+        for (i, computed) in piece.points().iter().enumerate() {
+            prop_assert!(
+                (exact(computed.0[0]) - truth[0][i].clone() / &truth[1][i]).abs() <= error
+            );
+        }
+        Ok(())
+    });
+}
+
+#[test]
+fn weighted_samples_stay_within_their_errors() {
+    let t = prop_oneof![0.0..1.0, -0.03..0.0, 1.0..1.03, Just(0.0)];
+    check(400, (weighted_points(), t), |(data, t)| {
+        let operand = Operand::weighted(&data.0, &data.1);
+        let track = Track::curve(&operand).unwrap();
+        if track.room(t) < 0.0 {
+            return Ok(());
+        }
+        let (sample, [value_error, slope_error]) = track.measure::<false>(t);
+        let [above, below] = homogeneous(&data).map(Poly::from_bernstein);
+        let [n, w] = [above, below].map(|p| {
+            [p.clone(), p.derivative(), p.derivative().derivative()].map(|p| p.eval(&exact(t)))
+        });
+        let value = n[0].clone() / &w[0];
+        let slope = (n[1].clone() - value.clone() * &w[1]) / &w[0];
+        let bend: Exact =
+            (n[2].clone() - slope.clone() * &w[1] * 2 - value.clone() * &w[2]) / &w[0];
+        prop_assert!(
+            (exact(sample.head.0[0]) + exact(sample.tail.0[0]) - value).abs() <= value_error
+        );
+        prop_assert!((exact(sample.derivative.0[0]) - slope).abs() <= slope_error);
+        prop_assert!(bend.abs() <= track.bend());
+        Ok(())
+    });
 }

@@ -1,0 +1,193 @@
+//! A function of [0, 1] cut into runs on which it is monotone, and its values at the cuts.
+
+use crate::algebraic::{Bivariate, Fraction, eliminate, is_end, turning_points, unit_roots};
+use crate::big::IntPoly;
+use crate::{Budget, ExactRoot, Result};
+use alloc::borrow::Cow;
+use alloc::vec::Vec;
+use core::cmp::Ordering;
+
+/// Two functions that are equal where the given ones are, and whose poles in [0, 1] are simple and
+/// not at an end. Those are the given ones, or 1/(f − c): only finitely many c are a value at a cut.
+pub(super) fn with_plain_poles<'a>(
+    functions: [&'a Fraction; 2],
+    budget: &Budget,
+) -> Result<[Cow<'a, Fraction>; 2]> {
+    let mut turned = functions.map(Cow::Borrowed);
+    for c in 0_u64.. {
+        let mut is_plain = true;
+        for below in turned.iter().filter_map(|function| function.below.as_ref()) {
+            let poles = unit_roots(below, budget)?;
+            is_plain &= poles
+                .iter()
+                .all(|pole| pole.multiplicity() == 1 && !is_end(pole.enclosure()));
+        }
+        if is_plain {
+            break;
+        }
+        turned = functions.map(|function| {
+            let above = function.denominator().into_owned();
+            let below = Some(&function.above - &above.scaled(&c.into()));
+            Cow::Owned(Fraction { above, below })
+        });
+    }
+    Ok(turned)
+}
+
+/// A reduced fraction that is not constant and has [plain poles](with_plain_poles).
+///
+/// A pole is two cuts, with a jump from one infinity to the other between them. That goes against
+/// the runs on both sides, so runs and jumps together rise and fall by turns.
+pub(super) struct Runs<'a> {
+    function: &'a Fraction,
+    /// Run or jump i is from `cuts[i]` to `cuts[i + 1]`.
+    pub(super) cuts: Vec<ExactRoot>,
+    jumps: Vec<usize>,
+    starts_rising: bool,
+    /// For a polynomial that defines some of the other side's cuts, where this function has the value
+    /// that the other has at any of its roots.
+    preimages: Vec<(IntPoly, Vec<ExactRoot>)>,
+}
+
+impl<'a> Runs<'a> {
+    pub(super) fn new(function: &'a Fraction, budget: &Budget) -> Result<Self> {
+        let slope = function.slope(budget)?;
+        let (mut cuts, mut jumps) = (turning_points(&slope, budget)?, Vec::new());
+        if let Some(below) = &function.below {
+            let mut next = 1;
+            for mut pole in unit_roots(below, budget)? {
+                while cuts[next].compare(&mut pole, budget)?.is_lt() {
+                    next += 1;
+                }
+                cuts.splice(next..next, [pole.clone(), pole]);
+                jumps.push(next);
+                next += 2;
+            }
+        }
+        Ok(Self {
+            function,
+            cuts,
+            jumps,
+            starts_rising: slope.initial_sign().is_gt(),
+            preimages: Vec::new(),
+        })
+    }
+
+    fn is_low(&self, cut: usize) -> bool {
+        cut.is_multiple_of(2) == self.starts_rising
+    }
+
+    /// Each run, with the cuts at which the function is lowest and highest.
+    pub(super) fn extremes(&self) -> Vec<(usize, [usize; 2])> {
+        let runs = (0..self.cuts.len() - 1).filter(|i| !self.jumps.contains(i));
+        runs.map(|i| {
+            (
+                i,
+                if self.is_low(i) {
+                    [i, i + 1]
+                } else {
+                    [i + 1, i]
+                },
+            )
+        })
+        .collect()
+    }
+
+    /// The sign of the value at a cut if that is infinite, and else `Equal`.
+    fn infinity(&self, cut: usize) -> Ordering {
+        match self
+            .jumps
+            .iter()
+            .any(|&jump| cut == jump || cut == jump + 1)
+        {
+            true if self.is_low(cut) => Ordering::Less,
+            true => Ordering::Greater,
+            false => Ordering::Equal,
+        }
+    }
+
+    /// Whether the denominator is negative at a cut that is no pole.
+    fn is_flipped(&self, cut: usize) -> bool {
+        let starts_negative = self
+            .function
+            .below
+            .as_ref()
+            .is_some_and(|below| below.initial_sign().is_lt());
+        self.jumps
+            .iter()
+            .fold(starts_negative, |flipped, &jump| flipped != (jump < cut))
+    }
+
+    /// Where, strictly inside a run, this function has the value of `other` at one of its cuts.
+    pub(super) fn inverse(
+        &mut self,
+        run: usize,
+        other: &mut Self,
+        cut: usize,
+        budget: &Budget,
+    ) -> Result<ExactRoot> {
+        let at = &mut other.cuts[cut];
+        let equation = other.function.difference(self.function, budget)?;
+        let is_rational = at.polynomial().is_none();
+        let candidates = match at.polynomial() {
+            None => unit_roots(&equation.at(&at.bounds().0, budget)?, budget)?,
+            Some(defining) => self.preimages(&equation, defining, budget)?,
+        };
+        // The wanted number is a candidate, so one whose bounds hold a solution is that solution.
+        for mut root in candidates {
+            if root.compare(&mut self.cuts[run], budget)?.is_gt()
+                && root.compare(&mut self.cuts[run + 1], budget)?.is_lt()
+                && (is_rational
+                    || equation.changes_sign_around(at, &root, budget)?
+                    || equation.sign_at(at, &mut root, budget)?.is_eq())
+            {
+                return Ok(root);
+            }
+        }
+        unreachable!("a run takes every value between those at its ends")
+    }
+
+    /// The t in [0, 1] that solve `equation`, which is the same in every call, for some complex
+    /// root s of `defining`.
+    fn preimages(
+        &mut self,
+        equation: &Bivariate,
+        defining: &IntPoly,
+        budget: &Budget,
+    ) -> Result<Vec<ExactRoot>> {
+        if let Some((_, roots)) = self.preimages.iter().find(|(key, _)| key == defining) {
+            return Ok(roots.clone());
+        }
+        let cut_equation = Bivariate::difference(&IntPoly::default(), defining);
+        let resultant = eliminate(&[equation.transposed(), cut_equation], budget)?.resultant;
+        let roots = unit_roots(&resultant, budget)?;
+        self.preimages.push((defining.clone(), roots.clone()));
+        Ok(roots)
+    }
+}
+
+/// How u at each of its cuts compares with v at each of its own.
+pub(super) fn compare_cuts(
+    first: &mut Runs,
+    second: &mut Runs,
+    budget: &Budget,
+) -> Result<Vec<Vec<Ordering>>> {
+    let identical = first.function == second.function;
+    let difference = first.function.difference(second.function, budget)?;
+    let (mut order, count) = (Vec::new(), second.cuts.len());
+    for i in 0..first.cuts.len() {
+        let entry = |j: usize| match [first.infinity(i), second.infinity(j)] {
+            [Ordering::Equal, Ordering::Equal] if !(identical && i == j) => {
+                let sign = difference.sign_at(&mut first.cuts[i], &mut second.cuts[j], budget)?;
+                Ok(if first.is_flipped(i) == second.is_flipped(j) {
+                    sign
+                } else {
+                    sign.reverse()
+                })
+            }
+            [own, other] => Ok(own.cmp(&other)),
+        };
+        order.push((0..count).map(entry).collect::<Result<_>>()?);
+    }
+    Ok(order)
+}
