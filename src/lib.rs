@@ -20,15 +20,25 @@
 //! | exact numbers | [`Rational`] |
 //! | polynomials | [`Polynomial`], [`BernsteinPolynomial`]; [`Scalar`] says what each coefficient type stands for |
 //! | roots | [`Polynomial::roots`]; [`RootSearch`] for options, [`ExactRoot`] for more digits, [`BatchSearch`] for many at once |
-//! | curves and their intersections | [`Bezier`], whose methods are listed under [`BernsteinPolynomial`]; [`Spline`], [`winding_number`] |
+//! | curves and their intersections | [`Bezier`], whose methods are listed under [`BernsteinPolynomial`]; [`Spline`], [`Nurbs`], [`Path`] |
+//! | any equation, systems, global minima | `Expression` and `System`, with the feature `equations` |
 //! | bounding the work | [`Budget`], [`Limit`] |
 //!
 //! # Features
 //!
 //! `std` is on by default and chooses FMA, AVX2 or AVX-512 at run time; without it the crate is
-//! `no_std` with `alloc`. `rayon` adds parallel batches, and `cli` the command line. `serde`,
-//! `num-traits`, `kurbo`, `rug` and `inari` add those crates' traits and conversions.
+//! `no_std` with `alloc`. `equations` adds `Expression` and `System`, to solve and minimise any
+//! formula. `rayon` adds parallel batches and searches, `svg` reads SVG documents, `plot` draws, and
+//! `cli` is the command line. `serde`, `num-traits`, `kurbo`, `rug` and `inari` add those crates' traits and conversions.
 #![cfg_attr(not(any(feature = "std", test)), no_std)]
+#![cfg_attr(
+    not(feature = "equations"),
+    allow(
+        dead_code,
+        unused_imports,
+        reason = "the lower layers have parts that only it uses"
+    )
+)]
 
 extern crate alloc;
 
@@ -43,6 +53,7 @@ mod algebraic;
 mod big;
 mod budget;
 mod curve;
+#[cfg(feature = "equations")]
 mod equation;
 mod error;
 mod expression;
@@ -61,6 +72,7 @@ pub use algebraic::*;
 pub use big::*;
 pub use budget::Budget;
 pub use curve::*;
+#[cfg(feature = "equations")]
 pub use equation::{EquationSearch, GlobalOptimum, Solution, System};
 pub use error::{Error, Result};
 pub use expression::*;
@@ -74,7 +86,7 @@ pub use roots::*;
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]
 #[doc = include_str!("../docs/curves.md")]
-#[doc = include_str!("../docs/equations.md")]
+#[cfg_attr(feature = "equations", doc = include_str!("../docs/equations.md"), doc = include_str!("../docs/systems.md"))]
 #[doc = include_str!("../docs/intersections.md")]
 #[doc = include_str!("../docs/intervals.md")]
 #[doc = include_str!("../docs/polynomials.md")]

@@ -19,7 +19,7 @@ pub enum Limit {
     Digits,
     /// The magnitude of the exponent written after `e` or `p` in a number.
     Exponent,
-    /// The bytes of big numbers that one step of an exact computation holds.
+    /// The bytes that one step of a computation holds, in big numbers or in boxes.
     Memory,
     /// The levels of brackets or powers in a formula.
     Nesting,
@@ -59,7 +59,7 @@ impl fmt::Display for Limit {
             Self::Degree => write!(f, "degree {max}"),
             Self::Digits => write!(f, "{max} digits in a number"),
             Self::Exponent => write!(f, "{max} for the exponent of a number"),
-            Self::Memory => write!(f, "{} MiB of big numbers in one step", max >> 20),
+            Self::Memory => write!(f, "{} MiB of memory for one step", max >> 20),
             Self::Nesting => write!(f, "{max} levels of nesting"),
             Self::Symbols => write!(f, "{max} numbers and operators in one input"),
             Self::Expansion => write!(f, "{max:e} operations to multiply out one input"),
