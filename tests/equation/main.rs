@@ -6,4 +6,6 @@ mod oracle;
 mod expressions;
 mod line;
 mod minima;
+mod planted;
 mod systems;
+mod tree;
