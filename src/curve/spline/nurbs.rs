@@ -7,7 +7,8 @@ use crate::budget::UNLIMITED;
 use crate::limits::exactly;
 use crate::polynomial::{Exact, Number};
 use crate::{
-    Argument, Budget, EFloat64, Error, ExactScalar, Nearest, Polynomial, Rational, Result,
+    Argument, Budget, EFloat64, Error, ExactScalar, Nearest, Polynomial, Rational, RationalBezier,
+    Result,
 };
 use alloc::vec::Vec;
 use core::array;
@@ -100,6 +101,23 @@ impl<const D: usize> Nurbs<D> {
     #[must_use]
     pub fn closure(&self) -> Closure {
         self.weights.closure()
+    }
+
+    /// The segments as exact rational Bézier curves, each stretched to [0, 1].
+    pub fn segments(&self) -> impl ExactSizeIterator<Item = RationalBezier<Rational, D>> {
+        self.weighted
+            .segments()
+            .zip(self.weights.segments())
+            .map(|(weighted, weights)| {
+                let (weighted, weights) =
+                    (weighted.coefficients(), weights.coefficients().to_vec());
+                let points = weighted
+                    .iter()
+                    .zip(&weights)
+                    .map(|(point, weight)| point.each_ref().map(|x| x.over(weight)))
+                    .collect();
+                RationalBezier { points, weights }
+            })
     }
 
     /// The point at `t`.
