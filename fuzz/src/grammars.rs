@@ -46,7 +46,7 @@ pub(crate) fn assert_connected(path: &Path) {
     for contour in path.contours() {
         let segments = contour.segments().iter();
         let points: Vec<_> = segments
-            .map(|s| s.as_bezier().unwrap().coefficients())
+            .map(|s| s.to_rational_bezier().points().to_vec())
             .collect();
         assert!(
             points

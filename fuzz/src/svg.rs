@@ -21,10 +21,8 @@ pub fn svg(data: &[u8]) {
     if let Some(mirrored) = mirrored.ok().filter(|_| !text.contains("svg")) {
         let points = |document: &SvgDocument| -> Vec<_> {
             let segments = document.paths().iter().flat_map(|path| path.segments());
-            let curves = segments.filter_map(|segment| segment.as_bezier());
-            curves
-                .flat_map(|curve| curve.coefficients().to_vec())
-                .collect()
+            let curves = segments.map(|segment| segment.to_rational_bezier());
+            curves.flat_map(|curve| curve.points().to_vec()).collect()
         };
         let swapped: Vec<_> = points(&mirrored).into_iter().map(|[x, y]| [y, x]).collect();
         assert_eq!(swapped, points(&document));

@@ -271,7 +271,6 @@ impl Ledger {
     }
 
     /// Adds `steps` of arithmetic on fractions of `bits` in all.
-    #[cfg(feature = "svg")]
     pub(crate) fn fractions(&mut self, steps: f64, bits: f64) {
         self.work += steps * (1000.0 + gcd_work(bits, bits));
     }

@@ -11,6 +11,7 @@ use core::str::FromStr;
 /// One command with one set of its arguments.
 struct Command<'a> {
     letter: u8,
+    place: Excerpt<'a>,
     arguments: Vec<Excerpt<'a>>,
 }
 
@@ -26,7 +27,7 @@ impl Path {
     /// Parses path data as [`str::parse`] does, with a fuller error.
     ///
     /// # Errors
-    /// A fault of syntax, an arc, or a [`Limit`](crate::Limit).
+    /// A fault of syntax, or a [`Limit`](crate::Limit).
     pub fn parse(data: &str) -> Result<Self, ParseError> {
         Reader::new(false).path(Excerpt::new(data))
     }
@@ -42,7 +43,7 @@ impl Path {
 
 /// Reads numbers and path data, all under one set of limits.
 pub(super) struct Reader {
-    round: bool,
+    pub(super) round: bool,
     ledger: Ledger,
     bits_held: f64,
 }
@@ -58,12 +59,17 @@ impl Reader {
 
     pub(super) fn path(&mut self, data: Excerpt<'_>) -> Parsed<Path> {
         let mut pen = Pen::default();
-        for Command { letter, arguments } in self.commands(data)? {
+        for Command {
+            letter,
+            place,
+            arguments,
+        } in self.commands(data)?
+        {
             let numbers = arguments
                 .into_iter()
                 .map(|text| literal_value(text, self.round));
             pen.draw(letter, &numbers.collect::<Parsed<Vec<_>>>()?)
-                .map_err(|cause| data.error(cause))?;
+                .map_err(|cause| place.error(cause))?;
         }
         Ok(pen.finish())
     }
@@ -91,19 +97,33 @@ impl Reader {
                 1 => "the number of a path command",
                 2 => "the 2 numbers of a path command",
                 4 => "the 4 numbers of a path command",
-                _ => "the 6 numbers of a path command",
+                6 => "the 6 numbers of a path command",
+                _ => "the 7 numbers of an arc",
             };
             let mut arguments = Vec::new();
-            for _ in 0..count {
-                let number = next_number(&mut rest, expected)?;
+            for index in 0..count {
+                let is_flag = count == 7 && matches!(index, 3 | 4);
+                let number = if is_flag {
+                    next_flag(&mut rest)?
+                } else {
+                    next_number(&mut rest, expected)?
+                };
                 // Through relative commands any coordinate may be as long as the sum of all.
                 let size = self.ledger.literal(number)?;
                 position = self.ledger.sum(position, size).filled();
                 arguments.push(number);
             }
-            self.bits_held += 8.0 * position.bits();
+            // An arc becomes several segments, whose numbers are products of its own.
+            if count == 7 {
+                self.ledger.fractions(100.0, position.bits());
+            }
+            self.bits_held += if count == 7 { 30.0 } else { 8.0 } * position.bits();
             self.ledger.check(position, self.bits_held, start)?;
-            commands.push(Command { letter, arguments });
+            commands.push(Command {
+                letter,
+                place: start,
+                arguments,
+            });
         }
         Ok(commands)
     }
@@ -154,14 +174,23 @@ pub(super) fn next_number<'a>(
     if length == 0 {
         return Err(Token::first(*rest).unexpected(expected));
     }
-    let (number, after) = (
-        rest.take(sign + length),
-        rest.skip(sign + length).trim_start(),
-    );
+    Ok(take(rest, sign + length))
+}
+
+/// An arc's flag is one digit, and needs no separator after it.
+fn next_flag<'a>(rest: &mut Excerpt<'a>) -> Parsed<Excerpt<'a>> {
+    if !rest.text.starts_with(['0', '1']) {
+        return Err(Token::first(*rest).unexpected("an arc's flag, 0 or 1"));
+    }
+    Ok(take(rest, 1))
+}
+
+fn take<'a>(rest: &mut Excerpt<'a>, length: usize) -> Excerpt<'a> {
+    let (taken, after) = (rest.take(length), rest.skip(length).trim_start());
     *rest = after
         .skip(usize::from(after.text.starts_with(',')))
         .trim_start();
-    Ok(number)
+    taken
 }
 
 fn argument_count(letter: u8, place: Excerpt<'_>) -> Parsed<usize> {
@@ -171,10 +200,7 @@ fn argument_count(letter: u8, place: Excerpt<'_>) -> Parsed<usize> {
         b'M' | b'L' | b'T' => Ok(2),
         b'Q' | b'S' => Ok(4),
         b'C' => Ok(6),
-        b'A' => Err(place.take(1).syntax(
-            "a polynomial curve",
-            "an elliptical arc is not a polynomial curve; convert the arcs to cubics first",
-        )),
+        b'A' => Ok(7),
         _ => {
             let letter = place.take(1);
             Err(letter.syntax("a path command", format!("{letter} is not a path command")))

@@ -27,5 +27,5 @@ mod style;
 mod viewport;
 
 pub use figure::Figure;
-pub use panel::{Panel, trace};
+pub use panel::{Panel, trace, trace_segment};
 pub use style::{Ink, Mark};

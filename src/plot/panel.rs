@@ -2,7 +2,7 @@
 
 use super::axis::Axis;
 use super::style::{Ink, Mark};
-use crate::{Bezier, EFloat64, Result};
+use crate::{BernsteinPolynomial, Bezier, EFloat64, Path, Rational, Result, Segment};
 
 pub(super) type Point = [f64; 2];
 
@@ -129,6 +129,21 @@ impl Panel {
         Ok(())
     }
 
+    /// The outline of a path.
+    ///
+    /// # Errors
+    /// As for [`trace_segment`].
+    pub fn path(&mut self, ink: Ink, name: &str, path: &Path) -> Result<()> {
+        for contour in path.contours() {
+            let traces = contour
+                .segments()
+                .iter()
+                .map(|segment| trace_segment(segment, 0.0, 1.0));
+            self.line(ink, name, traces.collect::<Result<Vec<_>>>()?.concat());
+        }
+        Ok(())
+    }
+
     /// A broad, pale line that highlights what lies on it.
     pub fn stripe(&mut self, ink: Ink, name: &str, points: impl IntoIterator<Item = [f64; 2]>) {
         self.add(Stroke::Stripe, ink, name, points.into_iter().collect());
@@ -175,9 +190,40 @@ fn centre(enclosure: [EFloat64; 2]) -> Point {
 /// # Errors
 /// [`Error::NonFiniteNumber`](crate::Error::NonFiniteNumber) for such a parameter.
 pub fn trace(curve: &Bezier<EFloat64>, from: f64, to: f64) -> Result<Vec<[f64; 2]>> {
-    let steps = (48 * curve.degree().saturating_sub(1)).clamp(1, 400);
-    (0..=steps)
-        .map(|step| from + (to - from) * step as f64 / steps as f64)
+    samples(curve.degree(), from, to)
         .map(|t| curve.eval(t).map(centre))
         .collect()
+}
+
+/// [`trace`] for a segment of a path.
+///
+/// # Errors
+/// Also [`Error::NonFiniteCoefficient`](crate::Error::NonFiniteCoefficient) beyond the range of
+/// floats.
+pub fn trace_segment(segment: &Segment, from: f64, to: f64) -> Result<Vec<[f64; 2]>> {
+    let curve = segment.to_rational_bezier();
+    let largest = curve.weights().iter().max().cloned().unwrap_or_default();
+    let weights = curve
+        .weights()
+        .iter()
+        .map(|weight| Ok(EFloat64::from(&Rational::new(weight, &largest)?)));
+    let weight = BernsteinPolynomial::new(weights.collect::<Result<Vec<_>>>()?)?;
+    let weighted = curve.points().iter().zip(weight.coefficients());
+    let numerator = Bezier::new(
+        weighted.map(|(point, &weight)| point.each_ref().map(|x| EFloat64::from(x) * weight)),
+    )?;
+    let point = |t| {
+        let weight = weight.eval(t)?.mid();
+        Ok(centre(numerator.eval(t)?).map(|coordinate| coordinate / weight))
+    };
+    samples(segment.degree(), from, to).map(point).collect()
+}
+
+fn samples(degree: usize, from: f64, to: f64) -> impl Iterator<Item = f64> {
+    let steps = if from == to {
+        1
+    } else {
+        (48 * degree.saturating_sub(1)).clamp(1, 400)
+    };
+    (0..=steps).map(move |step| from + (to - from) * step as f64 / steps as f64)
 }

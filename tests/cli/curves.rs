@@ -83,7 +83,7 @@ fn bad_curves_are_refused() {
             ("0,0 1,nan", "column 7"),
             ("0,0 [1,2],1", "exact control points"),
             ("0,0 1e999999999,1", "exponent"),
-            ("M0 0 A1 1 0 0 0 1 1", "column 6: an elliptical arc"),
+            ("M0 0 A1 1 0 0 3 1 1", "column 15: expected an arc's flag"),
             ("M0 0 C1 1 2 2", "6 numbers"),
             ("M0 0 X1 1", "not a path command"),
             ("M0 0 L1 1 z 3 3", "path command"),
@@ -189,6 +189,4 @@ fn interval_coordinates_give_labelled_enclosures() {
 #[test]
 fn a_fault_names_its_curve() {
     run(&["intersect", "0,0 1,1", "0,0 1,x"]).assert_refusal("second curve, line 1, column 7");
-    run(&["intersect", "M0 0H1V1", "0,0 1,1"])
-        .assert_refusal("first curve: this path has 2 segments");
 }

@@ -9,6 +9,7 @@ mod formats;
 mod limits;
 mod lists;
 mod mutations;
+mod paths;
 mod plots;
 mod points;
 mod programs;

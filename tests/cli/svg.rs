@@ -55,14 +55,11 @@ fn what_is_not_supported_is_named() {
         |body| as_curve(&document(body)),
         &[
             (
-                r#"<path d="M0 0 1 1"/><circle r="1"/>"#,
-                "line 5, column 21: <circle>",
+                r#"<path d="M0 0 1 1"/><image/>"#,
+                "line 5, column 21: <image>",
             ),
-            (
-                r#"<path d="M0 0a1 1 0 0 0 1 1"/>"#,
-                "column 14: in `d`: an elliptical arc",
-            ),
-            (r#"<rect width="1" height="1" rx=".2"/>"#, "round corners"),
+            (r#"<path d="M0 0b1"/>"#, "column 14: in `d`: `b` is not"),
+            (r#"<rect width="1" height="1" rx="-2"/>"#, "negative"),
             (r#"<rect width="100%" height="1"/>"#, "`%`"),
             ("<text>A</text>", "<text>"),
             (r#"<path d="M0 0 1 1"><animate/></path>"#, "<animate>"),
@@ -111,6 +108,41 @@ fn what_is_not_supported_is_named() {
     );
     let clipped = as_curve(r#"<path clip-path="url(#c)" d="M0 0 1 1"/>"#).succeeded();
     assert!(clipped.stderr.contains("`clip-path` is left out"));
+}
+
+#[test]
+fn round_shapes_are_exact_arcs() {
+    let info = |flag, text: &str| run(&["path", "info", "--json", flag, text]).json();
+    for (shape, data) in [
+        (
+            r#"<circle cx="1" r="2"/>"#,
+            "M3 0a2 2 0 0 1-2 2a2 2 0 0 1-2-2a2 2 0 0 1 2-2a2 2 0 0 1 2 2",
+        ),
+        (
+            r#"<ellipse rx="1" ry="2" transform="scale(2 1) translate(.5)"/>"#,
+            "M3 0a2 2 0 0 1-2 2a2 2 0 0 1-2-2a2 2 0 0 1 2-2a2 2 0 0 1 2 2",
+        ),
+        (
+            r#"<rect width="6" height="2" rx="2" ry="9"/>"#,
+            "M2 0h2a2 1 0 0 1 2 1a2 1 0 0 1-2 1h-2a2 1 0 0 1-2-1a2 1 0 0 1 2-1",
+        ),
+    ] {
+        let (shape, data) = (
+            info("--time-limit=99", shape),
+            info("--time-limit=99", data),
+        );
+        assert!(
+            ["area", "bounding_box", "segments"]
+                .iter()
+                .all(|key| shape[key] == data[key]),
+            "{shape}"
+        );
+    }
+    let turned = info(
+        "--f64",
+        r#"<rect width="2" height="2" transform="rotate(30)"/>"#,
+    );
+    assert!((turned["bounding_box"][0][0].as_f64().unwrap() + 1.0).abs() < 1e-14);
 }
 
 #[test]

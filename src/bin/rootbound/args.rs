@@ -33,19 +33,28 @@ Examples:
   rootbound roots --spline --file points.csv"#;
 
 const CURVE: &str = r#"Numbers are exact, in path data too. Each segment of a path is reported alone,
-with its own parameter t from 0 to 1. Arcs (A, a) are not polynomial: refused.
+with its own parameter t from 0 to 1. An arc is one or more rational quadratics.
 
 Examples:
   rootbound curve "1,0 -1,1 1,1 -1,0" --plot cusp.svg
-  rootbound curve --json "M0 0 C3 2 -1 2 2 0 s2 -1 3 0 z""#;
+  rootbound curve --json "M0 0 C3 2 -1 2 2 0 s2 -1 3 0 z"
+  rootbound curve --nearest 3,1 "M0 0 A2 2 0 0 1 4 0""#;
 
 const INTERSECT: &str = r#"The first curve's parameter is s and the second's is t, both from 0 to 1. A point
 is a crossing, tangent, or singular (a derivative vanishes). A shared stretch is
-an overlap. A coordinate may be an interval, such as [0.9, 1.1].
+an overlap. A point on a joint of a path is listed once. A coordinate of a lone
+curve may be an interval, such as [0.9, 1.1].
 
 Examples:
   rootbound intersect "0,0 1,2 2,0" "0,1 2,1"
   rootbound intersect "M0 0 C1 3 2 -2 3 1" "0,0.5 3,0.5" --plot crossings.svg"#;
+
+const PATH_INFO: &str = r#"The area counts each point as often as the path winds about it, with open
+contours closed by a line. Joints are not self-intersections.
+
+Examples:
+  rootbound path info icon.svg --plot info.svg
+  rootbound path info --json "M0 0 h4 a2 2 0 0 1 -4 0 z""#;
 
 /// Every real root, proven, to the last bit. No tolerance, no initial guess.
 #[derive(Parser)]
@@ -102,9 +111,19 @@ pub(crate) enum Command {
     /// Find the cusps, inflections and self-intersections of a Bézier curve
     #[command(after_help = CURVE)]
     Curve(CurveArguments),
-    /// Find where two Bézier curves meet
+    /// Find where two curves or paths meet
     #[command(after_help = INTERSECT)]
     Intersect(IntersectArguments),
+    /// Measure a whole outline
+    #[command(subcommand)]
+    Path(PathCommand),
+}
+
+#[derive(Subcommand)]
+pub(crate) enum PathCommand {
+    /// Its bounding box, signed area, length and self-intersections
+    #[command(after_help = PATH_INFO)]
+    Info(Subject),
 }
 
 #[derive(Args)]
@@ -157,6 +176,17 @@ pub(crate) struct RootsArguments {
 
 #[derive(Args)]
 pub(crate) struct CurveArguments {
+    #[command(flatten)]
+    pub(crate) subject: Subject,
+
+    /// Find the points nearest to this one, in place of the features
+    #[arg(long, value_name = "X,Y", allow_hyphen_values = true)]
+    pub(crate) nearest: Option<String>,
+}
+
+/// The one curve or path that a command is about.
+#[derive(Args)]
+pub(crate) struct Subject {
     /// Control points "x,y x,y ...", SVG path data, or FILE.svg
     #[arg(allow_hyphen_values = true, value_parser = operand)]
     #[arg(required_unless_present = "file", conflicts_with = "file")]
@@ -172,7 +202,7 @@ pub(crate) struct CurveArguments {
 
 #[derive(Args)]
 pub(crate) struct IntersectArguments {
-    /// Control points "x,y x,y ...", or path data or FILE.svg with one segment
+    /// Control points "x,y x,y ...", SVG path data, or FILE.svg
     #[arg(allow_hyphen_values = true, value_parser = operand)]
     pub(crate) first: String,
 

@@ -2,12 +2,12 @@
 
 use crate::args::CurveArguments;
 use crate::console::{Console, Stop, write_plot};
-use crate::input::{ControlPoints, Curves};
+use crate::input::Drawing;
 use crate::notation::{self, Json, JsonArray};
-use crate::planar;
-use rootbound::plot::{Figure, Ink, Mark, Panel};
+use crate::{meetings, nearest, planar};
+use rootbound::plot::{Figure, Ink, Mark, Panel, trace_segment};
 use rootbound::{
-    Bezier, CubicShape, EFloat64, Extremum, Intersections, Rational, Result, Root, Roots,
+    CubicShape, EFloat64, Extremum, Intersections, Path, Result, Root, Roots, Segment,
 };
 use std::fmt::{self, Display};
 
@@ -17,43 +17,40 @@ const AXES: [&str; 2] = ["x", "y"];
 const MAX_LOCATED_DEGREE: usize = 2000;
 
 pub(crate) fn run(arguments: &CurveArguments, console: &mut Console) -> Result<(), Stop> {
-    let common = &arguments.common;
-    let curves = match (&arguments.file, &arguments.curve) {
-        (Some(path), _) => planar::read_file("", path, common.round, console),
-        (None, text) => planar::read(
-            "",
-            text.as_deref().unwrap_or_default(),
-            common.round,
-            console,
-        ),
-    }?;
+    let common = &arguments.subject.common;
+    let drawing = planar::read_subject(&arguments.subject, console)?;
+    if let Some(point) = &arguments.nearest {
+        return nearest::run(drawing, point, common, console);
+    }
+    let is_path = matches!(drawing, Drawing::Path(_));
+    let path = planar::into_path(drawing, "cusps and inflections need")?;
+    let is_alone = path.segments().nth(1).is_none();
     let (mut results, mut drawn) = (Vec::new(), Vec::new());
-    for (index, segment) in curves.segments.iter().enumerate() {
-        let curve = planar::exact(segment)?.ok_or_else(|| {
-            Stop::refused("cusps and inflections need exact control points, not intervals")
-        })?;
-        let features = Features::new(&curve)?;
+    for (index, segment) in path.segments().enumerate() {
+        let mut features = Features::new(segment)?;
         if common.json {
             results.push(Json(&features).to_string());
-        } else {
+        }
+        let at_ends = (is_path && !is_alone).then(|| features.take_ends());
+        if !common.json {
             let gap = if index > 0 { "\n" } else { "" };
-            let name = if curves.is_path || curves.segments.len() > 1 {
+            let name = if is_path || !is_alone {
                 format!("segment {}", index + 1)
             } else {
                 "curve".into()
             };
-            results.push(format!(
-                "{gap}{name}: {}\n{}",
-                planar::echo(segment),
-                features.describe(&curve)?
-            ));
+            let (echo, description) = (
+                planar::echo_segment(segment),
+                features.describe(segment, at_ends),
+            );
+            results.push(format!("{gap}{name}: {echo}\n{description}"));
         }
         drawn.extend(common.plot.is_some().then_some(features));
     }
     // Some of the segments would pass for all of them.
     console.print(results.join("\n"))?;
     match &common.plot {
-        Some(path) => write_plot(path, &picture(&curves, &drawn)?),
+        Some(file) => write_plot(file, &picture(&path, is_path, &drawn)?),
         None => Ok(()),
     }
 }
@@ -70,17 +67,40 @@ struct Features {
 }
 
 impl Features {
-    fn new(curve: &Bezier<Rational>) -> Result<Self> {
-        let shape = (curve.degree() == 3).then(|| curve.shape()).transpose()?;
+    fn new(segment: &Segment) -> Result<Self> {
+        let polynomial = segment.to_bezier();
+        let (cusps, inflections, meetings, extrema, bounding_box) = match &polynomial {
+            Some(curve) => (
+                curve.cusps()?,
+                curve.inflections()?,
+                curve.self_intersections()?,
+                curve.extrema()?,
+                curve.bounding_box()?,
+            ),
+            None => {
+                let curve = segment.to_rational_bezier();
+                (
+                    curve.cusps()?,
+                    curve.inflections()?,
+                    curve.self_intersections()?,
+                    curve.extrema()?,
+                    curve.bounding_box()?,
+                )
+            }
+        };
+        let shape = polynomial
+            .filter(|curve| curve.degree() == 3)
+            .map(|curve| curve.shape())
+            .transpose()?;
         Ok(Self {
-            cusps: match curve.cusps()? {
+            cusps: match cusps {
                 Roots::ZeroEverywhere => vec![EFloat64::new(0.0, 1.0)?],
                 Roots::Found(cusps) => cusps.iter().map(Root::enclosure).collect(),
             },
-            inflections: curve.inflections()?.iter().map(Root::enclosure).collect(),
-            meetings: curve.self_intersections()?,
-            extrema: curve.extrema()?,
-            bounding_box: curve.bounding_box()?,
+            inflections: inflections.iter().map(Root::enclosure).collect(),
+            meetings,
+            extrema,
+            bounding_box,
             shape: shape.map(|shape| match shape {
                 CubicShape::Cusp => "cusp",
                 CubicShape::Loop => "loop",
@@ -91,22 +111,49 @@ impl Features {
         })
     }
 
-    fn describe(&self, curve: &Bezier<Rational>) -> Result<String> {
+    /// Takes out the features at t = 0 and t = 1, which are most of a path's, and counts them.
+    fn take_ends(&mut self) -> String {
+        let is_inner = |t: &EFloat64| *t != EFloat64::ZERO && *t != EFloat64::ONE;
+        let counts = |all: &Self| [all.cusps.len(), all.inflections.len(), all.extrema.len()];
+        let before = counts(self);
+        self.cusps.retain(is_inner);
+        self.inflections.retain(is_inner);
+        self.extrema
+            .retain(|extremum| is_inner(&extremum.parameter()));
+        let taken = before
+            .into_iter()
+            .zip(counts(self))
+            .zip(["cusp", "inflection", "turning point"])
+            .filter(|((before, after), _)| before > after);
+        let taken: Vec<_> = taken
+            .map(|((before, after), noun)| notation::counted(before - after, noun))
+            .collect();
+        if taken.is_empty() {
+            String::new()
+        } else {
+            format!(" inside; at its ends {}", taken.join(", "))
+        }
+    }
+
+    /// A segment among others has `at_ends` in place of its bounding box.
+    fn describe(&self, segment: &Segment, at_ends: Option<String>) -> String {
         let shape = self
             .shape
             .map_or(String::new(), |shape| format!(", shape: {shape}"));
         let mut lines = vec![format!(
-            "degree {}{shape}; {}",
-            curve.degree(),
-            summary(std::slice::from_ref(self))
+            "degree {}{shape}; {}{}",
+            segment.degree(),
+            summary(std::slice::from_ref(self)),
+            at_ends.as_deref().unwrap_or_default()
         )];
-        let intervals = curve.to_intervals();
+        // An arc has no cusp and no inflection to locate.
+        let intervals = segment.to_bezier().map(|curve| curve.to_intervals());
         for (name, parameters) in [("cusp", &self.cusps), ("inflection", &self.inflections)] {
             for &t in parameters {
                 lines.push(format!("  {name} at t = {}", notation::outward(t)));
                 // A coordinate beyond the doubles has no useful enclosure.
-                if curve.degree() <= MAX_LOCATED_DEGREE
-                    && let Ok(place) = intervals.eval(t)
+                if segment.degree() <= MAX_LOCATED_DEGREE
+                    && let Some(Ok(place)) = intervals.as_ref().map(|curve| curve.eval(t))
                 {
                     lines.push(format!("    point {}", planar::position(place)));
                 }
@@ -116,13 +163,13 @@ impl Features {
             self.meetings
                 .points()
                 .iter()
-                .map(|point| planar::describe_point("self-intersection, ", point)),
+                .map(|point| meetings::describe_point("self-intersection, ", point)),
         );
         lines.extend(
             self.meetings
                 .overlaps()
                 .iter()
-                .map(|overlap| planar::describe_overlap("self-", overlap)),
+                .map(|overlap| meetings::describe_overlap("self-", overlap)),
         );
         lines.extend(self.extrema.iter().map(|extremum| {
             let (axis, t) = (
@@ -132,14 +179,18 @@ impl Features {
             format!("  {axis} {} at t = {t}", turn(extremum))
         }));
         let [x, y] = self.bounding_box.map(notation::outward);
-        lines.push(format!("  bounding box {x} × {y}"));
-        Ok(lines.join("\n"))
+        lines.extend(
+            at_ends
+                .is_none()
+                .then(|| format!("  bounding box {x} × {y}")),
+        );
+        lines.join("\n")
     }
 
-    fn draw(&self, panel: &mut Panel, segment: &ControlPoints) -> Result<(), Stop> {
-        let curve = planar::draw_segment(panel, segment, Ink::Blue, "curve")?;
+    fn draw(&self, panel: &mut Panel, segment: &Segment) -> Result<()> {
+        let at = |t: EFloat64| trace_segment(segment, t.mid(), t.mid()).map(|points| points[0]);
         for extremum in &self.extrema {
-            let point = planar::centre(curve.eval(extremum.parameter().mid())?);
+            let point = at(extremum.parameter())?;
             panel.mark(Mark::Ring, Ink::Orange, "extremum of x or y", point);
         }
         for (mark, ink, name, parameters) in [
@@ -147,7 +198,7 @@ impl Features {
             (Mark::Square, Ink::Green, "inflection", &self.inflections),
         ] {
             for &t in parameters {
-                let point = planar::centre(curve.eval(t.mid())?);
+                let point = at(t)?;
                 panel.mark(mark, ink, name, point);
                 panel.label(point, notation::equation("t", t));
             }
@@ -158,7 +209,7 @@ impl Features {
             panel.label(point, notation::parameters(meeting.s(), meeting.t()));
         }
         for overlap in self.meetings.overlaps() {
-            planar::draw_overlap(panel, &curve, overlap)?;
+            meetings::draw_overlap(panel, segment, overlap)?;
         }
         Ok(())
     }
@@ -186,16 +237,13 @@ fn summary(segments: &[Features]) -> String {
     .join(", ")
 }
 
-fn picture(curves: &Curves, features: &[Features]) -> Result<Figure, Stop> {
-    let mut panel = planar::panel(curves.is_path);
-    for (segment, features) in curves.segments.iter().zip(features) {
+fn picture(path: &Path, is_path: bool, features: &[Features]) -> Result<Figure, Stop> {
+    let mut panel = planar::panel(is_path);
+    planar::draw_path(&mut panel, path, Ink::Blue, "curve")?;
+    for (segment, features) in path.segments().zip(features) {
         features.draw(&mut panel, segment)?;
     }
-    let title = match &curves.segments[..] {
-        [only] => planar::echo(only),
-        all => format!("A path of {} segments", all.len()),
-    };
-    Ok(Figure::new(&title, [panel]).with_subtitle(&summary(features)))
+    Ok(Figure::new(&planar::echo_path(path), [panel]).with_subtitle(&summary(features)))
 }
 
 impl Display for Json<&Features> {

@@ -1,183 +1,162 @@
 //! `rootbound intersect`.
 
-use crate::args::IntersectArguments;
+use crate::args::{Common, IntersectArguments};
 use crate::console::{Console, Stop, write_plot};
-use crate::input::ControlPoints;
+use crate::input::{ControlPoints, Drawing};
+use crate::meetings::{self, Meetings};
 use crate::notation::{self, Json, JsonArray};
 use crate::planar;
-use rootbound::plot::{Figure, Ink, Mark, Panel};
-use rootbound::{IntersectionEnclosure, IntersectionKind, Intersections, Proof};
+use rootbound::plot::{Figure, Ink, Mark};
+use rootbound::{IntersectionEnclosure, Proof};
 use std::fmt::{self, Display};
 
-enum Answer {
-    Exact(Intersections),
-    /// For curves with interval coordinates.
-    Enclosures(Vec<IntersectionEnclosure>),
-}
+const NAMES: [&str; 2] = ["first curve (s)", "second curve (t)"];
+const INKS: [Ink; 2] = [Ink::Blue, Ink::Orange];
 
 pub(crate) fn run(arguments: &IntersectArguments, console: &mut Console) -> Result<(), Stop> {
     let common = &arguments.common;
-    let (first, first_is_path) = read("first curve", &arguments.first, common.round, console)?;
-    let (second, second_is_path) = read("second curve", &arguments.second, common.round, console)?;
-    let answer = match (planar::exact(&first)?, planar::exact(&second)?) {
-        (Some(a), Some(b)) => Answer::Exact(a.intersect(&b)?),
-        _ => Answer::Enclosures(planar::enclosed(&first)?.intersect(&planar::enclosed(&second)?)?),
+    let drawings = [
+        planar::read("first curve", &arguments.first, common.round, console)?,
+        planar::read("second curve", &arguments.second, common.round, console)?,
+    ];
+    let is_path = drawings
+        .iter()
+        .any(|drawing| matches!(drawing, Drawing::Path(_)));
+    if let [Some(first), Some(second)] = drawings.each_ref().map(only_curve)
+        && first
+            .iter()
+            .chain(&second)
+            .flatten()
+            .any(|coordinate| coordinate.exact().is_none())
+    {
+        return enclose([first, second], is_path, common, console);
+    }
+    let [first, second] =
+        drawings.map(|drawing| planar::into_path(drawing, "meeting a path or an arc needs"));
+    let paths = [first?, second?];
+    let lone = paths.each_ref().map(|path| {
+        path.segments()
+            .next()
+            .filter(|_| path.segments().nth(1).is_none())?
+            .to_bezier()
+    });
+    let meetings = match lone {
+        // The end of a lone curve is no joint, even if it is also its start.
+        [Some(a), Some(b)] => Meetings::of_curves(&a.intersect(&b)?, is_path.then_some([0, 0])),
+        _ => Meetings::of_paths(&paths[0].intersect(&paths[1])?),
     };
-    let (first_echo, second_echo) = (planar::echo(&first), planar::echo(&second));
+    let (echoes, summary) = (
+        paths.each_ref().map(planar::echo_path),
+        meetings.summary("point"),
+    );
     if common.json {
-        console.print(Json(&answer))?;
+        let [points, overlaps] = meetings.json();
+        console.print(format_args!(
+            r#"{{"points":{points},"overlaps":{overlaps}}}"#
+        ))?;
     } else {
-        let mut lines = vec![
-            format!("curve in s: {first_echo}\ncurve in t: {second_echo}"),
-            answer.summary(),
-        ];
-        lines.extend(answer.details());
-        console.print(lines.join("\n"))?;
+        console.print(for_people(&echoes, &summary, meetings.details()))?;
     }
-    if let Some(path) = &common.plot {
-        let mut panel = planar::panel(first_is_path || second_is_path);
-        answer.draw(&mut panel, &first, &second)?;
-        let title = format!("{first_echo} with {second_echo}");
-        write_plot(
-            path,
-            &Figure::new(&title, [panel]).with_subtitle(&answer.summary()),
-        )?;
+    let Some(file) = &common.plot else {
+        return Ok(());
+    };
+    let mut panel = planar::panel(is_path);
+    for side in 0..2 {
+        planar::draw_path(&mut panel, &paths[side], INKS[side], NAMES[side])?;
     }
-    Ok(())
+    meetings.draw(&mut panel, &paths[0])?;
+    write_plot(
+        file,
+        &Figure::new(&echoes.join(" with "), [panel]).with_subtitle(&summary),
+    )
 }
 
-/// One curve, and whether it was given as path data.
-fn read(
-    name: &str,
-    text: &str,
-    round: bool,
+fn for_people([first, second]: &[String; 2], summary: &str, details: Vec<String>) -> String {
+    let head = format!("curve in s: {first}\ncurve in t: {second}\n{summary}");
+    [vec![head], details].concat().join("\n")
+}
+
+/// The control points, if the drawing is one polynomial curve.
+fn only_curve(drawing: &Drawing) -> Option<ControlPoints> {
+    match drawing {
+        Drawing::Curves(curves) => (curves.len() == 1).then(|| curves[0].clone()),
+        Drawing::Path(path) => {
+            let only = path
+                .segments()
+                .next()
+                .filter(|_| path.segments().nth(1).is_none())?;
+            only.to_bezier().map(|_| planar::control_points(only))
+        }
+    }
+}
+
+/// For two curves with an interval among their coordinates.
+fn enclose(
+    curves: [ControlPoints; 2],
+    is_path: bool,
+    common: &Common,
     console: &mut Console,
-) -> Result<(ControlPoints, bool), Stop> {
-    let curves = planar::read(name, text, round, console)?;
-    match <[ControlPoints; 1]>::try_from(curves.segments) {
-        Ok([segment]) => Ok((segment, curves.is_path)),
-        Err(segments) => Err(Stop::refused(format!(
-            "{name}: this path has {} segments; give one at a time",
-            segments.len()
-        ))),
+) -> Result<(), Stop> {
+    let found = planar::enclosed(&curves[0])?.intersect(&planar::enclosed(&curves[1])?)?;
+    let echoes = curves.each_ref().map(planar::echo);
+    let summary = match found.len() {
+        0 => "no points".into(),
+        count => format!(
+            "{} of all common points",
+            notation::counted(count, "enclosure")
+        ),
+    };
+    if common.json {
+        console.print(format_args!(
+            r#"{{"points":{},"overlaps":[]}}"#,
+            JsonArray(found.iter().map(Json))
+        ))?;
+    } else {
+        let details = found
+            .iter()
+            .map(|e| meetings::describe_meeting(e.proof(), e.s(), e.t(), e.position()));
+        console.print(for_people(&echoes, &summary, details.collect()))?;
     }
-}
-
-impl Answer {
-    fn summary(&self) -> String {
-        match self {
-            Self::Exact(found) => format!(
-                "{}, {}",
-                notation::counted(found.points().len(), "point"),
-                notation::counted(found.overlaps().len(), "overlap")
-            ),
-            Self::Enclosures(found) if found.is_empty() => "no points".into(),
-            Self::Enclosures(found) => format!(
-                "{} of all common points",
-                notation::counted(found.len(), "enclosure")
-            ),
-        }
+    let Some(file) = &common.plot else {
+        return Ok(());
+    };
+    let mut panel = planar::panel(is_path);
+    for side in 0..2 {
+        planar::draw_curve(&mut panel, &curves[side], INKS[side], NAMES[side])?;
     }
-
-    fn details(&self) -> Vec<String> {
-        match self {
-            Self::Exact(found) => {
-                let points = found
-                    .points()
-                    .iter()
-                    .map(|point| planar::describe_point("", point));
-                let overlaps = found
-                    .overlaps()
-                    .iter()
-                    .map(|overlap| planar::describe_overlap("", overlap));
-                points.chain(overlaps).collect()
-            }
-            Self::Enclosures(found) => (found.iter())
-                .map(|e| planar::describe_meeting(e.proof(), e.s(), e.t(), e.position()))
-                .collect(),
-        }
+    for enclosure in &found {
+        let [x, y] = enclosure.position();
+        let (mark, ink) = match enclosure.proof() {
+            Proof::Unique => (Mark::Dot, Ink::Red),
+            Proof::Exists => (Mark::Diamond, Ink::Purple),
+            _ => (Mark::Ring, Ink::Green),
+        };
+        panel.area(
+            ink,
+            "",
+            [
+                [x.lo(), y.lo()],
+                [x.hi(), y.lo()],
+                [x.hi(), y.hi()],
+                [x.lo(), y.hi()],
+            ],
+        );
+        panel.mark(
+            mark,
+            ink,
+            &enclosure.proof().to_string(),
+            planar::centre([x, y]),
+        );
     }
-
-    fn draw(
-        &self,
-        panel: &mut Panel,
-        first: &ControlPoints,
-        second: &ControlPoints,
-    ) -> Result<(), Stop> {
-        let curve = planar::draw_segment(panel, first, Ink::Blue, "first curve (s)")?;
-        planar::draw_segment(panel, second, Ink::Orange, "second curve (t)")?;
-        match self {
-            Self::Exact(found) => {
-                for point in found.points() {
-                    let (mark, ink) = match point.kind() {
-                        IntersectionKind::Crossing => (Mark::Dot, Ink::Red),
-                        IntersectionKind::Tangent { .. } => (Mark::Diamond, Ink::Purple),
-                        _ => (Mark::Square, Ink::Green),
-                    };
-                    panel.mark(
-                        mark,
-                        ink,
-                        &point.kind().to_string(),
-                        planar::centre(point.position()),
-                    );
-                    panel.label(
-                        planar::centre(point.position()),
-                        notation::parameters(point.s(), point.t()),
-                    );
-                }
-                for overlap in found.overlaps() {
-                    planar::draw_overlap(panel, &curve, overlap)?;
-                }
-            }
-            Self::Enclosures(found) => {
-                for enclosure in found {
-                    let [x, y] = enclosure.position();
-                    let corners = vec![
-                        [x.lo(), y.lo()],
-                        [x.hi(), y.lo()],
-                        [x.hi(), y.hi()],
-                        [x.lo(), y.hi()],
-                    ];
-                    let (mark, ink) = match enclosure.proof() {
-                        Proof::Unique => (Mark::Dot, Ink::Red),
-                        Proof::Exists => (Mark::Diamond, Ink::Purple),
-                        _ => (Mark::Ring, Ink::Green),
-                    };
-                    panel.area(ink, "", corners);
-                    panel.mark(
-                        mark,
-                        ink,
-                        &enclosure.proof().to_string(),
-                        planar::centre([x, y]),
-                    );
-                }
-            }
-        }
-        Ok(())
-    }
-}
-
-impl Display for Json<&Answer> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self.0 {
-            Answer::Exact(found) => write!(
-                f,
-                r#"{{"points":{},"overlaps":{}}}"#,
-                JsonArray(found.points().iter().map(Json)),
-                JsonArray(found.overlaps().iter().map(Json))
-            ),
-            Answer::Enclosures(found) => write!(
-                f,
-                r#"{{"points":{},"overlaps":[]}}"#,
-                JsonArray(found.iter().map(Json))
-            ),
-        }
-    }
+    write_plot(
+        file,
+        &Figure::new(&echoes.join(" with "), [panel]).with_subtitle(&summary),
+    )
 }
 
 impl Display for Json<&IntersectionEnclosure> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        planar::write_parameters(f, self.0.s(), self.0.t())?;
+        meetings::write_parameters(f, self.0.s(), self.0.t())?;
         write!(
             f,
             r#""proof":"{}","position":{}}}"#,

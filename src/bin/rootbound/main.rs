@@ -6,7 +6,10 @@ mod curve;
 mod equation;
 mod input;
 mod intersect;
+mod meetings;
+mod nearest;
 mod notation;
+mod path;
 mod planar;
 mod roots;
 
@@ -24,6 +27,7 @@ fn main() -> ExitCode {
         Command::Roots(arguments) => roots::run(&arguments, &mut console),
         Command::Equation(command) => equation::run(&command, &mut console),
         Command::Curve(arguments) => curve::run(&arguments, &mut console),
+        Command::Path(command) => path::run(&command, &mut console),
         Command::Intersect(arguments) => intersect::run(&arguments, &mut console),
     };
     console.finish(outcome)

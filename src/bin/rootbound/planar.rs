@@ -1,13 +1,10 @@
-//! What `curve` and `intersect` share: curves as read, and how their meetings are shown.
+//! What `curve`, `intersect` and `path` share: reading, echoing and drawing curves and paths.
 
 use crate::console::{Console, Stop};
-use crate::input::{self, ControlPoints, Curves};
-use crate::notation::{self, Json};
-use rootbound::plot::{Ink, Mark, Panel, trace};
-use rootbound::{
-    Bezier, Constant, EFloat64, Intersection, IntersectionKind, Overlap, Rational, Result,
-};
-use std::fmt::{self, Display};
+use crate::input::{self, ControlPoints, Drawing};
+use crate::notation;
+use rootbound::plot::{Ink, Mark, Panel};
+use rootbound::{Bezier, Closure, Constant, Contour, EFloat64, Rational, Result, Segment};
 use std::io::Read;
 use std::path::Path;
 
@@ -20,7 +17,7 @@ pub(crate) fn read(
     operand: &str,
     round: bool,
     console: &mut Console,
-) -> Result<Curves, Stop> {
+) -> Result<Drawing, Stop> {
     let path = Path::new(operand);
     if path
         .extension()
@@ -31,12 +28,23 @@ pub(crate) fn read(
     read_source(name, operand.as_bytes(), round, console)
 }
 
-pub(crate) fn read_file(
-    name: &str,
-    path: &Path,
-    round: bool,
+/// Reads the one drawing of a command.
+pub(crate) fn read_subject(
+    subject: &crate::args::Subject,
     console: &mut Console,
-) -> Result<Curves, Stop> {
+) -> Result<Drawing, Stop> {
+    match (&subject.file, subject.common.round) {
+        (Some(path), round) => read_file("", path, round, console),
+        (None, round) => read(
+            "",
+            subject.curve.as_deref().unwrap_or_default(),
+            round,
+            console,
+        ),
+    }
+}
+
+fn read_file(name: &str, path: &Path, round: bool, console: &mut Console) -> Result<Drawing, Stop> {
     read_source(name, console.open(path)?, round, console)
 }
 
@@ -45,13 +53,14 @@ fn read_source(
     source: impl Read,
     round: bool,
     console: &mut Console,
-) -> Result<Curves, Stop> {
-    let curves = input::curves(source, round).map_err(|error| Stop::in_argument(name, &error))?;
+) -> Result<Drawing, Stop> {
+    let (drawing, notes) =
+        input::drawing(source, round).map_err(|error| Stop::in_argument(name, &error))?;
     let gap = if name.is_empty() { "" } else { ": " };
-    for note in &curves.notes {
+    for note in notes {
         console.note(format_args!("{name}{gap}{note}"));
     }
-    Ok(curves)
+    Ok(drawing)
 }
 
 pub(crate) fn check_drawable(degree: usize) -> Result<(), Stop> {
@@ -72,6 +81,52 @@ pub(crate) fn exact(segment: &ControlPoints) -> Result<Option<Bezier<Rational>>>
         .collect::<Option<Vec<_>>>()
         .map(Bezier::new)
         .transpose()
+}
+
+/// A path as it is, and each curve as a contour of its own.
+pub(crate) fn into_path(drawing: Drawing, why: &str) -> Result<rootbound::Path, Stop> {
+    let contour = |points: &ControlPoints| {
+        let refusal = || Stop::refused(format!("{why} exact control points, not intervals"));
+        Ok(Contour::new(
+            [exact(points)?.ok_or_else(refusal)?],
+            Closure::Open,
+        )?)
+    };
+    match drawing {
+        Drawing::Path(path) => Ok(path),
+        Drawing::Curves(curves) => curves.iter().map(contour).collect(),
+    }
+}
+
+/// The control points of a segment, without its weights.
+pub(crate) fn control_points(segment: &Segment) -> ControlPoints {
+    let curve = segment.to_rational_bezier();
+    curve
+        .points()
+        .iter()
+        .map(|point| point.clone().map(Constant::Exact))
+        .collect()
+}
+
+pub(crate) fn echo_segment(segment: &Segment) -> String {
+    let (points, curve) = (echo(&control_points(segment)), segment.to_rational_bezier());
+    if segment.to_bezier().is_some() {
+        return points;
+    }
+    let weights = notation::abridged(
+        curve.weights(),
+        |count| format!("… {count} more …"),
+        notation::exact,
+    );
+    format!("{points}, weights {}", weights.join(" "))
+}
+
+/// The only segment, or how many there are.
+pub(crate) fn echo_path(path: &rootbound::Path) -> String {
+    match (path.segments().next(), path.segments().count()) {
+        (Some(only), 1) => echo_segment(only),
+        (_, count) => format!("a path of {count} segments"),
+    }
 }
 
 /// The curve with each coordinate rounded outward to doubles.
@@ -98,74 +153,6 @@ pub(crate) fn position([x, y]: [EFloat64; 2]) -> String {
     format!("({}, {})", notation::outward(x), notation::outward(y))
 }
 
-/// Two lines about a point where curves meet.
-pub(crate) fn describe_meeting(
-    what: impl Display,
-    s: EFloat64,
-    t: EFloat64,
-    place: [EFloat64; 2],
-) -> String {
-    let (s, t) = (notation::outward(s), notation::outward(t));
-    format!(
-        "  {what} at s = {s}, t = {t}\n    point {}",
-        position(place)
-    )
-}
-
-pub(crate) fn describe_point(prefix: &str, point: &Intersection) -> String {
-    let sides = match point.kind() {
-        IntersectionKind::Tangent {
-            changes_sides: true,
-        } => " (changing sides)",
-        IntersectionKind::Tangent {
-            changes_sides: false,
-        } => " (not changing sides)",
-        _ => "",
-    };
-    let what = format!("{prefix}{}{sides}", point.kind());
-    describe_meeting(what, point.s(), point.t(), point.position())
-}
-
-pub(crate) fn describe_overlap(prefix: &str, overlap: &Overlap) -> String {
-    let ([s0, s1], [t0, t1]) = (
-        overlap.s().map(notation::outward),
-        overlap.t().map(notation::outward),
-    );
-    format!("  {prefix}overlap of s from {s0} to {s1} with t from {t0} to {t1}")
-}
-
-/// The keys that every JSON object for a meeting point starts with.
-pub(crate) fn write_parameters(
-    f: &mut fmt::Formatter<'_>,
-    s: EFloat64,
-    t: EFloat64,
-) -> fmt::Result {
-    write!(f, r#"{{"s":{},"t":{},"#, Json(s), Json(t))
-}
-
-impl Display for Json<&Intersection> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let point = self.0;
-        write_parameters(f, point.s(), point.t())?;
-        write!(f, r#""kind":"{}","#, point.kind())?;
-        if let IntersectionKind::Tangent { changes_sides } = point.kind() {
-            write!(f, r#""changes_sides":{changes_sides},"#)?;
-        }
-        write!(f, r#""position":{}}}"#, Json(point.position()))
-    }
-}
-
-impl Display for Json<&Overlap> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (s, t) = (Json(self.0.s()), Json(self.0.t()));
-        write!(
-            f,
-            r#"{{"s":{s},"t":{t},"reversed":{}}}"#,
-            self.0.is_reversed()
-        )
-    }
-}
-
 /// Path data has y pointing down.
 pub(crate) fn panel(is_path: bool) -> Panel {
     if is_path {
@@ -179,28 +166,33 @@ pub(crate) fn centre(enclosure: [EFloat64; 2]) -> [f64; 2] {
     enclosure.map(EFloat64::mid)
 }
 
-/// Draws a segment with its control polygon, and returns it in a form to place marks with.
-pub(crate) fn draw_segment(
+/// Draws a curve with its control polygon.
+pub(crate) fn draw_curve(
     panel: &mut Panel,
-    segment: &ControlPoints,
+    points: &ControlPoints,
     ink: Ink,
     name: &str,
-) -> Result<Bezier<EFloat64>, Stop> {
-    check_drawable(segment.len() - 1)?;
-    let curve = enclosed(segment)?;
+) -> Result<(), Stop> {
+    check_drawable(points.len() - 1)?;
+    let curve = enclosed(points)?;
     panel.bezier(ink, name, &curve)?;
     if curve.degree() == 0 {
         panel.mark(Mark::Dot, ink, name, centre(curve.coefficients()[0]));
     }
-    Ok(curve)
+    Ok(())
 }
 
-pub(crate) fn draw_overlap(
+/// Draws a path, with its control polygon if it is one polynomial curve.
+pub(crate) fn draw_path(
     panel: &mut Panel,
-    curve: &Bezier<EFloat64>,
-    overlap: &Overlap,
-) -> Result<()> {
-    let [from, to] = overlap.s().map(|end| end.mid());
-    panel.stripe(Ink::Green, "overlap", trace(curve, from, to)?);
-    Ok(())
+    path: &rootbound::Path,
+    ink: Ink,
+    name: &str,
+) -> Result<(), Stop> {
+    match path.segments().collect::<Vec<_>>()[..] {
+        [only] if only.to_bezier().is_some() => draw_curve(panel, &control_points(only), ink, name),
+        _ => panel
+            .path(ink, name, path)
+            .map_err(|_| Stop::refused("--plot needs coordinates within the range of doubles")),
+    }
 }

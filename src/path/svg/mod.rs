@@ -17,11 +17,11 @@ use transform::Transform;
 ///
 /// | in the document | treatment |
 /// |---|---|
-/// | `path`, `line`, `polyline`, `polygon`, `rect` | one [`Path`] each |
+/// | `path`, `line`, `polyline`, `polygon`, `rect`, `circle`, `ellipse` | one [`Path`] each |
 /// | `g`, `a`, `use`, `transform` | followed |
 /// | `defs`, gradients, metadata, other namespaces | draw nothing |
 /// | what is hidden by `display`; clipping, masks, filters, markers | left out, with a [remark](Self::remarks) |
-/// | arcs, circles, ellipses, round corners, text, images, animation, an inner `viewBox` | refused by name |
+/// | text, images, animation, an inner `viewBox` | refused by name |
 /// | a rotation or skew with an irrational matrix; `%` and `em`; geometry set in CSS | refused by name |
 ///
 /// Nothing is fetched, and entities are expanded only within [`Limit::Memory`].
@@ -47,7 +47,8 @@ impl SvgDocument {
         read(text, false)
     }
 
-    /// The same, with each number standing for the nearest `f64`. What follows is exact.
+    /// The same, with each number standing for the nearest `f64`. The sine and cosine of any
+    /// rotation are rounded too, and what follows is exact.
     ///
     /// # Errors
     /// As for [`Self::parse`].

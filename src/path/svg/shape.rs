@@ -40,23 +40,31 @@ pub(super) fn lengths<const N: usize>(
     Ok(values)
 }
 
+/// Commands of path data, each with its numbers.
+type Commands = Vec<(u8, Vec<Rational>)>;
+
 pub(super) fn outline(node: Node<'_, '_>, reader: &mut Reader) -> Parsed<Path> {
-    let (corners, is_closed) = match node.tag_name().name() {
+    let commands = match node.tag_name().name() {
         "path" => return Ok(attribute(node, "d", |data| reader.path(data))?.unwrap_or_default()),
-        "line" => (
-            lengths(node, ["x1", "y1", "x2", "y2"], reader)?.into(),
-            false,
-        ),
-        "rect" => (rectangle(node, reader)?, true),
-        name @ ("polyline" | "polygon") => {
-            let numbers = attribute(node, "points", |list| reader.numbers(list))?;
-            (numbers.unwrap_or_default(), name == "polygon")
+        "line" => polyline(&lengths(node, ["x1", "y1", "x2", "y2"], reader)?),
+        "rect" => rectangle(node, reader)?,
+        "circle" => {
+            let [x, y, radius] = lengths(node, ["cx", "cy", "r"], reader)?;
+            ellipse([x, y], not_negative(node, [radius.clone(), radius])?)
         }
-        "circle" | "ellipse" => {
-            return Err(unsupported(
-                node,
-                "this is not a polynomial curve; convert it to cubics first",
-            ));
+        "ellipse" => ellipse(lengths(node, ["cx", "cy"], reader)?, radii(node, reader)?),
+        name @ ("polyline" | "polygon") => {
+            let numbers =
+                attribute(node, "points", |list| reader.numbers(list))?.unwrap_or_default();
+            if numbers.len() % 2 == 1 {
+                return Err(unsupported(
+                    node,
+                    "the last of its points has only one coordinate",
+                ));
+            }
+            let mut commands = polyline(&numbers);
+            commands.extend((name == "polygon").then(|| (b'Z', Vec::new())));
+            commands
         }
         _ => {
             return Err(unsupported(
@@ -65,43 +73,105 @@ pub(super) fn outline(node: Node<'_, '_>, reader: &mut Reader) -> Parsed<Path> {
             ));
         }
     };
-    if corners.len() % 2 == 1 {
-        return Err(unsupported(
-            node,
-            "the last of its points has only one coordinate",
-        ));
-    }
     let mut pen = Pen::default();
-    let letters = std::iter::once(b'M').chain(std::iter::repeat(b'L'));
-    let mut commands = letters
-        .zip(corners.chunks(2))
-        .chain(is_closed.then_some((b'Z', &[][..])));
-    commands
-        .try_for_each(|(letter, point)| pen.draw(letter, point))
-        .map_err(|cause| place(node).error(cause))?;
+    for (letter, numbers) in commands {
+        let steps = if letter == b'a' { 100 } else { 0 };
+        reader.charge(
+            numbers.iter().map(Rational::bit_size).sum(),
+            steps,
+            place(node),
+        )?;
+        pen.draw(letter, &numbers)
+            .map_err(|cause| place(node).error(cause))?;
+    }
     Ok(pen.finish())
 }
 
-/// The coordinates of the corners, in the order that SVG draws them.
-fn rectangle(node: Node<'_, '_>, reader: &mut Reader) -> Parsed<Vec<Rational>> {
-    let [x, y, width, height, rx, ry] =
-        lengths(node, ["x", "y", "width", "height", "rx", "ry"], reader)?;
-    // A radius that is absent takes the value of the other, and one that is 0 keeps the corner.
-    let is_square = |radius: &Rational, name| radius.is_zero() && node.has_attribute(name);
-    if !(rx.is_zero() && ry.is_zero() || is_square(&rx, "rx") || is_square(&ry, "ry")) {
-        return Err(unsupported(
-            node,
-            "round corners are arcs, not polynomial curves; convert them to cubics first",
-        ));
+fn polyline(coordinates: &[Rational]) -> Commands {
+    let letters = std::iter::once(b'M').chain(std::iter::repeat(b'L'));
+    letters
+        .zip(coordinates.chunks(2).map(<[_]>::to_vec))
+        .collect()
+}
+
+fn not_negative(node: Node<'_, '_>, sizes: [Rational; 2]) -> Parsed<[Rational; 2]> {
+    if sizes.iter().any(|size| size.sign().is_lt()) {
+        return Err(unsupported(node, "a size or a radius is negative"));
     }
-    if width.sign().is_lt() || height.sign().is_lt() {
-        return Err(unsupported(node, "its width or height is negative"));
-    }
-    if width.is_zero() || height.is_zero() {
+    Ok(sizes)
+}
+
+/// A radius that is absent takes the value of the other.
+fn radii(node: Node<'_, '_>, reader: &mut Reader) -> Parsed<[Rational; 2]> {
+    let given = not_negative(node, lengths(node, ["rx", "ry"], reader)?)?;
+    Ok([("rx", 0), ("ry", 1)].map(|(name, axis)| {
+        given[if node.has_attribute(name) {
+            axis
+        } else {
+            1 - axis
+        }]
+        .clone()
+    }))
+}
+
+/// A quarter of an ellipse, whose chord has these signs.
+fn quarter([rx, ry]: &[Rational; 2], [across, down]: [i8; 2]) -> (u8, Vec<Rational>) {
+    let [angle, is_large, sweeps, across, down] = [0, 0, 1, across, down].map(Rational::from);
+    (
+        b'a',
+        vec![
+            rx.clone(),
+            ry.clone(),
+            angle,
+            is_large,
+            sweeps,
+            rx * across,
+            ry * down,
+        ],
+    )
+}
+
+fn ellipse([x, y]: [Rational; 2], radii: [Rational; 2]) -> Commands {
+    let quarters = [[-1, 1], [-1, -1], [1, -1], [1, 1]].map(|signs| quarter(&radii, signs));
+    let all = [(b'M', vec![x + &radii[0], y])]
+        .into_iter()
+        .chain(quarters)
+        .chain([(b'Z', Vec::new())]);
+    all.filter(|_| !radii.iter().any(Rational::is_zero))
+        .collect()
+}
+
+fn rectangle(node: Node<'_, '_>, reader: &mut Reader) -> Parsed<Commands> {
+    let [x, y] = lengths(node, ["x", "y"], reader)?;
+    let (size, mut radii) = (
+        not_negative(node, lengths(node, ["width", "height"], reader)?)?,
+        radii(node, reader)?,
+    );
+    if size.iter().any(Rational::is_zero) {
         return Ok(Vec::new());
     }
-    let (right, bottom) = (&x + width, &y + height);
-    Ok([&x, &y, &right, &y, &right, &bottom, &x, &bottom]
-        .map(Rational::clone)
-        .into())
+    let (is_round, half) = (
+        !radii.iter().any(Rational::is_zero),
+        Rational::from_dyadic(1.into(), -1),
+    );
+    for (radius, side) in radii.iter_mut().zip(&size) {
+        *radius = if is_round {
+            (side * &half).min(radius.clone())
+        } else {
+            Rational::ZERO
+        };
+    }
+    let mut commands = vec![(b'M', vec![x + &radii[0], y])];
+    for (axis, sign, corner) in [
+        (0, 1, [1, 1]),
+        (1, 1, [-1, 1]),
+        (0, -1, [-1, -1]),
+        (1, -1, [1, -1]),
+    ] {
+        let side = (&size[axis] - &radii[axis] - &radii[axis]) * Rational::from(sign);
+        commands.extend((!side.is_zero()).then(|| (b"hv"[axis], vec![side])));
+        commands.extend(is_round.then(|| quarter(&radii, corner)));
+    }
+    commands.push((b'Z', Vec::new()));
+    Ok(commands)
 }

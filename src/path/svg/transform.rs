@@ -1,9 +1,9 @@
 //! The `transform` attribute, as exact affine maps.
 
 use crate::expression::{Excerpt, Parsed, Token};
-use crate::path::Path;
 use crate::path::data::Reader;
-use crate::{Bezier, Rational};
+use crate::path::{Contour, Path};
+use crate::{EFloat64, Rational, RationalBezier};
 
 /// `[a, b, c, d, e, f]`, which maps (x, y) to (a x + c y + e, b x + d y + f).
 #[derive(Clone, PartialEq)]
@@ -67,7 +67,11 @@ impl Transform {
             else {
                 return Err(Token::first(rest).unexpected("a transform such as scale(2)"));
             };
-            for factor in Self::factors(name, &reader.numbers(bracket.take(end).skip(1))?)? {
+            for factor in Self::factors(
+                name,
+                &reader.numbers(bracket.take(end).skip(1))?,
+                reader.round,
+            )? {
                 result = result.then(&factor, name, reader)?;
             }
             rest = bracket.skip(end + 1).trim_start();
@@ -78,19 +82,24 @@ impl Transform {
         Ok(result)
     }
 
-    /// The maps whose product one item is.
-    fn factors(name: Excerpt<'_>, numbers: &[Rational]) -> Parsed<Vec<Self>> {
+    /// The maps whose product one item is. If numbers may be rounded, so may a sine.
+    fn factors(name: Excerpt<'_>, numbers: &[Rational], may_round: bool) -> Parsed<Vec<Self>> {
         let zero = &Rational::ZERO;
         let shift = |x: &Rational, y: &Rational| Self::translation([x.clone(), y.clone()]);
         let matrix = |entries: [&Rational; 6]| Self(entries.map(Rational::clone));
         // By Niven's theorem no other angle in degrees has a rational matrix.
         let irrational = |step| {
             name.syntax("a rational transform", format_args!(
-            "{name} is exact only by a multiple of {step}°; write it as a matrix(…), or apply it in the editor"
+            "{name} is exact only by a multiple of {step}°; write it as a matrix(…), or allow a rotation to be rounded (--f64)"
         ))
         };
         let rotation = |angle| {
-            let quarters = steps(angle, 90).ok_or_else(|| irrational(90))?;
+            let Some(quarters) = steps(angle, 90) else {
+                let [cosine, sine] = rounded_turn(angle)
+                    .filter(|_| may_round)
+                    .ok_or_else(|| irrational(90))?;
+                return Ok(matrix([&cosine, &sine, &-&sine, &cosine, zero, zero]));
+            };
             let (cosine, sine) = [(1, 0), (0, 1), (-1, 0), (0, -1)][quarters];
             Ok(Self::linear([cosine, sine, -sine, cosine]))
         };
@@ -124,20 +133,34 @@ impl Transform {
         if *self == Self::identity() {
             return Ok(());
         }
-        for segment in path
-            .contours
-            .iter_mut()
-            .flat_map(|contour| &mut contour.segments)
-        {
-            let points = segment.0.coefficients();
-            for [x, y] in points {
-                reader.charge(self.bit_size() + x.bit_size() + y.bit_size(), 1, place)?;
+        for contour in &mut path.contours {
+            let mut segments = Vec::new();
+            for segment in contour.segments() {
+                let curve = segment.weighted();
+                for [x, y] in curve.points() {
+                    reader.charge(self.bit_size() + x.bit_size() + y.bit_size(), 1, place)?;
+                }
+                let points = curve.points().iter().map(|[x, y]| self.map(x, y));
+                let mapped = RationalBezier::new(points, curve.weights().iter().cloned());
+                segments.push(mapped.map_err(|cause| place.error(cause))?.into());
             }
-            let mapped = Bezier::new(points.iter().map(|[x, y]| self.map(x, y)));
-            segment.0 = mapped.map_err(|cause| place.error(cause))?;
+            if let Some(mapped) = Contour::joined(segments, contour.is_closed()) {
+                *contour = mapped;
+            }
         }
         Ok(())
     }
+}
+
+/// The cosine and the sine of an angle in degrees, each rounded to a float.
+fn rounded_turn(angle: &Rational) -> Option<[Rational; 2]> {
+    let radians = EFloat64::from(angle) * EFloat64::PI / 180.0;
+    let [cosine, sine] = [radians.cos(), radians.sin()].map(|value| {
+        Rational::try_from(value.mid())
+            .ok()
+            .filter(|_| value.width() < 1e-12)
+    });
+    Some([cosine?, sine?])
 }
 
 /// How many times `step` goes into `angle`, modulo 4, if that is a whole number.

@@ -18,18 +18,19 @@ use std::io::Read;
 /// Of a Bézier curve; never empty.
 pub(crate) type ControlPoints = Vec<[Constant; 2]>;
 
-/// One curve from its control points, or the segments of paths.
+/// What an operand or a file draws; never nothing.
 #[derive(Debug)]
-pub(crate) struct Curves {
-    /// Never empty.
-    pub(crate) segments: Vec<ControlPoints>,
-    pub(crate) is_path: bool,
-    /// What was left out, or could be read in another way.
-    pub(crate) notes: Vec<String>,
+pub(crate) enum Drawing {
+    /// One curve, or one for each row of a table.
+    Curves(Vec<ControlPoints>),
+    Path(Path),
 }
 
+/// A drawing, and what was left out of it or could be read in another way.
+pub(crate) type Noted = (Drawing, Vec<String>);
+
 /// Reads all of `source`.
-pub(crate) fn curves(source: impl Read, round: bool) -> Result<Curves, InputError> {
+pub(crate) fn drawing(source: impl Read, round: bool) -> Result<Noted, InputError> {
     let mut text = String::new();
     for line in Lines::new(source) {
         let (number, line) = line?;
@@ -54,27 +55,25 @@ pub(crate) fn curves(source: impl Read, round: bool) -> Result<Curves, InputErro
             } else {
                 Path::parse(data.text)
             };
-            segments(
-                &[path.map_err(|error| data.place(&error))?],
-                data,
-                "this path draws nothing",
-            )
+            let path = path.map_err(|error| data.place(&error))?;
+            Ok((drawn(path, data, "this path draws nothing")?, Vec::new()))
         }
         None => points::read(text, round),
     })
 }
 
-fn document(text: Span<'_>, round: bool) -> Parsed<Curves> {
+fn document(text: Span<'_>, round: bool) -> Parsed<Noted> {
     let document = if round {
         SvgDocument::parse_rounded(text.text)
     } else {
         SvgDocument::parse(text.text)
     };
     let document = document.map_err(|error| text.place(&error))?;
-    Ok(Curves {
-        notes: document.remarks().to_vec(),
-        ..segments(document.paths(), text, "this SVG document draws nothing")?
-    })
+    let contours = document.paths().iter().flat_map(Path::contours).cloned();
+    Ok((
+        drawn(contours.collect(), text, "this SVG document draws nothing")?,
+        document.remarks().to_vec(),
+    ))
 }
 
 /// The path data in `M0 0…`, `d="M0 0…"` or `new Path2D("M0 0…")`.
@@ -98,28 +97,9 @@ fn path_data(text: Span<'_>) -> Option<Span<'_>> {
     (has_number && !data.text.contains(['=', ':', '(', '['])).then_some(data)
 }
 
-fn segments(paths: &[Path], text: Span<'_>, if_empty: &str) -> Parsed<Curves> {
-    let control_points = |segment: &rootbound::Segment| {
-        let curve = segment
-            .as_bezier()
-            .ok_or_else(|| text.fault("a segment is not a polynomial curve"))?;
-        Ok(curve
-            .coefficients()
-            .iter()
-            .map(|point| point.clone().map(Constant::Exact))
-            .collect())
-    };
-    let segments: Vec<_> = paths
-        .iter()
-        .flat_map(Path::segments)
-        .map(control_points)
-        .collect::<Parsed<_>>()?;
-    if segments.is_empty() {
+fn drawn(path: Path, text: Span<'_>, if_empty: &str) -> Parsed<Drawing> {
+    if path.contours().is_empty() {
         return text.fail(if_empty);
     }
-    Ok(Curves {
-        segments,
-        is_path: true,
-        notes: Vec::new(),
-    })
+    Ok(Drawing::Path(path))
 }

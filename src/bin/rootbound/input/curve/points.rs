@@ -2,7 +2,7 @@
 
 use super::fields::{self, Named};
 use super::split::{complex_points, split_points};
-use super::{ControlPoints, Curves};
+use super::{ControlPoints, Drawing, Noted};
 use crate::input::call::Call;
 use crate::input::list::List;
 use crate::input::literal::{self, complex_parts};
@@ -241,7 +241,7 @@ fn curve_type(call: &Call<'_>) -> Option<Option<usize>> {
     }
 }
 
-pub(super) fn read(text: Span<'_>, round: bool) -> Parsed<Curves> {
+pub(super) fn read(text: Span<'_>, round: bool) -> Parsed<Noted> {
     text.check_brackets()?;
     let text = text.trim_separators().unquote();
     let statement = Statement::new(text);
@@ -322,9 +322,8 @@ pub(super) fn read(text: Span<'_>, round: bool) -> Parsed<Curves> {
         }
         _ => statement.check_length(&[count, 2 * count, 2])?,
     }
-    Ok(Curves {
-        segments: vec![points.evaluate(text)?],
-        is_path: false,
-        notes: note.map(String::from).into_iter().collect(),
-    })
+    Ok((
+        Drawing::Curves(vec![points.evaluate(text)?]),
+        note.map(String::from).into_iter().collect(),
+    ))
 }

@@ -1,6 +1,6 @@
 //! A table of samples of a function.
 
-use super::{points, table};
+use super::{Drawing, points, table};
 use crate::input::cells::separator;
 use crate::input::names::{column_name, is_missing_value};
 use crate::input::rows::{Row, Rows};
@@ -35,25 +35,26 @@ pub(crate) fn samples(
     let mut rows = Rows::new(source);
     let line = rows.peek(0).map_or(1, |row| row.line);
     let header = rows.next_if(|row| table::names_axes(row.span()));
-    let mut read = match header.filter(|header| !table::is_plain_header(header.span())) {
+    let (drawing, notes) = match header.filter(|header| !table::is_plain_header(header.span())) {
         Some(header) => table::read(&header, rows, round)?,
         None => {
             let skipped = rows.next_if(names_two_columns);
-            let mut read = rows.rest()?.parse(|text| points::read(text, round))?;
-            read.notes.extend(
+            let (drawing, mut notes) = rows.rest()?.parse(|text| points::read(text, round))?;
+            notes.extend(
                 skipped.map(|row| format!("the columns {} are read as x and y", row.span().trim())),
             );
-            read
+            (drawing, notes)
         }
     };
     let exact = |[x, y]: &[rootbound::Constant; 2]| Some([x.exact()?.clone(), y.exact()?.clone()]);
-    let points = read
-        .segments
-        .iter()
-        .flatten()
-        .map(exact)
-        .collect::<Option<_>>();
-    let points = points
-        .ok_or_else(|| InputError::at_line(line, "a spline needs exact points, not intervals"))?;
-    Ok((points, std::mem::take(&mut read.notes)))
+    let points = match drawing {
+        Drawing::Curves(curves) => curves.iter().flatten().map(exact).collect(),
+        Drawing::Path(_) => None,
+    };
+    Ok((
+        points.ok_or_else(|| {
+            InputError::at_line(line, "a spline needs exact points, not intervals")
+        })?,
+        notes,
+    ))
 }

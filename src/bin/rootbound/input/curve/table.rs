@@ -1,7 +1,7 @@
 //! Tables whose header names the columns: a point a row, or a curve a row.
 
 use super::points::Points;
-use super::{Curves, fields};
+use super::{Drawing, Noted, fields};
 use crate::input::cells::separator;
 use crate::input::names::{self, column_name, is_identifier};
 use crate::input::rows::{Row, Rows};
@@ -81,7 +81,7 @@ pub(super) fn read<R: Read>(
     header: &Row,
     mut rows: Rows<R>,
     round: bool,
-) -> Result<Curves, InputError> {
+) -> Result<Noted, InputError> {
     let mut table = header.clone();
     let mut places = Vec::new();
     for row in &mut rows {
@@ -93,7 +93,7 @@ pub(super) fn read<R: Read>(
     })
 }
 
-fn read_rows(header: Span<'_>, rows: &[Span<'_>], round: bool) -> Parsed<Curves> {
+fn read_rows(header: Span<'_>, rows: &[Span<'_>], round: bool) -> Parsed<Noted> {
     let (separator, mut names) = (header_separator(header), column_names(header));
     let Some(first) = rows.first() else {
         return header.fail("there are no control points");
@@ -151,15 +151,11 @@ fn read_rows(header: Span<'_>, rows: &[Span<'_>], round: bool) -> Parsed<Curves>
     }
     let mut all = points.evaluate(header)?.into_iter();
     let width = ends[0];
-    Ok(Curves {
-        segments: ends
-            .iter()
-            .map(|_| all.by_ref().take(width).collect())
-            .collect(),
-        is_path: false,
-        notes: (!labels.is_empty())
-            .then(|| format!("column {} is left out as a label", labels.join(", ")))
-            .into_iter()
-            .collect(),
-    })
+    let curves = ends.iter().map(|_| all.by_ref().take(width).collect());
+    let note = (!labels.is_empty())
+        .then(|| format!("column {} is left out as a label", labels.join(", ")));
+    Ok((
+        Drawing::Curves(curves.collect()),
+        note.into_iter().collect(),
+    ))
 }

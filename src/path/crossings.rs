@@ -1,0 +1,267 @@
+//! Where paths meet each other and themselves.
+
+use super::index::BoxTree;
+use super::segment::SegmentData;
+use super::{Path, Segment};
+use crate::budget::UNLIMITED;
+use crate::{Budget, EFloat64, Intersection, Intersections, Overlap, Result};
+use alloc::collections::BTreeSet;
+use alloc::vec::Vec;
+
+/// Everything that two paths have in common, each after the numbers of its two segments.
+///
+/// `s` is the parameter on the first of those segments, and `t` that on the second. A point on a
+/// joint is listed once, for the segment that starts there, and not at all if an overlap ends
+/// there. A segment of no length takes no part, unless it is all of its contour.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct PathIntersections {
+    points: Vec<([usize; 2], Intersection)>,
+    overlaps: Vec<([usize; 2], Overlap)>,
+}
+
+impl PathIntersections {
+    /// The isolated points, ascending along the first path.
+    #[must_use]
+    pub fn points(&self) -> &[([usize; 2], Intersection)] {
+        &self.points
+    }
+
+    /// The shared stretches, one for each pair of segments, ascending along the first path.
+    #[must_use]
+    pub fn overlaps(&self) -> &[([usize; 2], Overlap)] {
+        &self.overlaps
+    }
+
+    /// Whether there is neither a point nor an overlap.
+    #[must_use]
+    pub fn is_empty(&self) -> bool {
+        self.points.is_empty() && self.overlaps.is_empty()
+    }
+}
+
+/// A segment in its place in a path.
+pub(super) struct Link<'a> {
+    pub(super) segment: &'a Segment,
+    pub(super) index: usize,
+    /// The segment that starts where this ends.
+    pub(super) next: Option<usize>,
+}
+
+/// A segment's number, and the bits of the enclosure of a parameter on it.
+type Stop = (usize, [u64; 2]);
+
+impl Link<'_> {
+    /// With the end of this segment as the start of the next.
+    fn stop(&self, parameter: EFloat64) -> Stop {
+        match self.next.filter(|_| parameter == EFloat64::ONE) {
+            Some(next) => (next, [0, 0]),
+            None => (
+                self.index,
+                [parameter.lo(), parameter.hi()].map(|bound| (bound + 0.0).to_bits()),
+            ),
+        }
+    }
+
+    /// Whether all that this segment shares with `other` is its end, which the next one reports.
+    fn is_clear_of(&self, other: &Self) -> bool {
+        self.next.is_some()
+            && match (self.segment.as_floats(), other.segment.as_floats()) {
+                (Some(a), Some(b)) => only_end_reaches(a.coefficients(), b.coefficients()),
+                _ => {
+                    self.next == Some(other.index)
+                        && only_end_reaches(&self.segment.points(), &other.segment.points())
+                }
+            }
+    }
+}
+
+/// Whether a line through the end of `a`, level or upright, has `b` on one closed side, `a` on the
+/// other, and the start of `a` off it. Before its end, `a` is a mean of its control points that
+/// gives the start a positive weight, so it is off the line too.
+fn only_end_reaches<T: PartialOrd>(a: &[[T; 2]], b: &[[T; 2]]) -> bool {
+    (0..2).any(|axis| {
+        let (start, end) = (&a[0][axis], &a[a.len() - 1][axis]);
+        let all_below = |points: &[[T; 2]]| points.iter().all(|point| point[axis] <= *end);
+        let all_above = |points: &[[T; 2]]| points.iter().all(|point| point[axis] >= *end);
+        (start < end && all_below(a) && all_above(b))
+            || (start > end && all_above(a) && all_below(b))
+    })
+}
+
+/// Gathers what pairs of segments share.
+#[derive(Default)]
+struct Gatherer {
+    found: PathIntersections,
+    overlap_ends: BTreeSet<[Stop; 2]>,
+}
+
+impl Gatherer {
+    fn pair(&mut self, a: &Link<'_>, b: &Link<'_>, budget: &Budget) -> Result<()> {
+        budget.spend(1)?;
+        if !a.is_clear_of(b) && !b.is_clear_of(a) {
+            self.add(a, b, &a.segment.intersect(b.segment, budget)?);
+        }
+        Ok(())
+    }
+
+    fn add(&mut self, a: &Link<'_>, b: &Link<'_>, shared: &Intersections) {
+        let is_joint =
+            |link: &Link<'_>, parameter| link.next.is_some() && parameter == EFloat64::ONE;
+        let points = shared
+            .points()
+            .iter()
+            .filter(|point| !is_joint(a, point.s()) && !is_joint(b, point.t()));
+        self.found
+            .points
+            .extend(points.map(|&point| ([a.index, b.index], point)));
+        for &overlap in shared.overlaps() {
+            self.found.overlaps.push(([a.index, b.index], overlap));
+            self.overlap_ends
+                .extend([0, 1].map(|end| [a.stop(overlap.s()[end]), b.stop(overlap.t()[end])]));
+        }
+    }
+
+    /// On one path, a pair of places is the same in either order.
+    fn finish(mut self, is_one_path: bool) -> PathIntersections {
+        let bits = |parameter: EFloat64| {
+            [parameter.lo(), parameter.hi()].map(|bound| (bound + 0.0).to_bits())
+        };
+        self.found.points.retain(|([a, b], point)| {
+            let (first, second) = ((*a, bits(point.s())), (*b, bits(point.t())));
+            !(self.overlap_ends.contains(&[first, second])
+                || is_one_path && self.overlap_ends.contains(&[second, first]))
+        });
+        // Parameters are not negative, so their bits are in their order.
+        self.found
+            .points
+            .sort_by_key(|&([a, b], point)| (a, bits(point.s()), b, bits(point.t())));
+        self.found
+            .overlaps
+            .sort_by_key(|&([a, b], overlap)| (a, overlap.s().map(bits), b));
+        self.found
+    }
+}
+
+fn tree(links: &[Link<'_>]) -> BoxTree {
+    BoxTree::new(links.iter().map(|link| link.segment.hull))
+}
+
+impl Path {
+    /// The segments that have a length, and the first of a contour in which none has.
+    pub(super) fn links(&self) -> Vec<Link<'_>> {
+        let (mut links, mut count) = (Vec::new(), 0);
+        for contour in &self.contours {
+            let start = links.len();
+            let drawn = (count..)
+                .zip(&contour.segments)
+                .filter(|(_, segment)| !segment.is_point());
+            links.extend(drawn.map(|(index, segment)| Link {
+                segment,
+                index,
+                next: None,
+            }));
+            if let Some(first) = links.get(start) {
+                let mut next = contour.gap.is_none().then_some(first.index);
+                for link in links[start..].iter_mut().rev() {
+                    link.next = next.replace(link.index);
+                }
+            } else {
+                links.push(Link {
+                    segment: &contour.segments[0],
+                    index: count,
+                    next: None,
+                });
+            }
+            count += contour.segments.len();
+        }
+        links
+    }
+
+    /// Every point and stretch that this path shares with `other`. Open contours stay open.
+    ///
+    /// ```
+    /// use rootbound::Path;
+    /// let triangle: Path = "M0 0 L50 50 L0 100 Z".parse()?;
+    /// let found = triangle.intersect(&"M25 50 L75 50".parse()?)?;
+    /// let [(segments, point)] = found.points() else { panic!() };
+    /// assert_eq!((*segments, point.s().hi(), point.t().hi()), ([1, 0], 0.0, 0.5));
+    /// # Ok::<(), rootbound::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// [`Error::LimitExceeded`](crate::Error::LimitExceeded) if the exact work needs too much memory.
+    pub fn intersect(&self, other: &Self) -> Result<PathIntersections> {
+        self.intersect_within(other, &UNLIMITED)
+    }
+
+    /// [`intersect`](Self::intersect) with a budget.
+    ///
+    /// # Errors
+    /// Also those of the [`Budget`].
+    pub fn intersect_within(&self, other: &Self, budget: &Budget) -> Result<PathIntersections> {
+        let (own, theirs, mut gatherer) = (self.links(), other.links(), Gatherer::default());
+        tree(&own).pairs(&tree(&theirs), &mut |a, b| {
+            gatherer.pair(&own[a], &theirs[b], budget)
+        })?;
+        Ok(gatherer.finish(false))
+    }
+
+    /// Every point that the path passes twice, with the earlier place first, and every stretch that
+    /// it traces twice. A joint is not a crossing, nor is the place where a contour ends at its start.
+    ///
+    /// # Errors
+    /// As for [`intersect`](Self::intersect).
+    pub fn self_intersections(&self) -> Result<PathIntersections> {
+        self.self_intersections_within(&UNLIMITED)
+    }
+
+    /// [`self_intersections`](Self::self_intersections) with a budget.
+    ///
+    /// # Errors
+    /// Also those of the [`Budget`].
+    pub fn self_intersections_within(&self, budget: &Budget) -> Result<PathIntersections> {
+        let (links, mut gatherer) = (self.links(), Gatherer::default());
+        for link in &links {
+            if let Some(shared) = link.segment.self_intersections(budget)? {
+                gatherer.add(link, link, &shared);
+            }
+        }
+        tree(&links)
+            .own_pairs(&mut |a, b| gatherer.pair(&links[a.min(b)], &links[a.max(b)], budget))?;
+        Ok(gatherer.finish(true))
+    }
+}
+
+/// Whether a coordinate of the control points never turns back, so that no point is passed twice.
+/// With positive weights too, a curve crosses a line no more often than its control polygon does.
+fn is_monotone<T: PartialOrd>(points: &[[T; 2]]) -> bool {
+    (0..2).any(|axis| {
+        points[0][axis] != points[points.len() - 1][axis]
+            && (points.is_sorted_by(|a, b| a[axis] <= b[axis])
+                || points.is_sorted_by(|a, b| a[axis] >= b[axis]))
+    })
+}
+
+impl Segment {
+    fn intersect(&self, other: &Self, budget: &Budget) -> Result<Intersections> {
+        if let (Some(a), Some(b)) = (self.as_floats(), other.as_floats()) {
+            return a.intersect_within(b, budget);
+        }
+        match self.polynomial().zip(other.polynomial()) {
+            Some((a, b)) => a.intersect_within(&b, budget),
+            None => self.weighted().intersect_within(&other.weighted(), budget),
+        }
+    }
+
+    /// `None` where there plainly are none.
+    fn self_intersections(&self, budget: &Budget) -> Result<Option<Intersections>> {
+        match &self.data {
+            SegmentData::Floats(curve) if is_monotone(curve.coefficients()) => return Ok(None),
+            SegmentData::Floats(curve) => curve.self_intersections_within(budget),
+            _ if is_monotone(&self.points()) => return Ok(None),
+            SegmentData::Fractions(curve) => curve.self_intersections_within(budget),
+            SegmentData::Weighted(curve) => curve.self_intersections_within(budget),
+        }
+        .map(Some)
+    }
+}

@@ -1,0 +1,154 @@
+//! A tree of boxes, to find the pairs of segments that may meet.
+
+use crate::{EFloat64, Result};
+use alloc::vec::Vec;
+
+type Bounds = [EFloat64; 2];
+
+/// Ranges of at most this many items are compared one by one.
+const LEAF_ITEMS: usize = 6;
+
+/// Each branch covers a range of the items, and is split at their median along its longer side.
+pub(super) struct BoxTree {
+    items: Vec<(Bounds, usize)>,
+    /// The box of branch i, whose halves are 2i and 2i + 1. The root is 1.
+    bounds: Vec<Bounds>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+struct Branch {
+    id: usize,
+    start: usize,
+    end: usize,
+}
+
+impl Branch {
+    fn len(self) -> usize {
+        self.end - self.start
+    }
+
+    fn halves(self) -> Option<[Self; 2]> {
+        let (id, middle) = (2 * self.id, self.start + self.len() / 2);
+        (self.len() > LEAF_ITEMS).then_some([
+            Self {
+                id,
+                end: middle,
+                ..self
+            },
+            Self {
+                id: id + 1,
+                start: middle,
+                ..self
+            },
+        ])
+    }
+}
+
+fn touch(a: &Bounds, b: &Bounds) -> bool {
+    (0..2).fold(true, |all, axis| {
+        all & (a[axis].lo() <= b[axis].hi()) & (b[axis].lo() <= a[axis].hi())
+    })
+}
+
+impl BoxTree {
+    pub(super) fn new(boxes: impl Iterator<Item = Bounds>) -> Self {
+        let items: Vec<_> = boxes.zip(0..).collect();
+        let branches = 2 * items.len().div_ceil(LEAF_ITEMS).next_power_of_two();
+        let mut tree = Self {
+            bounds: alloc::vec![[EFloat64::EMPTY; 2]; branches],
+            items,
+        };
+        tree.build(tree.root());
+        tree
+    }
+
+    fn root(&self) -> Branch {
+        Branch {
+            id: 1,
+            start: 0,
+            end: self.items.len(),
+        }
+    }
+
+    fn build(&mut self, branch: Branch) {
+        let items = &mut self.items[branch.start..branch.end];
+        let grow =
+            |all: Bounds, (own, _): &(Bounds, usize)| [all[0].hull(own[0]), all[1].hull(own[1])];
+        let bounds = items.iter().fold([EFloat64::EMPTY; 2], grow);
+        self.bounds[branch.id] = bounds;
+        if let Some(halves) = branch.halves() {
+            let axis = usize::from(bounds[1].width() > bounds[0].width());
+            let centre = |(own, _): &(Bounds, usize)| own[axis].lo() / 2.0 + own[axis].hi() / 2.0;
+            items.select_nth_unstable_by(halves[0].len(), |a, b| centre(a).total_cmp(&centre(b)));
+            halves.into_iter().for_each(|half| self.build(half));
+        }
+    }
+
+    /// Visits each pair of an item here and one of `other` whose boxes touch.
+    pub(super) fn pairs(
+        &self,
+        other: &Self,
+        visit: &mut dyn FnMut(usize, usize) -> Result<()>,
+    ) -> Result<()> {
+        self.between(self.root(), other, other.root(), visit)
+    }
+
+    /// Visits each pair of two items whose boxes touch, once.
+    pub(super) fn own_pairs(
+        &self,
+        visit: &mut dyn FnMut(usize, usize) -> Result<()>,
+    ) -> Result<()> {
+        self.within(self.root(), visit)
+    }
+
+    fn within(
+        &self,
+        branch: Branch,
+        visit: &mut dyn FnMut(usize, usize) -> Result<()>,
+    ) -> Result<()> {
+        if let Some([first, second]) = branch.halves() {
+            self.within(first, visit)?;
+            self.within(second, visit)?;
+            return self.between(first, self, second, visit);
+        }
+        let items = &self.items[branch.start..branch.end];
+        (0..items.len()).try_for_each(|at| compare(&items[at..=at], &items[at + 1..], visit))
+    }
+
+    fn between(
+        &self,
+        own: Branch,
+        other: &Self,
+        theirs: Branch,
+        visit: &mut dyn FnMut(usize, usize) -> Result<()>,
+    ) -> Result<()> {
+        if !touch(&self.bounds[own.id], &other.bounds[theirs.id]) {
+            return Ok(());
+        }
+        match (own.halves(), theirs.halves()) {
+            (Some(halves), _) if own.len() >= theirs.len() => halves
+                .into_iter()
+                .try_for_each(|half| self.between(half, other, theirs, visit)),
+            (_, Some(halves)) => halves
+                .into_iter()
+                .try_for_each(|half| self.between(own, other, half, visit)),
+            _ => compare(
+                &self.items[own.start..own.end],
+                &other.items[theirs.start..theirs.end],
+                visit,
+            ),
+        }
+    }
+}
+
+fn compare(
+    first: &[(Bounds, usize)],
+    second: &[(Bounds, usize)],
+    visit: &mut dyn FnMut(usize, usize) -> Result<()>,
+) -> Result<()> {
+    for (bounds, index) in first {
+        let mut near = second.iter().filter(|(other, _)| touch(bounds, other));
+        near.try_for_each(|&(_, other)| visit(*index, other))?;
+    }
+    Ok(())
+}

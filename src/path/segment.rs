@@ -1,0 +1,192 @@
+//! One line, curve or arc of a path.
+
+use crate::polynomial::Exact;
+use crate::{Bezier, Budget, EFloat64, ExactScalar, Rational, RationalBezier, Result};
+use alloc::borrow::Cow;
+use alloc::boxed::Box;
+use alloc::vec;
+use alloc::vec::Vec;
+
+/// One line, Bézier curve or rational Bézier curve of a [`Contour`](crate::Contour), with exact
+/// data and the parameters [0, 1]. Make one with `From`.
+///
+/// `==` compares control points and weights, whichever type they were given in.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Segment {
+    pub(super) data: SegmentData,
+    /// Around the control points, and so around the curve.
+    pub(super) hull: [EFloat64; 2],
+}
+
+/// Always the first that can hold the segment, since floats are far faster.
+#[derive(Clone, Debug, PartialEq)]
+pub(super) enum SegmentData {
+    Floats(Box<Bezier>),
+    Fractions(Box<Bezier<Rational>>),
+    Weighted(Box<RationalBezier<Rational>>),
+}
+
+/// No coordinate is NaN.
+impl Eq for Segment {}
+
+fn hull<T: ExactScalar>(points: &[[T; 2]]) -> [EFloat64; 2] {
+    [0, 1].map(|axis| {
+        let coordinates = points.iter().map(|point| point[axis].interval());
+        coordinates.fold(EFloat64::EMPTY, EFloat64::hull)
+    })
+}
+
+impl<T: ExactScalar> From<Bezier<T>> for Segment {
+    fn from(curve: Bezier<T>) -> Self {
+        let points = curve.coefficients();
+        let float = |[x, y]: &[T; 2]| {
+            let (x, y) = (x.interval(), y.interval());
+            (x.lo() == x.hi() && y.lo() == y.hi()).then(|| [x.hi() + 0.0, y.hi() + 0.0])
+        };
+        let data = match points.iter().map(float).collect() {
+            Some(floats) => SegmentData::Floats(Box::new(Bezier::from_storage(floats))),
+            None => {
+                let fractions = points.iter().map(|point| point.each_ref().map(T::rational));
+                SegmentData::Fractions(Box::new(Bezier::from_storage(fractions.collect())))
+            }
+        };
+        Self {
+            data,
+            hull: hull(points),
+        }
+    }
+}
+
+/// With equal weights it becomes a polynomial segment.
+impl<T: ExactScalar> From<RationalBezier<T>> for Segment {
+    fn from(curve: RationalBezier<T>) -> Self {
+        let (points, weights) = (curve.points(), curve.weights());
+        if weights.iter().all(|weight| *weight == weights[0]) {
+            return Bezier::<T>::from_storage(points.iter().cloned().collect()).into();
+        }
+        Self {
+            hull: hull(points),
+            data: SegmentData::Weighted(Box::new(curve.to_rational())),
+        }
+    }
+}
+
+impl Segment {
+    /// One less than the number of control points: 1 for a line, and 2 for an arc.
+    #[must_use]
+    pub fn degree(&self) -> usize {
+        match &self.data {
+            SegmentData::Floats(curve) => curve.degree(),
+            SegmentData::Fractions(curve) => curve.degree(),
+            SegmentData::Weighted(curve) => curve.degree(),
+        }
+    }
+
+    /// Where it starts.
+    #[must_use]
+    pub fn start(&self) -> [Rational; 2] {
+        self.point(0)
+    }
+
+    /// Where it ends.
+    #[must_use]
+    pub fn end(&self) -> [Rational; 2] {
+        self.point(self.degree())
+    }
+
+    /// The curve, if it is polynomial and every coordinate is an `f64`.
+    #[must_use]
+    pub fn as_floats(&self) -> Option<&Bezier> {
+        match &self.data {
+            SegmentData::Floats(curve) => Some(curve),
+            _ => None,
+        }
+    }
+
+    /// The curve, if it is polynomial.
+    #[must_use]
+    pub fn to_bezier(&self) -> Option<Bezier<Rational>> {
+        self.polynomial().map(Cow::into_owned)
+    }
+
+    /// The curve with its weights, which are 1 if it is polynomial.
+    #[must_use]
+    pub fn to_rational_bezier(&self) -> RationalBezier<Rational> {
+        self.weighted().into_owned()
+    }
+
+    pub(super) fn polynomial(&self) -> Option<Cow<'_, Bezier<Rational>>> {
+        match &self.data {
+            SegmentData::Floats(curve) => Some(Cow::Owned(curve.to_rational())),
+            SegmentData::Fractions(curve) => Some(Cow::Borrowed(curve)),
+            SegmentData::Weighted(_) => None,
+        }
+    }
+
+    pub(super) fn weighted(&self) -> Cow<'_, RationalBezier<Rational>> {
+        match &self.data {
+            SegmentData::Floats(curve) => Cow::Owned(curve.to_rational().into()),
+            SegmentData::Fractions(curve) => Cow::Owned((**curve).clone().into()),
+            SegmentData::Weighted(curve) => Cow::Borrowed(curve),
+        }
+    }
+
+    /// The control points, whatever their weights.
+    pub(super) fn points(&self) -> Cow<'_, [[Rational; 2]]> {
+        match &self.data {
+            SegmentData::Floats(_) => (0..=self.degree()).map(|index| self.point(index)).collect(),
+            SegmentData::Fractions(curve) => curve.coefficients().into(),
+            SegmentData::Weighted(curve) => curve.points().into(),
+        }
+    }
+
+    fn point(&self, index: usize) -> [Rational; 2] {
+        match &self.data {
+            SegmentData::Floats(curve) => curve.coefficients()[index].each_ref().map(f64::rational),
+            _ => self.points()[index].clone(),
+        }
+    }
+
+    pub(super) fn line(from: [Rational; 2], to: [Rational; 2]) -> Self {
+        Bezier::<Rational>::from_storage([from, to].into_iter().collect()).into()
+    }
+
+    /// Whether `next` starts exactly where this ends.
+    pub(super) fn joins(&self, next: &Self) -> bool {
+        match (self.as_floats(), next.as_floats()) {
+            (Some(a), Some(b)) => a.coefficients().last() == b.coefficients().first(),
+            _ => self.end() == next.start(),
+        }
+    }
+
+    pub(super) fn is_point(&self) -> bool {
+        match self.as_floats() {
+            Some(_) => self.hull.iter().all(|side| side.lo() == side.hi()),
+            None => self.points().windows(2).all(|pair| pair[0] == pair[1]),
+        }
+    }
+
+    /// The numerator of the curve less `origin`, as control points, and the weights.
+    pub(super) fn homogeneous(
+        &self,
+        origin: &[Rational; 2],
+    ) -> (Vec<[Rational; 2]>, Vec<Rational>) {
+        let weights = match &self.data {
+            SegmentData::Weighted(curve) => curve.weights().to_vec(),
+            _ => vec![Rational::ONE; self.degree() + 1],
+        };
+        let points = self.points();
+        let scaled = points.iter().zip(&weights);
+        let scaled = scaled
+            .map(|(point, weight)| [0, 1].map(|axis| (&point[axis] - &origin[axis]) * weight));
+        (scaled.collect(), weights)
+    }
+
+    pub(super) fn bounding_box(&self, budget: &Budget) -> Result<[EFloat64; 2]> {
+        match &self.data {
+            SegmentData::Floats(curve) => curve.bounding_box_within(budget),
+            SegmentData::Fractions(curve) => curve.bounding_box_within(budget),
+            SegmentData::Weighted(curve) => curve.bounding_box_within(budget),
+        }
+    }
+}
