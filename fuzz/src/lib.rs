@@ -12,22 +12,28 @@ mod reference;
 #[allow(dead_code, reason = "the tests use the rest")]
 #[path = "../../tests/intersect/support.rs"]
 mod support;
+#[path = "../../tests/equation/tree/mod.rs"]
+mod tree;
 
+mod equations;
 mod expressions;
 mod files;
 mod grammars;
 mod intersections;
 mod intervals;
 mod numbers;
+mod paths;
 mod roots;
 mod source;
 mod svg;
 
+pub use equations::equations;
 pub use expressions::expressions;
 pub use files::files;
 pub use grammars::grammars;
 pub use intersections::intersections;
 pub use intervals::intervals;
 pub use numbers::numbers;
+pub use paths::paths;
 pub use roots::{degenerate_roots, raw_roots};
 pub use svg::svg;

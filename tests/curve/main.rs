@@ -13,6 +13,8 @@ mod features;
 mod fonts;
 mod forms;
 mod frames;
+#[path = "../path/mod.rs"]
+mod path;
 mod splines;
 mod split;
 mod truth;
