@@ -24,7 +24,7 @@ pub(super) fn ball(range: EFloat64) -> (f64, f64) {
     // Halving rounds only in underflow, where a difference is exact.
     let centre = greater(lesser(0.5 * hi - 0.5 * below, hi), -below);
     let radius = greater(hi - centre, centre + below);
-    (centre, radius * (1.0 + 4.0 * U) + (centre - centre))
+    (centre, radius * (1.0 + 4.0 * U) + 0.0 * centre)
 }
 
 /// An enclosure of `centre ± radius`, the whole line if either is not finite.
