@@ -60,7 +60,10 @@ impl<const LEN: usize> LaneKernel for Formula<'_, LEN> {
             }
             3 => {
                 let terms = [terms[0], terms[1], terms[2]];
-                if guess::has_no_root(terms, form.noise) {
+                // Exact coefficients of one sign allow no positive root.
+                let (zero, [c, b, a]) = (V::splat(0.0), terms);
+                let is_one_sign = (zero.lt(a * b) & zero.lt(b * c)).any() & (form.noise == 0.0);
+                if guess::has_no_root(terms, form.noise) | is_one_sign & skip_negative {
                     return Some(NONE);
                 }
                 let (square, square_error) = terms[1].two_product(terms[1]);
@@ -83,7 +86,7 @@ impl<const LEN: usize> LaneKernel for Formula<'_, LEN> {
                 }
                 guess::quadratic(terms)
             }
-            _ => guess::cubic(&chart, form.noise, skip_negative),
+            _ => guess::cubic(&chart, form.noise, skip_negative)?,
         };
         if guess.count == 0 {
             return Some(NONE);

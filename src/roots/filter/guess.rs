@@ -84,12 +84,13 @@ pub(super) fn hessian<V: Lanes>([d, c, b, a]: [V; 4], noise: f64) -> [V; 4] {
 /// Cardano's formula gives one root. Viète's gives three, to seven digits of the greatest distance
 /// between them, and a step of Halley's follows.
 /// With `skip_negative`, a lone negative root is not counted.
+/// `None` if two roots are too close for that, beside the third.
 #[inline(always)]
 pub(super) fn cubic<V: Lanes, const LEN: usize>(
     chart: &Chart<V, LEN>,
     noise: f64,
     skip_negative: bool,
-) -> Guess<V> {
+) -> Option<Guess<V>> {
     let (terms, zero) = (chart.high(), V::splat(0.0));
     let [d, c, b, a] = [terms[0], terms[1], terms[2], terms[3]];
     let [h, n, e, error] = hessian([d, c, b, a], noise);
@@ -98,22 +99,26 @@ pub(super) fn cubic<V: Lanes, const LEN: usize>(
     let centre = -(b * scale);
     if error.lt(e).any() {
         if skip_negative && zero.lt(a * d).any() {
-            return Guess {
+            return Some(Guess {
                 count: 0,
                 x: zero,
                 last: zero,
-            };
+            });
         }
         let half = V::splat(0.5);
         let cube = e.sqrt().mul_add(a3.abs() * half, q.abs() * half);
         let inverse = inverse_cube_root(cube);
         let outward = V::select(q.lt(zero), scale, -scale);
         let x = cube.mul_add(inverse, h).mul_add(inverse * outward, centre);
-        return Guess {
+        return Some(Guess {
             count: 1,
             x,
             last: x,
-        };
+        });
+    }
+    let least = (h * h * h).mul_add(V::splat(power_of_two(-31)), error * a3 * a3);
+    if !least.lt(-e * a3 * a3).any() {
+        return None;
     }
     let (radius, half) = (h.abs().sqrt(), V::splat(0.5));
     let lean = V::select(a.lt(zero), q, -q) / (h * h * V::splat(4.0));
@@ -128,11 +133,11 @@ pub(super) fn cubic<V: Lanes, const LEN: usize>(
     } else {
         last
     };
-    Guess {
+    Some(Guess {
         count: 3,
         x: improve(chart, x),
         last,
-    }
+    })
 }
 
 #[inline(always)]

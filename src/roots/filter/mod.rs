@@ -81,6 +81,12 @@ impl Problem<'_> {
         }
     }
 
+    /// A cubic that is nearly of lower degree defeats the formula, but seldom the first cut.
+    #[inline(never)]
+    fn search_cubic(&self) -> Result<Roots<Root>> {
+        filter::run(self.cpu, ByFirstCut::<4>(self))
+    }
+
     #[inline(never)]
     fn solve_in_full(&self) -> Result<Roots<Root>> {
         if self

@@ -36,13 +36,17 @@ impl<const LEN: usize> LaneKernel for ByFormula<'_, LEN> {
             multiplicity: 1,
         })
         .run::<V>() else {
-            return self.0.solve_in_full();
+            return if LEN == 4 {
+                self.0.search_cubic()
+            } else {
+                self.0.solve_in_full()
+            };
         };
         Ok(Roots::Found(RootList::from_prefix(roots, len)))
     }
 }
 
-/// Solves a problem with `LEN` coefficients, 5 or 6: at once if the first cut settles it.
+/// Solves a problem with `LEN` coefficients, 4 to 6: at once if the first cut settles it.
 pub(super) struct ByFirstCut<'a, const LEN: usize>(pub(super) &'a Problem<'a>);
 
 impl<const LEN: usize> LaneKernel for ByFirstCut<'_, LEN> {
