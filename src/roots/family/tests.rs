@@ -85,7 +85,7 @@ fn the_filter_gives_the_exact_answer_or_none() {
 #[test]
 fn no_member_turns_where_the_family_is_called_monotone() {
     let (proven, refused) = (Cell::new(0), Cell::new(0));
-    let scale = prop_oneof![4 => Just(0), 1 => -1022..-1000];
+    let scale = prop_oneof![4 => Just(0), 1 => -535..-520];
     let parts = (
         basis(),
         vec((moderate_float(), any::<bool>()), 3..7),
@@ -97,7 +97,10 @@ fn no_member_turns_where_the_family_is_called_monotone() {
         1000,
         parts,
         |(basis, member, (spread, width, distance), side, scale)| {
-            let values: Vec<_> = member.iter().map(|c| c.0 * power_of_two(scale)).collect();
+            let values: Vec<_> = member
+                .iter()
+                .map(|c| c.0 * power_of_two(scale) * power_of_two(scale))
+                .collect();
             let slope = match basis {
                 Basis::Monomial => Poly::from_f64(&values),
                 Basis::Bernstein => Poly::from_bernstein_f64(&values),

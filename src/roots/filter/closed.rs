@@ -34,15 +34,11 @@ impl<const LEN: usize> LaneKernel for Formula<'_, LEN> {
     #[inline(always)]
     fn run<V: Lanes>(self) -> Option<Few> {
         let Self {
-            form,
-            domain: (lo, hi),
-            multiplicity,
+            form, multiplicity, ..
         } = self;
         let mut chart = Chart::<V, LEN>::new(form.basis, LEN);
         chart.fill(&form);
         let terms = chart.high();
-        // The domain has no negative x, so such roots need not be proven to the last bit.
-        let skip_negative = (lo >= 0.0) & ((form.basis == Basis::Monomial) | (hi <= 1.0));
         let guess = match LEN {
             2 => {
                 if form.is_plain()
@@ -63,7 +59,7 @@ impl<const LEN: usize> LaneKernel for Formula<'_, LEN> {
                 // Exact coefficients of one sign allow no positive root.
                 let (zero, [c, b, a]) = (V::splat(0.0), terms);
                 let is_one_sign = (zero.lt(a * b) & zero.lt(b * c)).any() & (form.noise == 0.0);
-                if guess::has_no_root(terms, form.noise) | is_one_sign & skip_negative {
+                if guess::has_no_root(terms, form.noise) | is_one_sign & self.skips_negative() {
                     return Some(NONE);
                 }
                 let (square, square_error) = terms[1].two_product(terms[1]);
@@ -86,15 +82,29 @@ impl<const LEN: usize> LaneKernel for Formula<'_, LEN> {
                 }
                 guess::quadratic(terms)
             }
-            _ => guess::cubic(&chart, form.noise, skip_negative)?,
+            _ => guess::cubic(&chart, form.noise, self.skips_negative())?,
         };
         if guess.count == 0 {
             return Some(NONE);
         }
+        self.prove(&chart, guess)
+    }
+}
+
+impl<const LEN: usize> Formula<'_, LEN> {
+    /// Whether the domain has no negative x, so that such roots need not be proven to the last bit.
+    #[inline(always)]
+    fn skips_negative(&self) -> bool {
+        (self.domain.0 >= 0.0) & ((self.form.basis == Basis::Monomial) | (self.domain.1 <= 1.0))
+    }
+
+    /// The roots in the domain, if each guess is close to a root of its own.
+    #[inline(always)]
+    pub(super) fn prove<V: Lanes>(self, chart: &Chart<V, LEN>, guess: Guess<V>) -> Option<Few> {
         let mut outcome = Outcome::default();
-        outcome.enter(&chart, guess.x, 0, self.domain);
+        outcome.enter(chart, guess.x, 0, self.domain);
         if V::WIDTH < guess.count {
-            outcome.enter(&chart, guess.last, V::WIDTH, self.domain);
+            outcome.enter(chart, guess.last, V::WIDTH, self.domain);
         }
         let Outcome { least, most, .. } = outcome;
         let all = (1 << guess.count) - 1;
@@ -103,7 +113,7 @@ impl<const LEN: usize> LaneKernel for Formula<'_, LEN> {
         if !is_apart | (outcome.valid & all != all) {
             return None;
         }
-        let wanted = all & !(outcome.negative & u8::from(skip_negative).wrapping_neg());
+        let wanted = all & !(outcome.negative & u8::from(self.skips_negative()).wrapping_neg());
         if outcome.proven & wanted != wanted {
             let Outcome {
                 floats,
@@ -121,15 +131,13 @@ impl<const LEN: usize> LaneKernel for Formula<'_, LEN> {
             *root = Root::above(
                 outcome.floats[lane],
                 outcome.rounds_up >> lane & 1 != 0,
-                multiplicity,
+                self.multiplicity,
             );
             found &= found.wrapping_sub(1);
         }
         Some((roots, len))
     }
-}
 
-impl<const LEN: usize> Formula<'_, LEN> {
     /// Whether the weights are those of a whole quadratic, which multiply exactly.
     #[inline(always)]
     fn is_float_quadratic(&self) -> bool {

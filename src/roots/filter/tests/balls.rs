@@ -7,10 +7,12 @@ use crate::interval::ball::Ball;
 use crate::oracle::random::{check, fraction, moderate_float};
 use crate::oracle::{Poly, exact, nearest};
 use crate::roots::filter::balls::{locate_on, roots_on};
-use crate::roots::filter::guess::{has_no_root, hessian};
+use crate::roots::filter::closed::Formula;
+use crate::roots::filter::form::{Chart, Form};
+use crate::roots::filter::guess::{Guess, has_no_root, hessian};
 use crate::roots::{Basis, Domain, exact::solve};
 use crate::simd::Cpu;
-use crate::simd::filter::{self, LaneKernel, Lanes};
+use crate::simd::filter::{self, LaneKernel, Lanes, Mask};
 use crate::simd::interval::power_of_two;
 use core::cell::Cell;
 use proptest::collection::vec;
@@ -175,10 +177,13 @@ impl LaneKernel for Discriminant<'_> {
 /// The true polynomial has a double root. The floats are as far from it as a chart allows.
 #[test]
 fn no_double_root_is_called_complex() {
-    let scales = (
-        prop_oneof![3 => Just(0), 1 => -190..190],
-        prop_oneof![3 => Just(0), 1 => -380..0],
-    );
+    // The last two make the discriminant of a quadratic and of a cubic subnormal.
+    let scales = prop_oneof![
+        Just((0, 0)),
+        (-190..190, -380..=0),
+        (Just(-190), -350..-320),
+        (Just(-190), -160..-130)
+    ];
     let parts = (
         moderate_float(),
         vec(moderate_float(), 1..=2),
@@ -213,5 +218,63 @@ fn no_double_root_is_called_complex() {
     );
     for floats in [&[1.0, 1.99, 1.0][..], &[1.0, 1.0, 1.0, 1.0]] {
         assert!(Cpu::all().all(|cpu| filter::run(cpu, Discriminant(floats, 1.0))));
+    }
+}
+
+#[test]
+fn a_radius_counts_at_a_far_root_and_against_a_sign() {
+    let slope = exact(power_of_two(-60)) / 3;
+    let balls = [Ball::exact(-1.0), ball_around(&slope, power_of_two(-100))];
+    assert!(!is_settled(
+        Basis::Monomial,
+        &[exact(-1.0), slope],
+        &balls,
+        LINE
+    ));
+    let truth = [1.0, -3.5, 1.0].map(exact);
+    let balls = [
+        Ball::exact(1.0),
+        ball_around(&truth[1], 4.0),
+        Ball::exact(1.0),
+    ];
+    assert!(!is_settled(Basis::Monomial, &truth, &balls, UNIT));
+}
+
+/// Guesses for the roots of x² − 2.
+struct Guesses(f64, f64);
+
+impl LaneKernel for Guesses {
+    /// Whether they are accepted.
+    type Output = bool;
+
+    fn run<V: Lanes>(self) -> bool {
+        let form = Form::new(Basis::Monomial, &[-2.0, 0.0, 1.0]);
+        let mut chart = Chart::<V, 3>::new(form.basis, 3);
+        chart.fill(&form);
+        let x = V::select(V::Mask::from_bits(1), V::splat(self.0), V::splat(self.1));
+        let formula = Formula {
+            form,
+            domain: LINE,
+            multiplicity: 1,
+        };
+        formula
+            .prove(
+                &chart,
+                Guess {
+                    count: 2,
+                    x,
+                    last: x,
+                },
+            )
+            .is_some()
+    }
+}
+
+#[test]
+fn one_root_guessed_twice_is_not_two() {
+    let root = core::f64::consts::SQRT_2;
+    for cpu in Cpu::all() {
+        assert!(filter::run(cpu, Guesses(-root, root)));
+        assert!(!filter::run(cpu, Guesses(root - 1e-12, root + 1e-12)));
     }
 }
