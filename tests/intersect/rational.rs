@@ -59,7 +59,7 @@ fn pairs() -> impl Strategy<Value = (Curve, Curve)> {
         grid_curve(0..=3, 2),
         [inner.clone(), inner],
         [parameter(), parameter()],
-        0..6,
+        0..8_usize,
     );
     cases.prop_map(|(p, q, [u, v], [s, t], style)| match style {
         0 => (p, q),
@@ -70,6 +70,13 @@ fn pairs() -> impl Strategy<Value = (Curve, Curve)> {
             p.compose(&u),
             q.compose(&v).through(&t, &p.compose(&u).at(&s)),
         ),
+        // Level or upright, through an end of a curve that is traced more than once.
+        5 | 6 => {
+            let (p, end) = (p.compose(&u), Exact::from(s * 2 > 1));
+            let mut straight = [Poly::new([0]), v];
+            straight.rotate_left(style - 5);
+            (Curve::from_polys(&straight).through(&t, &p.at(&end)), p)
+        }
         _ => {
             let [x, y] = p.polys();
             let bump = Poly::from_roots(&[(s, 2 + u.degree() % 2)]);
@@ -142,6 +149,53 @@ fn another_pace_keeps_every_position() {
             prop_assert_eq!(found, truth);
             Ok(())
         },
+    );
+}
+
+/// A curve's end may be where the parameter of the line or conic under it is infinite.
+#[test]
+fn curves_on_a_grid_meet_alike_in_every_order() {
+    let curve = || (grid_curve(1..=3, 1), vec((1..=2).prop_map(Exact::from), 4));
+    check(600, (curve(), curve()), |((p, v), (q, w))| {
+        let counts = [0, 1].map(|axis| {
+            let [a, b] = [(&p, &v), (&q, &w)].map(|(curve, weights)| {
+                let points = curve
+                    .0
+                    .iter()
+                    .map(|point| [point[axis].clone(), point[1 - axis].clone()]);
+                weighted(&Curve(points.collect()), &weights[..curve.0.len()])
+            });
+            [
+                (&a, &b),
+                (&b, &a),
+                (&a.reversed(), &b),
+                (&b.reversed(), &a.reversed()),
+            ]
+            .map(|(a, b)| {
+                let found = a.intersect(b).unwrap();
+                let mut kinds: Vec<_> = found
+                    .points()
+                    .iter()
+                    .map(|p| format!("{:?}", p.kind()))
+                    .collect();
+                kinds.sort();
+                (kinds, found.overlaps().len())
+            })
+        });
+        prop_assert!(
+            counts
+                .as_flattened()
+                .iter()
+                .all(|count| *count == counts[0][0]),
+            "{counts:?}"
+        );
+        Ok(())
+    });
+    let back = weighted(&Curve::parse("1,2 -1,2 1,2"), &[1, 1, 1].map(Exact::from));
+    let post = weighted(&Curve::parse("0,0 0,1 0,2"), &[1, 2, 1].map(Exact::from));
+    assert_eq!(
+        back.intersect(&post).unwrap().points()[0].t(),
+        EFloat64::ONE
     );
 }
 

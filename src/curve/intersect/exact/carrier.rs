@@ -68,15 +68,15 @@ impl Carrier {
 
     /// P(s) = Q(t), where this is the carrier [`of`](Self::of) Q.
     pub(super) fn meeting(&self, [p, q]: [&IntCurve; 2], budget: &Budget) -> Result<System> {
-        if self.v.degree() == 1 {
-            return System::new(equations(p, q, budget)?, budget);
+        if self.v.degree() > 1 {
+            // An equation loses its top term if a coordinate of P is always that of B(∞). The
+            // resultant then overlooks v(t) = ∞, which a t of [0, 1] may be. P does not lie on B.
+            let outer = equations(p, &self.base, budget)?;
+            if (0..2).all(|axis| outer[axis].degree() == self.base[axis].degree()) {
+                return System::composed(equations(p, q, budget)?, &outer, &self.v, budget);
+            }
         }
-        System::composed(
-            equations(p, q, budget)?,
-            &equations(p, &self.base, budget)?,
-            &self.v,
-            budget,
-        )
+        System::new(equations(p, q, budget)?, budget)
     }
 
     /// The carrier of P and Q, from that of Q and a [`meeting`](Self::meeting) whose resultant is
