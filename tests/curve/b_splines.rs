@@ -315,6 +315,10 @@ fn optima_on_knots_and_stretches_are_listed_once() {
         [(1.0, 1.0), (3.0, 5.0)]
     );
     assert_eq!(places(polyline(&[1.0, 2.0, 1.0], Closed)), [(0.0, 0.0)]);
+    assert_eq!(
+        places(polyline(&[1.0, 2.0, 1.0, 1.0], Closed)),
+        [(2.0, 3.0)]
+    );
     // The value on the knot is within a float of the minimum beside it.
     let pieces = [[2.1, -1.0, 0.0], [2.1 - 1.0, -1e-10, 1.0]].map(|c| Polynomial::new(c).unwrap());
     let exact = Spline::from_polynomials([0.0, 1.0, 2.0], pieces, Open)
@@ -378,6 +382,25 @@ fn nurbs_match_the_quotient_of_two_b_splines() {
     );
 }
 
+#[test]
+fn both_sides_of_a_jump_can_be_nearest() {
+    let positions = |start: [f64; 2]| {
+        let segments = [[start, [1.0, 0.0]], [[0.0, 1.0], [0.0, 2.0]]]
+            .map(|ends| rootbound::Bezier::new(ends).unwrap());
+        let nearest = Spline::from_segments([0.0, 1.0, 2.0], segments, Open)
+            .unwrap()
+            .nearest([0.0, 0.0])
+            .unwrap();
+        nearest
+            .points()
+            .iter()
+            .map(|point| point.position().map(bounds))
+            .collect::<Vec<_>>()
+    };
+    assert_eq!(positions([2.0, 0.0]).len(), 2);
+    assert_eq!(positions([1.0, 0.0]), [[(0.0, 1.0); 2]]);
+}
+
 fn circle() -> Nurbs {
     let points = [
         [1, 0],
@@ -423,6 +446,10 @@ fn an_exact_circle_is_smooth_and_round() {
     assert_eq!(bounds(nearest.distance()), (9.0, 9.0));
     assert!(
         matches!(nearest.points(), [point] if point.position() == [q("-0.6"), q("-0.8")].map(EFloat64::from))
+    );
+    assert_eq!(
+        circle.segments().nth(2).unwrap().eval(0.5),
+        circle.eval(2.5)
     );
     let all = circle.nearest([0.0, 0.0]).unwrap();
     assert!(

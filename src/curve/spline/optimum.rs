@@ -16,6 +16,7 @@ use core::array;
 
 impl<S: ExactScalar> Spline<S> {
     /// The least value, and each place where it is taken: all tightest. A stretch is one place.
+    /// Local minima whose values lie between the same two floats count as a tie.
     ///
     /// # Errors
     /// [`Error::LimitExceeded`].
@@ -125,9 +126,10 @@ impl<'a, T: Coefficient> Quotients<'a, T> {
         let (value, places) = self.least(floor, objective, |quotient, root| {
             quotient.tightest(root, self.budget)
         })?;
+        let places = self.each_once(places.into_iter().map(|place| (place, [])).collect());
         Ok(Optimum::new(
             value * f64::from(sign),
-            places.iter().map(|place| place.parameter),
+            places.map(|(parameter, _)| parameter),
         ))
     }
 
@@ -175,19 +177,43 @@ impl<'a, T: Coefficient> Quotients<'a, T> {
             }
             if place.is_stretch {
                 // At one distance throughout, as an arc is from its centre, it may still move.
-                let segments = 0..self.values.segment_count();
-                let inside =
-                    segments.filter(|&segment| self.span(segment).is_subset(place.parameter));
-                let hulls = |axis: usize| {
-                    inside.clone().fold(position[axis], |hull, segment| {
-                        hull.hull(self.exact_hull(segment, axis))
-                    })
-                };
-                position = array::from_fn(hulls);
+                position = array::from_fn(|axis| self.hull_in::<Rational>(place.segment, axis));
             }
-            points.push((place.parameter, position));
+            points.push((place, position));
         }
-        Ok(Nearest::new(distance, points))
+        Ok(Nearest::new(distance, self.each_once(points)))
+    }
+
+    /// Joins the two sides of a knot unless the spline jumps there, and a stretch with what touches it.
+    fn each_once<const D: usize>(
+        &self,
+        mut places: Vec<(Place, [EFloat64; D])>,
+    ) -> impl Iterator<Item = (EFloat64, [EFloat64; D])> {
+        places.dedup_by(|(next, at_next), (last, at_last)| {
+            let knots = next.knot.as_ref().zip(last.knot.as_ref());
+            let joins =
+                (next.is_stretch || last.is_stretch) && next.parameter.lo() <= last.parameter.hi();
+            if joins {
+                (last.parameter, last.is_stretch) = (last.parameter.hull(next.parameter), true);
+                *at_last = array::from_fn(|axis| at_last[axis].hull(at_next[axis]));
+            }
+            joins || (knots.is_some_and(|(a, b)| a.0 == b.0) && at_next == at_last)
+        });
+        if let [(first, at_first), .., (last, at_last)] = &places[..]
+            && self.values.closure == Closure::Closed
+            && !first.is_stretch
+            && matches!(first.knot, Some((0, _)))
+            && last.is_stretch
+            && self
+                .span(self.values.segment_count() - 1)
+                .is_subset(last.parameter)
+            && (0..D).all(|axis| at_first[axis].is_subset(at_last[axis]))
+        {
+            places.remove(0);
+        }
+        places
+            .into_iter()
+            .map(|(place, position)| (place.parameter, position))
     }
 
     fn span(&self, segment: usize) -> EFloat64 {
@@ -214,10 +240,6 @@ impl<'a, T: Coefficient> Quotients<'a, T> {
 
     fn hull(&self, segment: usize, axis: usize) -> EFloat64 {
         self.hull_in::<EFloat64>(segment, axis)
-    }
-
-    fn exact_hull(&self, segment: usize, axis: usize) -> EFloat64 {
-        self.hull_in::<Rational>(segment, axis)
     }
 
     /// A segment's coordinates and then their positive denominator, in the spline's own parameter.
@@ -295,19 +317,6 @@ impl<'a, T: Coefficient> Quotients<'a, T> {
             key(a.parameter)
                 .partial_cmp(&key(b.parameter))
                 .expect("no bound is NaN")
-        });
-        places.dedup_by(|next, last| {
-            let is_same_knot = next
-                .knot
-                .as_ref()
-                .zip(last.knot.as_ref())
-                .is_some_and(|(a, b)| a.0 == b.0);
-            let joins =
-                (next.is_stretch || last.is_stretch) && next.parameter.lo() <= last.parameter.hi();
-            if joins {
-                (last.parameter, last.is_stretch) = (last.parameter.hull(next.parameter), true);
-            }
-            is_same_knot || joins
         });
         Ok((least, places))
     }
