@@ -89,6 +89,7 @@ pub use roots::*;
 #[cfg_attr(feature = "equations", doc = include_str!("../docs/equations.md"), doc = include_str!("../docs/systems.md"))]
 #[doc = include_str!("../docs/intersections.md")]
 #[doc = include_str!("../docs/intervals.md")]
+#[doc = include_str!("../docs/paths.md")]
 #[doc = include_str!("../docs/polynomials.md")]
 #[doc = include_str!("../docs/splines.md")]
 mod manual {}
