@@ -28,15 +28,15 @@ fn values_and_derivatives_hold() {
 
 #[test]
 fn no_root_is_lost_and_no_label_false() {
-    run(400, 25, tree::judge_roots);
+    run(800, 25, tree::judge_roots);
 }
 
 #[test]
 fn no_solution_of_a_system_is_lost_and_no_label_false() {
-    run(100, 15, tree::judge_system);
+    run(300, 15, tree::judge_system);
 }
 
 #[test]
 fn no_minimum_is_missed() {
-    run(100, 15, tree::judge_minimum);
+    run(150, 25, tree::judge_minimum);
 }

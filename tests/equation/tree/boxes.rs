@@ -77,7 +77,7 @@ pub(crate) fn judge_system(dice: &mut Dice<'_>) -> Verdict {
 fn system(dice: &mut Dice<'_>) -> (Problem, bool) {
     let variables = dice.pick(&[2, 2, 3]);
     let mut planted = vec![dice.point(variables)];
-    let kind = dice.below(12);
+    let kind = dice.below(13);
     if kind == 8 || kind == 9 {
         let moved = planted[0].iter().map(|x| x.clone() + dice.constant());
         planted.push(moved.collect());
@@ -96,21 +96,22 @@ fn system(dice: &mut Dice<'_>) -> (Problem, bool) {
         trees.extend(factors.reduce(|product, factor| product * factor));
     }
     let point: Vec<_> = planted[0].iter().map(|x| x.value(&[])).collect();
-    let is_singular = kind == 7 && trees[0].value(&point).grade == Grade::Smooth;
-    match kind {
-        6 => trees[0] = dice.singular(trees[0].clone()),
-        7 => trees[1] = trees[0].clone() + trees[1].clone().powi(2),
-        11 => trees[0] = trees[0].clone() + Tree::number(dice.pick(&[10, -10])).powi(-17),
-        _ => {}
-    }
-    let is_singular = is_singular && trees[1].value(&point).grade == Grade::Smooth;
     let may_be_unbounded = dice.below(8) == 7;
     let sides = planted[0].iter().map(|x| dice.side(x, may_be_unbounded));
-    let problem = Problem {
+    let mut problem = Problem {
         trees,
         sides: sides.collect(),
-        planted: if kind == 11 { Vec::new() } else { planted },
+        planted: if kind < 11 { planted } else { Vec::new() },
     };
+    let is_singular = (4..8).contains(&kind) && is_plainly_regular(&problem, &point);
+    let (u, trees) = (problem.trees[0].clone(), &mut problem.trees);
+    match kind {
+        4..7 => trees[0] = dice.singular(u),
+        7 => trees[1] = u + trees[1].clone().powi(2),
+        11 => trees[0] = u + Tree::number(dice.pick(&[10, -10])).powi(-17),
+        12 => trees[0] = dice.leap(u),
+        _ => {}
+    }
     (problem, is_singular)
 }
 

@@ -14,7 +14,10 @@ const MOST_EXAMINED: usize = 6;
 
 /// Solves a random equation, and panics if the oracle refutes the answer.
 pub(crate) fn judge_roots(dice: &mut Dice<'_>) -> Verdict {
-    let (problem, is_multiple) = problem(dice);
+    let (problem, is_multiple) = match dice.below(8) {
+        7 => (race(dice), false),
+        _ => problem(dice),
+    };
     let (Some(f), budget) = (problem.expression(0, dice), Budget::new(BUDGET)) else {
         return Verdict::Refused;
     };
@@ -40,6 +43,18 @@ pub(crate) fn judge_roots(dice: &mut Dice<'_>) -> Verdict {
     judge.planted(is_multiple)
 }
 
+/// On the whole line, one term overtakes another far from zero.
+fn race(dice: &mut Dice<'_>) -> Problem {
+    let distance = Tree::number(dice.pick(&[20, 300, 100_000, -20, -300]));
+    let point = vec![dice.point(1).remove(0) + distance];
+    let [first, second] = [(); 2].map(|()| dice.growth(2));
+    Problem {
+        trees: vec![first.clone() - second.clone() * (first / second).at(&point)],
+        sides: vec![[None, None]],
+        planted: vec![point],
+    }
+}
+
 /// Also tells whether the first planted root is one that is not simple.
 fn problem(dice: &mut Dice<'_>) -> (Problem, bool) {
     let mut planted = vec![dice.point(1)];
@@ -55,7 +70,7 @@ fn problem(dice: &mut Dice<'_>) -> (Problem, bool) {
         true => dice.singular(u),
         false => dice.simple(u),
     };
-    let kind = dice.below(12);
+    let kind = dice.below(13);
     match kind {
         0..5 => {}
         5 => tree = tree * dice.tree(3),
@@ -68,9 +83,10 @@ fn problem(dice: &mut Dice<'_>) -> (Problem, bool) {
                 _ => (tree * other + Tree::number(1)).call("cbrt") - Tree::number(1),
             };
         }
-        // A near miss, a pole, or anything.
+        // A near miss, a pole, a jump, or anything.
         9 => tree = tree + Tree::number(dice.pick(&[10, -10])).powi(-dice.pick(&[9, 21, 33, 41])),
         10 => tree = dice.tree(2) / tree + dice.tree(2),
+        11 => tree = dice.leap(tree),
         _ => tree = dice.tree(12),
     }
     let sides = vec![dice.side(&planted[0][0], true)];

@@ -181,6 +181,41 @@ impl<'a> Dice<'a> {
         }
     }
 
+    /// Changes its sign where `u` does, by a jump or a pole.
+    pub(super) fn leap(&mut self, u: Tree) -> Tree {
+        let half = Tree::Number(ratio(1, 2));
+        match self.below(4) {
+            0 => u.clone().powi(-1).call("atan") + u,
+            1 => u.clone().powi(-1).call("cbrt") + u,
+            2 => u.clone().call("floor") + half + u.call("sin") / Tree::number(4),
+            _ => u.clone().with("atan2", Tree::number(-1)) + u,
+        }
+    }
+
+    /// A term in the first variable that grows or decays at a steady pace.
+    pub(super) fn growth(&mut self, depth: usize) -> Tree {
+        let Some(depth) = depth.checked_sub(1) else {
+            return Tree::Variable(0);
+        };
+        let (u, third) = (self.growth(depth), Tree::Number(ratio(1, 3)));
+        match self.below(8) {
+            0 => u,
+            1 => u.powi(self.pick(&[2, 3, -1])),
+            2 => u
+                .call("abs")
+                .call(self.pick(&["sqrt", "ln", "log2", "log10"])),
+            3 => u
+                .call("abs")
+                .with("pow", third * Tree::number(self.pick(&[1, 4, -2]))),
+            4 => (u * third).call(self.pick(&["exp", "exp2", "exp10", "sinh", "cosh"])),
+            5 => u + self.constant(),
+            _ => u.with(
+                self.pick(&["+", "-", "*", "/", "max", "hypot"]),
+                self.growth(depth),
+            ),
+        }
+    }
+
     /// The ends of a range near `centre`, which may be one of them, or just outside.
     pub(super) fn side(&mut self, centre: &Tree, may_be_unbounded: bool) -> Side {
         let value = centre.value(&[]);
