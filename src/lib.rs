@@ -20,7 +20,9 @@
 //! | exact numbers | [`Rational`] |
 //! | polynomials | [`Polynomial`], [`BernsteinPolynomial`]; [`Scalar`] says what each coefficient type stands for |
 //! | roots | [`Polynomial::roots`]; [`RootSearch`] for options, [`ExactRoot`] for more digits, [`BatchSearch`] for many at once |
-//! | curves and their intersections | [`Bezier`], whose methods are listed under [`BernsteinPolynomial`]; [`Spline`], [`Nurbs`], [`Path`] |
+//! | curves and their intersections | [`Bezier`], whose methods are listed under [`BernsteinPolynomial`]; [`RationalBezier`] for arcs |
+//! | splines and whole outlines | [`Spline`], [`Nurbs`], [`Path`] |
+//! | text and other bases | [`Formula`], [`Series`] |
 //! | any equation, systems, global minima | `Expression` and `System`, with the feature `equations` |
 //! | bounding the work | [`Budget`], [`Limit`] |
 //!
@@ -68,19 +70,34 @@ pub mod plot;
 #[allow(unsafe_code)]
 mod simd;
 
-pub use algebraic::*;
-pub use big::*;
+pub use algebraic::{Optimum, Sign};
+pub use big::{Rational, Rounding};
 pub use budget::Budget;
-pub use curve::*;
+pub use curve::{
+    Bezier, Closure, CubicForm, CubicShape, Cut, Extremum, Frame, FrameOutcome, Intersection,
+    IntersectionEnclosure, IntersectionKind, Intersections, Joint, KnotSpacing, Line, Nearest,
+    NearestPoint, Nurbs, Overlap, RationalBezier, Spline, SplineEnds, SplineSolution, Verdict,
+    Winding, winding_number, winding_number_within,
+};
 #[cfg(feature = "equations")]
 pub use equation::{EquationSearch, GlobalOptimum, Solution, System};
 pub use error::{Error, Result};
-pub use expression::*;
-pub use interval::*;
+pub use expression::{Constant, ConstantList, Expansion, Formula, ParseError};
+#[cfg(feature = "equations")]
+pub use expression::{Expression, Operand, Term};
+pub use interval::{DecoratedEFloat64, Decoration, EFloat64, OverlapState};
 pub use limits::Limit;
-pub use path::*;
-pub use polynomial::*;
-pub use roots::*;
+#[cfg(feature = "svg")]
+pub use path::SvgDocument;
+pub use path::{Contour, FillRule, Orientation, Path, PathIntersections, PathNearest, Segment};
+pub use polynomial::{
+    Argument, BernsteinPolynomial, Coefficient, DerivativeMethod, ExactScalar, Polynomial, Scalar,
+    Series, SeriesBasis, bernstein_to_monomial_matrix, monomial_to_bernstein_matrix,
+};
+pub use roots::{
+    BatchSearch, ClosedRange, ExactRoot, Family, Proof, Root, RootEnclosure, RootIter, RootList,
+    RootResults, RootSearch, RootTable, Roots,
+};
 
 /// Runs the examples of the manual as doctests.
 #[cfg(doctest)]
