@@ -1,6 +1,7 @@
 //! Solutions and minima of expressions.
 
 mod boxes;
+mod least;
 mod line;
 mod outcome;
 mod question;

@@ -8,6 +8,7 @@ use alloc::vec::Vec;
 /// Told, now and then, the share of the domain that is settled, from 0 to 1.
 pub(super) type Progress<'a> = &'a (dyn Fn(f64) + Sync);
 
+#[derive(Clone)]
 pub(super) struct Question<'a> {
     /// The solver's own copy, with like terms collected. It may add nodes.
     pub(super) graph: Graph,

@@ -1,5 +1,6 @@
 //! The options of a search, and the calls that start one.
 
+use super::least::minimize;
 use super::question::{Progress, Question};
 use super::{GlobalOptimum, Solution, System, boxes, line};
 use crate::budget::UNLIMITED;
@@ -126,7 +127,7 @@ impl EquationSearch<'_, Expression> {
     /// [Those of a search](Self#errors).
     pub fn minimum(self) -> Result<Option<GlobalOptimum>> {
         let Expression { graph, output, .. } = self.subject;
-        boxes::minimize(self.question(graph, &[*output])?)
+        minimize(self.question(graph, &[*output])?)
     }
 
     /// The greatest value; otherwise as [`minimum`](Self::minimum).
@@ -137,7 +138,7 @@ impl EquationSearch<'_, Expression> {
         let Expression { graph, output, .. } = self.subject;
         let mut question = self.question(graph, &[*output])?;
         question.outputs[0] = question.graph.unary(Unary::Neg, *output);
-        let least = boxes::minimize(question)?;
+        let least = minimize(question)?;
         Ok(least.map(|least| GlobalOptimum {
             value: -least.value,
             ..least

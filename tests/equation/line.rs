@@ -289,6 +289,26 @@ fn rays_are_settled_by_growth() {
 }
 
 #[test]
+fn optima_on_a_ray_are_settled_by_growth() {
+    let greatest = |text: &str| text.parse::<Expression>().unwrap().maximum([0.0..]);
+    for (text, place) in [
+        ("x exp(-x)", 1.0),
+        ("x exp(-x/64)", 64.0),
+        ("x^3 exp(-x) + 2", 3.0),
+    ] {
+        let found = greatest(text).unwrap().unwrap();
+        let places: Vec<_> = found.places().collect();
+        assert!(
+            matches!(places[..], [[x]] if x.contains(place) && x.width() < 1e-9),
+            "{text}: {found:?}"
+        );
+    }
+    // The greatest value near 0 is not the supremum.
+    let answer = greatest("x exp(-x) + atan(x/1e9)");
+    assert!(answer.is_err() || answer.unwrap().unwrap().value().hi() > 1.57);
+}
+
+#[test]
 fn roots_that_are_not_isolated_get_a_cover() {
     assert_eq!(
         roots("sin(x)^2 + cos(x)^2 - 1", 0.0..=10.0),

@@ -13,6 +13,8 @@ mod tail;
 mod univariate;
 mod whole;
 
+pub(super) use tail::is_positive_on_ray;
+
 use super::question::Question;
 use crate::expression::Regularity;
 use crate::roots::{Domain, isolate};

@@ -61,6 +61,16 @@ pub(super) fn has_no_root(
     Ok(false)
 }
 
+/// Whether the node is proven positive wherever it is defined at direction·t, for t ≥ start ≥ 4.
+pub(in crate::equation) fn is_positive_on_ray(
+    graph: &Graph,
+    id: NodeId,
+    start: f64,
+    direction: f64,
+) -> bool {
+    Ray { start, direction }.factor_of(graph, id).is_above(0.0)
+}
+
 /// A function that is factor·exp(rate·t)·t^power at each t of the ray where it is defined, with
 /// members of the three intervals that may depend on t.
 #[derive(Clone, Copy, Debug)]
