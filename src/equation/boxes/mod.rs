@@ -14,6 +14,7 @@ mod elimination;
 mod exact;
 mod forms;
 mod infinity;
+mod inverse;
 mod krawczyk;
 mod lines;
 mod minimum;
