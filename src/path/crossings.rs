@@ -13,6 +13,9 @@ use alloc::vec::Vec;
 /// `s` is the parameter on the first of those segments, and `t` that on the second. A point on a
 /// joint is listed once, for the segment that starts there, and not at all if an overlap ends
 /// there. A segment of no length takes no part, unless it is all of its contour.
+///
+/// A point's [`kind`](Intersection::kind) describes its two segments, not the paths. On a joint it
+/// does not say whether a path changes sides: a corner that only touches a line is a `Crossing`.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct PathIntersections {
     points: Vec<([usize; 2], Intersection)>,

@@ -14,15 +14,23 @@ impl Path {
     /// that by about 50.
     ///
     /// # Errors
-    /// [`Error::NonFiniteNumber`] beyond the range of floats, or [`Error::LimitExceeded`] for more
-    /// than 19 halvings.
+    /// [`Error::NonFiniteNumber`] beyond the range of floats, or [`Error::LimitExceeded`] if the
+    /// cubics would need too much memory.
     pub fn to_cubics(&self, halvings: u32) -> Result<Self> {
-        Limit::Degree.check(2_u64.saturating_pow(halvings))?;
+        let is_kept = |segment: &Segment| {
+            segment.degree() <= 3 && !matches!(segment.data, SegmentData::Weighted(_))
+        };
+        let count = self.segments().filter(|segment| !is_kept(segment)).count() as u64;
+        Limit::Memory.check(
+            2_u64
+                .saturating_pow(halvings)
+                .saturating_mul(count * size_of::<Bezier>() as u64),
+        )?;
         let mut contours = Vec::new();
         for contour in &self.contours {
             let mut segments = Vec::new();
             for segment in &contour.segments {
-                if segment.degree() <= 3 && !matches!(segment.data, SegmentData::Weighted(_)) {
+                if is_kept(segment) {
                     segments.push(segment.clone());
                 } else {
                     approximate(&segment.weighted(), halvings, [false; 2], &mut segments)?;

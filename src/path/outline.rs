@@ -2,7 +2,7 @@
 
 use super::Segment;
 use crate::budget::UNLIMITED;
-use crate::{Budget, Closure, EFloat64, Error, Result, Spline};
+use crate::{Budget, Closure, EFloat64, Error, Nurbs, Result, Spline};
 use alloc::boxed::Box;
 use alloc::vec::Vec;
 
@@ -165,3 +165,12 @@ macro_rules! from_spline {
     )*};
 }
 from_spline!(f64, crate::Rational);
+
+/// The same for a NURBS curve.
+impl TryFrom<&Nurbs> for Contour {
+    type Error = Error;
+
+    fn try_from(curve: &Nurbs) -> Result<Self> {
+        Self::new(curve.segments(), curve.closure())
+    }
+}

@@ -48,6 +48,7 @@ fn conversion_to_cubics_is_explicit() {
         Err(Error::UnsupportedSegment { index: 0, .. })
     ));
     for shape in [mixed, path("M1 0A1 1 0 1 1 0 -1Z")] {
+        assert!(matches!(shape.to_cubics(19), Err(Error::LimitExceeded(_))));
         let cubics = shape.to_cubics(5).unwrap();
         assert!(!cubics.to_svg().unwrap().contains('A'));
         assert!((cubics.area().unwrap().mid() - shape.area().unwrap().mid()).abs() < 1e-5);
@@ -63,6 +64,18 @@ fn contours_check_their_joints() {
     let spline = Spline::catmull_rom(points, KnotSpacing::Centripetal, Closure::Closed).unwrap();
     let contour = Contour::try_from(&spline).unwrap();
     assert_eq!((contour.segments().len(), contour.is_closed()), (3, true));
+    let quarter = rootbound::Nurbs::new(
+        2,
+        [0.0, 0.0, 0.0, 1.0, 1.0, 1.0],
+        [[1.0, 0.0], [1.0, 1.0], [0.0, 1.0]],
+        [1.0, 1.0, 2.0],
+        Closure::Open,
+    )
+    .unwrap();
+    assert_eq!(
+        Contour::try_from(&quarter).unwrap().area(),
+        path("M1 0A1 1 0 0 1 0 1").area()
+    );
     assert_eq!(path(MIXED).contours().len(), 2);
 }
 
