@@ -30,7 +30,6 @@ pub use spline::{Closure, Joint, KnotSpacing, Nurbs, Spline, SplineEnds, SplineS
 pub use split::Cut;
 pub use winding::{Winding, winding_number, winding_number_within};
 
-#[allow(unused_imports)]
 pub(crate) use winding::segment_crossings;
 
 use crate::BernsteinPolynomial;
