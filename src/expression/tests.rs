@@ -18,17 +18,17 @@ fn postfix(text: &str) -> String {
 #[test]
 fn trees_follow_precedence() {
     for (text, expected) in [
-        ("x sin(x)", "x x Sin/1 Multiply"),
+        ("x sin(x)", "x x Unary(Sin)/1 Multiply"),
         ("2pi", "2 pi Multiply"),
         ("3x(x+1)", "3 x Multiply x 1 Add Multiply"),
         ("-x^-y*2", "x y Negate Power Negate 2 Multiply"),
         ("a - b - c = 0.5", "a b Subtract c Subtract 1/2 Equals"),
         ("2**-x**y", "2 x y Power Negate Power"),
-        ("Sin[x]^2", "x Sin/1 2 Power"),
-        ("np.arctan2(x1, math.pi)", "x1 pi Atan2/2"),
-        ("max(1, x_2, 1/3)", "1 x_2 1 3 Divide Max/3"),
+        ("Sin[x]^2", "x Unary(Sin)/1 2 Power"),
+        ("np.arctan2(x1, math.pi)", "x1 pi Binary(Atan2)/2"),
+        ("max(1, x_2, 1/3)", "1 x_2 1 3 Divide Binary(Max)/3"),
         ("pow(x, [1, 2])", "x 1 2 Interval Power"),
-        ("1/2 log(x)", "1 2 Divide x Ln/1 Multiply"),
+        ("1/2 log(x)", "1 2 Divide x Unary(Ln)/1 Multiply"),
         ("x⁻² − sec", "x -2 Power sec Subtract"),
         ("e^x - 1e-3", "e x Power 1/1000 Subtract"),
         ("50*^-1 + 2.5`20.*^1x", "5 25 x Multiply Add"),
