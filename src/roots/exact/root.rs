@@ -163,7 +163,6 @@ impl ExactRoot {
     }
 
     /// The ends of an open range that holds the root, unless that is known as a rational.
-    #[allow(dead_code)]
     pub(crate) fn bracket(&self) -> Option<[&Dyadic; 2]> {
         match &self.place {
             Place::At(_) => None,
