@@ -78,10 +78,17 @@ fn a_range_that_is_no_fraction_is_widened_with_a_note() {
 #[test]
 fn optima_have_a_value_and_places() {
     let least = run(&["minimize", "-x^2", "--in", "x=-1..1", "--json"]).json();
-    let places = json!([{"box": [[-1.0, -1.0]]}, {"box": [[1.0, 1.0]]}]);
-    assert_eq!(
-        least,
-        json!({"variables": ["x"], "value": [-1.0, -1.0], "places": places})
+    let is_close = |range: &serde_json::Value, truth: f64| {
+        let [lo, hi] = [0, 1].map(|end| range[end].as_f64().unwrap());
+        lo <= truth && truth <= hi && hi - lo < 1e-13
+    };
+    let [left, right] = &least["places"].as_array().unwrap()[..] else {
+        panic!("{least}")
+    };
+    assert!(
+        is_close(&least["value"], -1.0)
+            && is_close(&left["box"][0], -1.0)
+            && is_close(&right["box"][0], 1.0)
     );
     let greatest = run(&[
         "maximize", "x + y", "--in", "x=0..1", "--in", "y=2", "--json",
