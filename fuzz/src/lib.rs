@@ -6,6 +6,8 @@ mod oracle;
 #[allow(dead_code, reason = "the tests use the rest")]
 #[path = "../../tests/roots/query.rs"]
 mod query;
+#[path = "../../tests/curve/recurrence.rs"]
+mod recurrence;
 #[allow(dead_code, reason = "the tests use the rest")]
 #[path = "../../tests/intersect/reference.rs"]
 mod reference;
@@ -25,6 +27,7 @@ mod numbers;
 mod paths;
 mod roots;
 mod source;
+mod splines;
 mod svg;
 
 pub use equations::equations;
@@ -36,4 +39,5 @@ pub use intervals::intervals;
 pub use numbers::numbers;
 pub use paths::paths;
 pub use roots::{degenerate_roots, raw_roots};
+pub use splines::splines;
 pub use svg::svg;

@@ -15,6 +15,7 @@ mod forms;
 mod frames;
 #[path = "../path/mod.rs"]
 mod path;
+mod recurrence;
 mod splines;
 mod split;
 mod truth;
