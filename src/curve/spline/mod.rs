@@ -188,11 +188,15 @@ impl<T: Coefficient> Spline<T> {
                     tangent.times(&width).over(&N::integer(3))
                 };
                 let [start, end]: [N; 2] = [segment, segment + 1].map(|i| entry(points, i, axis));
-                let inner = [
+                let (second, third) = (
                     start.plus(&handle(segment)),
                     end.minus(&handle(segment + 1)),
-                ];
-                [start].into_iter().chain(inner).chain([end]).collect()
+                );
+                let mut values = Lane::new();
+                [start, second, third, end]
+                    .into_iter()
+                    .for_each(|value| values.push(value));
+                values
             }
             Data::Coefficients(coefficients, knots) => {
                 knots.control_values(segment, |index| entry(coefficients, index, axis))
@@ -239,5 +243,6 @@ impl<T: Coefficient> Spline<T> {
 
 /// One coordinate of a list that wraps around.
 fn entry<T: Coefficient, N: Number>(list: &[T], index: usize, axis: usize) -> N {
-    N::from_scalar(&list[index % list.len()].components()[axis])
+    let point = list.get(index).unwrap_or_else(|| &list[index % list.len()]);
+    N::from_scalar(&point.components()[axis])
 }

@@ -102,15 +102,15 @@ impl<S: ExactScalar> Spline<S> {
         }
         let (start, width): (EFloat64, EFloat64) = (self.knot(segment), self.width(segment));
         let family = BernsteinPolynomial::from_storage(offsets);
-        let Ok(Roots::Found(roots)) = family.search().budget(&Budget::new(0)).roots() else {
+        let Ok(Roots::Found(roots)) = &family.search().budget(&Budget::new(0)).roots() else {
             return None;
         };
-        let local = |t: f64| (t - start) / width;
         let tightest = |root: &RootEnclosure| {
-            let (inner, t) = (root.enclosure(), start + width * root.enclosure().mid());
+            let (inner, offset) = (root.enclosure(), width * root.enclosure());
             let is_inside = root.proof() == Proof::Unique && inner.lo() > 0.0 && inner.hi() < 1.0;
-            let (lo, hi) = (t.lo(), t.lo().next_up());
-            let is_between = local(lo).hi() < inner.lo() && inner.hi() < local(hi).lo();
+            let lo = (start + offset).lo();
+            let hi = lo.next_up();
+            let is_between = (lo - start).hi() < offset.lo() && offset.hi() < (hi - start).lo();
             (is_inside && is_between).then(|| EFloat64::from_bounds(lo, hi))
         };
         roots.iter().map(tightest).collect()
