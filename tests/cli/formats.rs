@@ -1,6 +1,6 @@
 //! Files in which several lines are one polynomial.
 
-use crate::support::{as_file, assert_readings, assert_refusals};
+use crate::support::{as_argument, as_file, assert_readings, assert_refusals};
 
 #[test]
 fn wrapped_lines_are_joined() {
@@ -91,4 +91,15 @@ fn a_second_reading_is_named() {
     ] {
         assert!(as_file(file).succeeded().stderr.contains(note), "{file}");
     }
+}
+
+#[test]
+fn what_has_one_reading_is_still_read() {
+    let cases = [
+        ("01, -02, 010", "10 x^2 - 2 x + 1"),
+        ("{007, 01}", "x + 7"),
+        ("p(x) = 5", "5"),
+    ];
+    assert_readings(as_argument, &cases);
+    assert_refusals(as_argument, &[("W(x) = 5", "not a known function")]);
 }

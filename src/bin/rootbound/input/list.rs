@@ -75,9 +75,7 @@ impl<'a> List<'a> {
                 None if in_brackets => only_entry(cell),
                 None => cell,
             };
-            if let [b'0', b'0'..=b'9', ..] = cell.text.trim_start_matches(['+', '-']).as_bytes()
-                && !cell.text.contains(['.', ','])
-            {
+            if has_two_readings_when_padded(cell.text, separator, in_brackets) {
                 return cell.fail(format!("{cell} may be octal, or a group of thousands; drop its leading zeros, or the space before it"));
             }
             self.push(cell, separator)?;
@@ -177,4 +175,16 @@ fn continues_line(row: Span<'_>, dots: Span<'_>) -> bool {
 
 fn abbreviated<T>(dots: Span<'_>) -> Parsed<T> {
     dots.fail("`...` stands for entries that were left out; print the whole list (NumPy: tolist())")
+}
+
+/// Whether an integer with a leading zero may be a group of thousands after a space, or another
+/// number in octal between a program's brackets. Elsewhere the zero is only padding.
+fn has_two_readings_when_padded(cell: &str, separator: u8, in_brackets: bool) -> bool {
+    let digits = cell.trim_start_matches(['+', '-']);
+    if !digits.starts_with('0') || !digits.bytes().all(|byte| byte.is_ascii_digit()) {
+        return false;
+    }
+    let is_group = separator == b' ' && cell.len() == 3 && digits == cell;
+    let is_octal = digits.trim_start_matches('0').len() > 1 && !digits.contains(['8', '9']);
+    is_group || (in_brackets && is_octal)
 }

@@ -52,11 +52,16 @@ impl<'a> Statement<'a> {
                 .arguments
                 .take(call.arguments.text.trim_end_matches('_').len());
             let is_pattern = parameter.text != call.arguments.text;
+            // `p(x) = 5` is how a constant is echoed, but `W(x) = 5` may ask about Lambert's W.
+            let is_constant =
+                names::is_among(call.callee.text, "f g p q") && names(value).next().is_none();
             let is_label =
                 (is_definition || is_pattern || names::is_plain_function_name(call.callee.text))
                     && is_identifier(parameter.text)
                     && parameter.text != call.name
-                    && (is_data(value) || names(value).any(|name| name.text == parameter.text));
+                    && (is_data(value)
+                        || is_constant
+                        || names(value).any(|name| name.text == parameter.text));
             if is_label || call.bracket == b'(' {
                 return is_label.then(|| statement(call.callee, Some(parameter), None));
             }
