@@ -6,6 +6,7 @@ Usage: benches/peers/path_measures.py BINARY CHECK_PATHS.py CASES.jsonl
 The paths are read by the `parse` of the script given, which shares nothing with the library.
 """
 
+import itertools
 import json
 import math
 import runpy
@@ -24,7 +25,7 @@ NODES = [(0.5 - math.sqrt(0.15), 5 / 18), (0.5, 8 / 18), (0.5 + math.sqrt(0.15),
 def point_and_velocity(segment: Segment, t: float) -> tuple[complex, complex]:
     degree = len(segment) - 1
     while len(segment) > 2:
-        segment = [(p + t * (q - p), v + t * (w - v)) for (p, v), (q, w) in zip(segment, segment[1:])]
+        segment = [(p + t * (q - p), v + t * (w - v)) for (p, v), (q, w) in itertools.pairwise(segment)]
     (p, v), (q, w) = segment
     weight = v + t * (w - v)
     point = (p + t * (q - p)) / weight
