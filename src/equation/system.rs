@@ -4,6 +4,7 @@ use super::{EquationSearch, Solution};
 use crate::expression::{Graph, NodeId, Variables, record};
 use crate::{ClosedRange, Expression, Result, Term};
 use alloc::string::String;
+use alloc::vec;
 use alloc::vec::Vec;
 use core::{array, fmt};
 
@@ -75,11 +76,7 @@ impl System {
     ) -> Result<Self> {
         let variables = Variables::new(names)?;
         let (draft, outputs) = record(&variables.names, write)?;
-        let mut graph = Graph::default();
-        let own: Vec<_> = (0..variables.names.len())
-            .map(|index| graph.variable(index))
-            .collect();
-        let outputs = graph.import(&draft, &outputs, &own);
+        let (graph, outputs) = draft.substitute(&outputs, &vec![None; variables.names.len()]);
         Ok(Self {
             graph,
             outputs,

@@ -139,11 +139,8 @@ impl Expression {
 
     /// Keeps only the parts of `output`, with like terms collected.
     fn tidied(source: &Graph, output: NodeId, variables: Variables) -> Self {
-        let mut graph = Graph::default();
-        let own: Vec<_> = (0..variables.names.len())
-            .map(|index| graph.variable(index))
-            .collect();
-        let output = graph.import(source, &[output], &own)[0];
+        let (graph, outputs) = source.substitute(&[output], &vec![None; variables.names.len()]);
+        let output = outputs[0];
         Self {
             graph,
             output,

@@ -21,22 +21,6 @@ pub(super) fn simplest(range: EFloat64, domain: &Domain) -> Option<Rational> {
     Some(simplest.clamp(ends.lo?, ends.hi?))
 }
 
-/// The outputs with some variables fixed. The others are numbered anew.
-pub(super) fn substitute(
-    source: &Graph,
-    outputs: &[NodeId],
-    fixed: &[Option<Rational>],
-) -> (Graph, Vec<NodeId>) {
-    let (mut graph, mut free) = (Graph::default(), 0..);
-    let node = |value: &Option<Rational>| match value {
-        Some(value) => graph.number(value),
-        None => graph.variable(free.next().unwrap_or_default()),
-    };
-    let variables: Vec<NodeId> = fixed.iter().map(node).collect();
-    let outputs = graph.import(source, outputs, &variables);
-    (graph, outputs)
-}
-
 /// Whether the simplest point of the box is seen to be a solution.
 pub(super) fn has_exact_zero(
     source: &Graph,
@@ -50,7 +34,7 @@ pub(super) fn has_exact_zero(
         .map(|(&range, domain)| simplest(range, domain))
         .collect();
     point.iter().all(Option::is_some) && {
-        let (graph, outputs) = substitute(source, outputs, &point);
+        let (graph, outputs) = source.substitute(outputs, &point);
         outputs.iter().all(|&output| graph.is_zero(output))
     }
 }
@@ -66,7 +50,7 @@ pub(super) fn has_coordinates(
     fixed: &[Option<Rational>],
     budget: &Budget,
 ) -> Result<bool> {
-    let (mut graph, outputs) = substitute(source, outputs, fixed);
+    let (mut graph, outputs) = source.substitute(outputs, fixed);
     let free: Vec<usize> = (0..fixed.len())
         .filter(|&index| fixed[index].is_none())
         .collect();

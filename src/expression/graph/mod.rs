@@ -166,6 +166,22 @@ impl Graph {
         parts
     }
 
+    /// The outputs in a graph of their own, with some variables fixed. The others are numbered anew.
+    pub(crate) fn substitute(
+        &self,
+        outputs: &[NodeId],
+        fixed: &[Option<Rational>],
+    ) -> (Self, Vec<NodeId>) {
+        let (mut graph, mut free) = (Self::default(), 0..);
+        let node = |value: &Option<Rational>| match value {
+            Some(value) => graph.number(value),
+            None => graph.variable(free.next().unwrap_or_default()),
+        };
+        let variables: Vec<NodeId> = fixed.iter().map(node).collect();
+        let outputs = graph.import(self, outputs, &variables);
+        (graph, outputs)
+    }
+
     /// Copies the `outputs` of `source` into this graph, with `variables[i]` for its variable i.
     /// Like terms are collected on the way.
     pub(crate) fn import(
