@@ -4,6 +4,7 @@ use clap::builder::RangedU64ValueParser;
 use clap::error::{ContextKind, ErrorKind};
 use clap::{Args, CommandFactory, Parser, Subcommand};
 use rootbound::Limit;
+use std::ffi::OsString;
 use std::path::PathBuf;
 use std::time::Duration;
 
@@ -69,22 +70,20 @@ pub(crate) struct Arguments {
 }
 
 impl Arguments {
-    /// Reads the process's arguments, or exits with help or an error.
-    pub(crate) fn read() -> Self {
-        Self::try_parse_from(crate::equation::with_minus_signs(
-            std::env::args_os().collect(),
-        ))
-        .unwrap_or_else(|error| explain_surplus(&error).unwrap_or(error).exit())
+    /// Reads the program's name and its arguments, or exits with help or an error.
+    pub(crate) fn read(words: Vec<OsString>) -> Self {
+        Self::try_parse_from(crate::equation::with_minus_signs(words.clone()))
+            .unwrap_or_else(|error| explain_surplus(&error, words).unwrap_or(error).exit())
     }
 }
 
 /// One operand too many means a mistyped flag that took an operand's place, or missing quotes.
-fn explain_surplus(error: &clap::Error) -> Option<clap::Error> {
+fn explain_surplus(error: &clap::Error, words: Vec<OsString>) -> Option<clap::Error> {
     let surplus = error.get(ContextKind::InvalidArg)?.to_string();
     if error.kind() != ErrorKind::UnknownArgument || surplus.starts_with("--") {
         return None;
     }
-    let mut words = std::env::args_os().skip(1);
+    let mut words = words.into_iter().skip(1);
     let mut program = Arguments::command();
     program.build();
     let command = program.find_subcommand_mut(words.next()?)?;

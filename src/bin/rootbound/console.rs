@@ -7,7 +7,6 @@ use std::fmt::Display;
 use std::fs::File;
 use std::io::{self, BufWriter, IsTerminal, Read, Stdout, Write};
 use std::path::Path;
-use std::process::ExitCode;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
 
@@ -164,14 +163,14 @@ impl Console {
         })
     }
 
-    pub(crate) fn finish(mut self, outcome: Result<(), Stop>) -> ExitCode {
+    pub(crate) fn finish(mut self, outcome: Result<(), Stop>) -> u8 {
         self.progress.finish_and_clear();
         if let Err(Stop::Refused(message)) = outcome.and_then(|()| self.flush()) {
             self.error(message);
         }
         // The command is over, so a time limit must not speak any more.
         std::mem::forget(self.results.lock());
-        ExitCode::from(if self.has_failed { 2 } else { 0 })
+        if self.has_failed { 2 } else { 0 }
     }
 }
 

@@ -15,10 +15,17 @@ mod roots;
 
 use args::{Arguments, Command};
 use console::Console;
+use std::ffi::OsString;
 use std::process::ExitCode;
 
 fn main() -> ExitCode {
-    let arguments = Arguments::read();
+    run(std::env::args_os().collect()).into()
+}
+
+/// Runs the command that `words` spell, the program's name first, and gives its exit status.
+/// The Python package calls this too. It may end the process, and must be the last work done in it.
+pub fn run(words: Vec<OsString>) -> u8 {
+    let arguments = Arguments::read(words);
     let mut console = Console::new();
     if let Some(limit) = arguments.time_limit {
         console.stop_after(limit);
