@@ -16,6 +16,10 @@ pub fn svg(data: &[u8]) {
         Err(error) => return assert!(text.get(error.span()).is_some()),
     };
     document.paths().iter().for_each(assert_connected);
+    match document.fill_rules() {
+        Ok(rules) => assert_eq!(rules.len(), document.paths().len()),
+        Err(error) => assert!(text.get(error.span()).is_some()),
+    }
     let mirrored = SvgDocument::parse(&format!("<g transform='matrix(0 1 1 0 0 0)'>{text}</g>"));
     // An inner `svg` element has a position, and a prolog cannot stand within an element.
     if let Some(mirrored) = mirrored.ok().filter(|_| !text.contains("svg")) {

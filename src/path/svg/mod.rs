@@ -1,5 +1,6 @@
 //! SVG documents: the outlines that their elements draw.
 
+mod paint;
 mod shape;
 mod style;
 mod transform;
@@ -8,7 +9,8 @@ mod xml;
 use super::Path;
 use super::data::Reader;
 use crate::expression::{Excerpt, Parsed};
-use crate::{Limit, ParseError};
+use crate::{FillRule, Limit, ParseError};
+use paint::{Paint, Sheet};
 use roxmltree::Node;
 use std::collections::HashMap;
 use transform::Transform;
@@ -36,6 +38,11 @@ use transform::Transform;
 pub struct SvgDocument {
     paths: Vec<Path>,
     remarks: Vec<String>,
+    fill_rules: Vec<Option<FillRule>>,
+    fill_remarks: Vec<String>,
+    /// The first reason why the fills are not known. The outlines may still be of use.
+    fill_fault: Option<ParseError>,
+    root_attributes: Vec<[String; 2]>,
 }
 
 impl SvgDocument {
@@ -68,10 +75,49 @@ impl SvgDocument {
         &self.remarks
     }
 
-    fn remark(&mut self, remark: String) {
-        if !self.remarks.contains(&remark) {
-            self.remarks.push(remark);
-        }
+    /// For each of the [`paths`](Self::paths), the rule by which it is filled. It is `None` for one
+    /// that is hidden, or whose fill is `none` or wholly transparent.
+    ///
+    /// Properties are inherited, and read from attributes, from `style`, and from the rules of style
+    /// sheets whose selector is `*` or one tag, class or id.
+    ///
+    /// ```
+    /// use rootbound::{FillRule, SvgDocument};
+    /// let svg = r#"<g fill-rule="evenodd"><circle r="2"/><circle r="3" fill="none"/></g>"#;
+    /// assert_eq!(SvgDocument::parse(svg)?.fill_rules()?, [Some(FillRule::EvenOdd), None]);
+    /// # Ok::<(), rootbound::ParseError>(())
+    /// ```
+    ///
+    /// # Errors
+    /// A value that is not understood, or another rule of a style sheet that might change the answer.
+    pub fn fill_rules(&self) -> Result<&[Option<FillRule>], ParseError> {
+        self.fill_fault.clone().map_or(Ok(&self.fill_rules), Err)
+    }
+
+    /// Each way in which the picture differs from all that its paths fill under the
+    /// [`fill_rules`](Self::fill_rules), such as by its strokes.
+    #[must_use]
+    pub fn fill_remarks(&self) -> &[String] {
+        &self.fill_remarks
+    }
+
+    /// An attribute of the root `svg` element as it is written, such as `viewBox`.
+    #[must_use]
+    pub fn root_attribute(&self, name: &str) -> Option<&str> {
+        let mut attributes = self.root_attributes.iter();
+        attributes.find_map(|[key, value]| (key == name).then_some(&**value))
+    }
+
+    /// For what holds of the outlines and of the fills.
+    fn remark(&mut self, remark: &str) {
+        add_once(&mut self.remarks, remark);
+        add_once(&mut self.fill_remarks, remark);
+    }
+}
+
+fn add_once(remarks: &mut Vec<String>, remark: &str) {
+    if !remarks.iter().any(|known| known == remark) {
+        remarks.push(remark.into());
     }
 }
 
@@ -142,18 +188,33 @@ fn read(text: &str, round: bool) -> Parsed<SvgDocument> {
         document: SvgDocument::default(),
         reader: Reader::new(round),
         ids: HashMap::new(),
-        pending: vec![(root, Transform::identity(), 0)],
+        sheet: Sheet::default(),
+        first_colour: None,
+        pending: vec![(root, Transform::identity(), Paint::initial(), 0)],
         bytes_read: 0,
     };
     for node in xml.descendants().filter(|&node| is_svg(node)) {
         style::check_sheet(node, &mut walk.document)?;
+        if let Err(fault) = walk.sheet.read(node) {
+            walk.document.fill_fault.get_or_insert(fault);
+        }
         if let Some(id) = node.attribute("id") {
             walk.ids.entry(id).or_insert(node);
         }
     }
-    while let Some((node, outer, depth)) = walk.pending.pop() {
-        walk.visit(node, &outer, depth)?;
+    if walk.sheet.has_skipped_colours {
+        let remark =
+            "colours that a style sheet sets by a complex or conditional rule are left out";
+        add_once(&mut walk.document.fill_remarks, remark);
     }
+    while let Some((node, outer, paint, depth)) = walk.pending.pop() {
+        walk.visit(node, &outer, paint, depth)?;
+    }
+    let attributes = root.attributes().filter(|a| a.namespace().is_none());
+    let attributes = attributes.filter(|_| root.tag_name().name() == "svg");
+    walk.document.root_attributes = attributes
+        .map(|found| [found.name(), found.value()].map(String::from))
+        .collect();
     Ok(walk.document)
 }
 
@@ -161,14 +222,23 @@ struct Walk<'a, 'input> {
     document: SvgDocument,
     reader: Reader,
     ids: HashMap<&'a str, Node<'a, 'input>>,
-    /// The elements yet to draw, last first, each with the transform around it and its depth.
-    pending: Vec<(Node<'a, 'input>, Transform, usize)>,
+    sheet: Sheet,
+    first_colour: Option<u64>,
+    /// The elements yet to draw, last first, each with the transform and the paint around it, and
+    /// its depth.
+    pending: Vec<(Node<'a, 'input>, Transform, Paint, usize)>,
     /// Grows each time that `use` draws an element again.
     bytes_read: usize,
 }
 
 impl<'a, 'input> Walk<'a, 'input> {
-    fn visit(&mut self, node: Node<'a, 'input>, outer: &Transform, depth: usize) -> Parsed<()> {
+    fn visit(
+        &mut self,
+        node: Node<'a, 'input>,
+        outer: &Transform,
+        paint: Paint,
+        depth: usize,
+    ) -> Parsed<()> {
         place(node).check(Limit::Nesting, depth as f64)?;
         let values = node.attributes().map(|found| 8 + found.value().len());
         self.bytes_read += values.sum::<usize>() + 256 * (1 + node.children().count());
@@ -176,7 +246,7 @@ impl<'a, 'input> Walk<'a, 'input> {
         if !style::is_displayed(node, &mut self.document)? {
             return Ok(());
         }
-        let reader = &mut self.reader;
+        let (reader, paint) = (&mut self.reader, paint.of(node, &self.sheet));
         let transform = attribute(node, "transform", |list| outer.then_list(list, reader))?;
         let mut transform = transform.unwrap_or_else(|| outer.clone());
         let name = node.tag_name().name();
@@ -201,16 +271,38 @@ impl<'a, 'input> Walk<'a, 'input> {
             _ => {
                 let mut path = shape::outline(node, reader)?;
                 transform.apply(&mut path, place(node), reader)?;
-                self.document
-                    .paths
-                    .extend((!path.contours.is_empty()).then_some(path));
+                if !path.contours.is_empty() {
+                    self.add(path, &paint, node);
+                }
             }
         }
-        reader.charge(inner.len() as u64 * transform.bit_size(), 0, place(node))?;
+        let bits = inner.len() as u64 * transform.bit_size();
+        self.reader.charge(bits, 0, place(node))?;
         let inner = inner.into_iter().rev();
         self.pending
-            .extend(inner.map(|child| (child, transform.clone(), depth + 1)));
+            .extend(inner.map(|child| (child, transform.clone(), paint, depth + 1)));
         Ok(())
+    }
+
+    fn add(&mut self, path: Path, paint: &Paint, node: Node<'_, '_>) {
+        let document = &mut self.document;
+        let fill = paint.fill(node).unwrap_or_else(|fault| {
+            document.fill_fault.get_or_insert(fault);
+            None
+        });
+        document.paths.push(path);
+        document.fill_rules.push(fill.map(|(rule, _)| rule));
+        let remarks = &mut document.fill_remarks;
+        if paint.is_stroked() {
+            add_once(remarks, "strokes are left out: only what is filled counts");
+        }
+        match fill {
+            None => add_once(remarks, "elements that fill nothing are left out"),
+            Some((_, colour)) if colour != *self.first_colour.get_or_insert(colour) => {
+                add_once(remarks, "the fills differ in colour; all count, white too");
+            }
+            Some(_) => {}
+        }
     }
 }
 

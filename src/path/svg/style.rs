@@ -1,6 +1,6 @@
 //! The properties that hide an element, move it, or change what is seen of it.
 
-use super::{SvgDocument, unsupported};
+use super::{SvgDocument, add_once, unsupported};
 use crate::expression::Parsed;
 use roxmltree::Node;
 
@@ -15,15 +15,25 @@ fn among(name: &str, names: &'static str) -> Option<&'static str> {
         .find(|known| known.eq_ignore_ascii_case(name))
 }
 
-/// The `name: value` pairs of a `style` attribute or of a whole sheet.
-fn declarations(css: &str) -> impl Iterator<Item = (&str, &str)> {
+/// Each `name: value` of a `style` attribute or of a whole sheet, and whether it is `!important`.
+pub(super) fn declarations(css: &str) -> impl Iterator<Item = (&str, &str, bool)> {
     css.split([';', '{', '}']).filter_map(|declaration| {
         let (name, value) = declaration
             .rsplit("*/")
             .find(|part| part.contains(':'))?
             .split_once(':')?;
-        Some((name.trim(), value.split(['!', '/']).next()?.trim()))
+        let mut parts = value.split("/*").next()?.split('!');
+        Some((name.trim(), parts.next()?.trim(), parts.next().is_some()))
     })
+}
+
+/// The text of a `style` element, and nothing for any other.
+pub(super) fn sheet_texts<'a>(node: Node<'a, '_>) -> impl Iterator<Item = &'a str> {
+    let is_sheet = node.tag_name().name() == "style";
+    let children = node.children().take_while(move |_| is_sheet);
+    children
+        .filter(Node::is_text)
+        .filter_map(|child| child.text())
 }
 
 /// Refuses a property that changes the geometry, and remarks on one that changes only the picture.
@@ -44,39 +54,38 @@ fn check(
         return Err(unsupported(node, &why));
     }
     if let Some(name) = among(name, EFFECTS) {
-        document.remark(format!("`{name}` is left out: the outlines are read whole"));
+        let remark = format!("`{name}` is left out: the outlines are read whole");
+        if name == "visibility" {
+            add_once(&mut document.remarks, &remark);
+        } else {
+            document.remark(&remark);
+        }
     }
     Ok(())
 }
 
 /// Selectors are not matched, so a sheet is refused for what it might do to any element.
 pub(super) fn check_sheet(node: Node<'_, '_>, document: &mut SvgDocument) -> Parsed<()> {
-    if node.tag_name().name() != "style" {
-        return Ok(());
-    }
-    let texts = node
-        .children()
-        .filter(Node::is_text)
-        .filter_map(|child| child.text());
-    for property in texts.flat_map(declarations) {
-        if property == ("display", "none") {
-            document
-                .remark("`display` in a style sheet is left out: what it hides is read too".into());
+    for (name, value, _) in sheet_texts(node).flat_map(declarations) {
+        if (name, value) == ("display", "none") {
+            let remark = "`display` in a style sheet is left out: what it hides is read too";
+            add_once(&mut document.remarks, remark);
         }
-        check(node, property, true, document)?;
+        check(node, (name, value), true, document)?;
     }
     Ok(())
 }
 
 pub(super) fn is_displayed(node: Node<'_, '_>, document: &mut SvgDocument) -> Parsed<bool> {
-    let css = || declarations(node.attribute("style").unwrap_or_default());
+    let style = node.attribute("style").unwrap_or_default();
+    let css = || declarations(style).map(|(name, value, _)| (name, value));
     let display = css().filter(|(name, _)| *name == "display").last();
     if display
         .map(|(_, value)| value)
         .or(node.attribute("display"))
         == Some("none")
     {
-        document.remark("elements with `display: none` are left out".into());
+        document.remark("elements with `display: none` are left out");
         return Ok(false);
     }
     for found in node
