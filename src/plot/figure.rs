@@ -8,7 +8,7 @@ use std::fmt;
 
 const MARGIN: f64 = 22.0;
 
-/// The most panels in one row.
+/// The most panels with axes in one row.
 const COLUMNS: usize = 3;
 
 /// A picture of panels, three to a row, under a title and above one legend. It displays as SVG.
@@ -49,6 +49,12 @@ fn write_figure(
     subtitle: &str,
     panels: &[Panel],
 ) -> fmt::Result {
+    let has_axes = panels.iter().any(|panel| panel.has_axes);
+    let (columns, legend_gap) = if has_axes {
+        (COLUMNS, 56.0)
+    } else {
+        (2 * COLUMNS, 24.0)
+    };
     let (width, frame_height) = match panels.len() {
         1 => (760.0, 380.0),
         2..=COLUMNS => (920.0, 280.0),
@@ -72,15 +78,15 @@ fn write_figure(
         "muted",
         &shorten(subtitle, room(CHARACTER)),
     )?;
-    let share = (width - MARGIN) / panels.len().min(COLUMNS) as f64;
+    let share = (width - MARGIN) / panels.len().min(columns) as f64;
     let mut bottom = top;
     for (index, panel) in panels.iter().enumerate() {
-        let (row, column) = ((index / COLUMNS) as f64, (index % COLUMNS) as f64);
+        let (row, column) = ((index / columns) as f64, (index % columns) as f64);
         let corner = [MARGIN + share * column, top + (frame_height + 70.0) * row];
         Viewport::new(panel, corner, [share - MARGIN, frame_height]).write(&mut body, index)?;
         bottom = corner[1] + frame_height;
     }
-    let height = legend(&mut body, panels, bottom + 56.0, width)? + MARGIN;
+    let height = legend(&mut body, panels, bottom + legend_gap, width)? + MARGIN;
     writeln!(
         svg,
         r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" role="img">"#

@@ -2,7 +2,7 @@
 
 use super::axis::Axis;
 use super::style::{Ink, Mark};
-use crate::{BernsteinPolynomial, Bezier, EFloat64, Path, Rational, Result, Segment};
+use crate::{BernsteinPolynomial, Bezier, Contour, EFloat64, Path, Rational, Result, Segment};
 
 pub(super) type Point = [f64; 2];
 
@@ -49,6 +49,7 @@ pub struct Panel {
     window: Option<[Point; 2]>,
     has_equal_scales: bool,
     pub(super) y_points_down: bool,
+    pub(super) has_axes: bool,
 }
 
 impl Panel {
@@ -63,6 +64,7 @@ impl Panel {
             window: None,
             has_equal_scales: false,
             y_points_down: false,
+            has_axes: true,
         }
     }
 
@@ -79,6 +81,13 @@ impl Panel {
     #[must_use]
     pub fn with_y_down(mut self) -> Self {
         self.y_points_down = true;
+        self
+    }
+
+    /// With no axes, grid or frame. Up to six such panels share a row, if a figure has no others.
+    #[must_use]
+    pub fn without_axes(mut self) -> Self {
+        self.has_axes = false;
         self
     }
 
@@ -135,12 +144,24 @@ impl Panel {
     /// As for [`trace_segment`].
     pub fn path(&mut self, ink: Ink, name: &str, path: &Path) -> Result<()> {
         for contour in path.contours() {
-            let traces = contour
-                .segments()
-                .iter()
-                .map(|segment| trace_segment(segment, 0.0, 1.0));
-            self.line(ink, name, traces.collect::<Result<Vec<_>>>()?.concat());
+            self.line(ink, name, trace_contour(contour)?);
         }
+        Ok(())
+    }
+
+    /// The inside of a path under the nonzero rule, pale and with no outline.
+    ///
+    /// # Errors
+    /// As for [`trace_segment`].
+    pub fn fill(&mut self, ink: Ink, name: &str, path: &Path) -> Result<()> {
+        // One polygon: the way from the first contour to each other and back encloses nothing.
+        let mut outline = Vec::new();
+        for contour in path.contours() {
+            let start = outline.len();
+            outline.extend(trace_contour(contour)?);
+            outline.extend([outline[start], outline[0]]);
+        }
+        self.area(ink, name, outline);
         Ok(())
     }
 
@@ -217,6 +238,12 @@ pub fn trace_segment(segment: &Segment, from: f64, to: f64) -> Result<Vec<[f64; 
         Ok(centre(numerator.eval(t)?).map(|coordinate| coordinate / weight))
     };
     samples(segment.degree(), from, to).map(point).collect()
+}
+
+fn trace_contour(contour: &Contour) -> Result<Vec<Point>> {
+    let segments = contour.segments().iter();
+    let traces = segments.map(|segment| trace_segment(segment, 0.0, 1.0));
+    Ok(traces.collect::<Result<Vec<_>>>()?.concat())
 }
 
 fn samples(degree: usize, from: f64, to: f64) -> impl Iterator<Item = f64> {

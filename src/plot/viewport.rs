@@ -25,6 +25,7 @@ impl<'a> Viewport<'a> {
                 .iter()
                 .map(|(_, label)| text_width(label))
                 .fold(28.0, f64::max);
+        let indent = if panel.has_axes { indent } else { 0.0 };
         let size = [size[0] - indent, size[1]];
         Self {
             panel,
@@ -54,8 +55,12 @@ impl<'a> Viewport<'a> {
         let ([left, top], [width, height]) = (self.corner, self.size);
         let place =
             format!(r#"x="{left:.1}" y="{top:.1}" width="{width:.1}" height="{height:.1}""#);
-        self.write_axes(svg)?;
-        writeln!(svg, r#"<rect class="grid" {place}/>"#)?;
+        if self.panel.has_axes {
+            self.write_axes(svg)?;
+            writeln!(svg, r#"<rect class="grid" {place}/>"#)?;
+        }
+        let above = [left + width / 2.0, top - 12.0];
+        text(svg, above, "middle", "heading", &self.panel.heading)?;
         writeln!(
             svg,
             r#"<clipPath id="frame{index}"><rect {place}/></clipPath>"#
@@ -64,7 +69,11 @@ impl<'a> Viewport<'a> {
         let mut layers: Vec<_> = self.panel.layers.iter().collect();
         layers.sort_by_key(|layer| layer.stroke.depth());
         for layer in layers {
-            write_layer(svg, layer, &self.pixels(layer))?;
+            let mut pixels = self.pixels(layer);
+            if !self.panel.has_axes && matches!(layer.stroke, Stroke::Area | Stroke::Line) {
+                pixels = thinned(&pixels);
+            }
+            write_layer(svg, layer, &pixels)?;
         }
         writeln!(svg, "</g>")?;
         self.write_labels(svg)
@@ -109,13 +118,6 @@ impl<'a> Viewport<'a> {
             "start",
             "muted",
             &shorten(y_name, 60),
-        )?;
-        text(
-            svg,
-            [middle, top - 12.0],
-            "middle",
-            "heading",
-            &self.panel.heading,
         )
     }
 
@@ -194,4 +196,33 @@ impl<'a> Viewport<'a> {
         }
         ink
     }
+}
+
+/// The polyline without the corners that move it by less than its coordinates are rounded. With no
+/// axes to read it by, only the look counts.
+fn thinned(pixels: &[Point]) -> Vec<Point> {
+    /// Bounds the time for each corner.
+    const MAX_SKIPPED: usize = 32;
+    let is_near = |[x, y]: Point, from: Point, to: Point| {
+        let (p, d) = (
+            [x - from[0], y - from[1]],
+            [to[0] - from[0], to[1] - from[1]],
+        );
+        let along = (p[0] * d[0] + p[1] * d[1]) / (d[0] * d[0] + d[1] * d[1]).max(1e-9);
+        let along = along.clamp(0.0, 1.0);
+        (p[0] - along * d[0]).hypot(p[1] - along * d[1]) < 0.05
+    };
+    let (mut kept, mut last) = (Vec::new(), 0);
+    for (index, &pixel) in pixels.iter().enumerate() {
+        let is_needless = pixels.get(index + 1).is_some_and(|&next| {
+            let mut skipped = pixels[last..=index].iter();
+            (1..=MAX_SKIPPED).contains(&(index - last))
+                && skipped.all(|&other| is_near(other, pixels[last], next))
+        });
+        if !is_needless {
+            kept.push(pixel);
+            last = index;
+        }
+    }
+    kept
 }
