@@ -137,6 +137,26 @@ impl Rational {
         round_ratio(self.numerator(), self.denominator()).round(rounding)
     }
 
+    /// The nearest float, and the nearest float to what that leaves out, if anything. Beside an
+    /// infinite head the tail means nothing. The difference is not reduced, which spares a gcd.
+    pub(crate) fn head_and_tail(&self) -> (f64, Option<f64>) {
+        let head = self.to_f64(Rounding::Nearest);
+        if head.is_infinite() {
+            return (head, Some(1.0));
+        }
+        let (mantissa, exponent) = decompose(head);
+        let unit = if head == 0.0 { 0 } else { exponent.min(0) };
+        let taken =
+            (IBig::from(mantissa) * self.denominator()) << (exponent - unit).max(0) as usize;
+        let rest = (self.numerator() << -unit as usize) - taken;
+        let tail = || {
+            round_ratio(&rest, self.denominator())
+                .times_power_of_two(unit)
+                .round(Rounding::Nearest)
+        };
+        (head, (!rest.is_zero()).then(tail))
+    }
+
     /// The roundings down and up, from one division.
     pub(crate) fn f64_bounds(&self) -> (f64, f64) {
         self.scaled_f64_bounds(0)

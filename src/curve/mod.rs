@@ -11,7 +11,7 @@ mod intersect;
 #[cfg(feature = "kurbo")]
 mod kurbo;
 mod nearest;
-mod plane;
+pub(crate) mod plane;
 mod rational;
 mod sample;
 mod spline;
@@ -30,7 +30,8 @@ pub use spline::{Closure, Joint, KnotSpacing, Nurbs, Spline, SplineEnds, SplineS
 pub use split::Cut;
 pub use winding::{Winding, winding_number, winding_number_within};
 
-pub(crate) use winding::segment_crossings;
+pub(crate) use intersect::operand::Operand;
+pub(crate) use winding::{crossings_about_origin, exact_crossings, segment_crossings};
 
 use crate::BernsteinPolynomial;
 

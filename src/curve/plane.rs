@@ -5,19 +5,25 @@ use core::ops::{Add, Mul, Sub};
 use smallvec::SmallVec;
 
 /// The unit roundoff u = 2⁻⁵³: a rounding errs by at most u times its result, or by 2⁻¹⁰⁷⁵.
-pub(super) const ROUNDOFF: f64 = f64::EPSILON / 2.0;
+pub(crate) const ROUNDOFF: f64 = f64::EPSILON / 2.0;
 
 /// Whether the filters take data whose largest magnitude is `scale`.
 ///
 /// In this range no product of three coordinates overflows, and every error bound, being at least
 /// u²·scale or u²·scale², has room for any number of underflows.
-pub(super) fn is_moderate(scale: f64) -> bool {
+pub(crate) fn is_moderate(scale: f64) -> bool {
     (1e-90..=1e90).contains(&scale)
+}
+
+/// The distance from a float that is not negative to the next, or from the greatest to the one before.
+pub(crate) fn gap_at(value: f64) -> f64 {
+    let value = smaller(value, f64::MAX.next_down());
+    value.next_up() - value
 }
 
 /// Charges for one step of a filter on this many control points. At low degree that is free.
 #[inline(always)]
-pub(super) fn charge(points: usize, budget: &Budget) -> Result<()> {
+pub(crate) fn charge(points: usize, budget: &Budget) -> Result<()> {
     const FREE_POINTS: usize = 42;
     if points <= FREE_POINTS {
         return Ok(());
@@ -27,20 +33,20 @@ pub(super) fn charge(points: usize, budget: &Budget) -> Result<()> {
 
 /// The larger of two numbers, without the care for NaN that makes `f64::max` slow.
 #[inline(always)]
-pub(super) fn larger(a: f64, b: f64) -> f64 {
+pub(crate) fn larger(a: f64, b: f64) -> f64 {
     if a > b { a } else { b }
 }
 
 #[inline(always)]
-pub(super) fn smaller(a: f64, b: f64) -> f64 {
+pub(crate) fn smaller(a: f64, b: f64) -> f64 {
     if a < b { a } else { b }
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 #[repr(align(16))]
-pub(super) struct Vector(pub(super) [f64; 2]);
+pub(crate) struct Vector(pub(crate) [f64; 2]);
 
-pub(super) type Vectors = SmallVec<[Vector; 4]>;
+pub(crate) type Vectors = SmallVec<[Vector; 4]>;
 
 impl Vector {
     #[inline(always)]
@@ -52,51 +58,51 @@ impl Vector {
     }
 
     #[inline(always)]
-    pub(super) fn min(self, other: Self) -> Self {
+    pub(crate) fn min(self, other: Self) -> Self {
         self.zip(other, smaller)
     }
 
     #[inline(always)]
-    pub(super) fn max(self, other: Self) -> Self {
+    pub(crate) fn max(self, other: Self) -> Self {
         self.zip(other, larger)
     }
 
     /// Coordinate by coordinate.
     #[inline(always)]
-    pub(super) fn times(self, other: Self) -> Self {
+    pub(crate) fn times(self, other: Self) -> Self {
         self.zip(other, |a, b| a * b)
     }
 
     #[inline(always)]
-    pub(super) fn abs(self) -> Self {
+    pub(crate) fn abs(self) -> Self {
         Self([self.0[0].abs(), self.0[1].abs()])
     }
 
     #[inline(always)]
-    pub(super) fn dot(self, other: Self) -> f64 {
+    pub(crate) fn dot(self, other: Self) -> f64 {
         self.0[0] * other.0[0] + self.0[1] * other.0[1]
     }
 
     #[inline(always)]
-    pub(super) fn cross(self, other: Self) -> f64 {
+    pub(crate) fn cross(self, other: Self) -> f64 {
         self.0[0] * other.0[1] - self.0[1] * other.0[0]
     }
 
     /// The larger component.
     #[inline(always)]
-    pub(super) fn largest(self) -> f64 {
+    pub(crate) fn largest(self) -> f64 {
         larger(self.0[0], self.0[1])
     }
 
     /// The norm ‖·‖∞.
     #[inline(always)]
-    pub(super) fn max_norm(self) -> f64 {
+    pub(crate) fn max_norm(self) -> f64 {
         self.abs().largest()
     }
 
     /// The norm ‖·‖₁.
     #[inline(always)]
-    pub(super) fn sum_norm(self) -> f64 {
+    pub(crate) fn sum_norm(self) -> f64 {
         self.0[0].abs() + self.0[1].abs()
     }
 }
@@ -130,14 +136,14 @@ impl Mul<f64> for Vector {
 
 /// The least and the greatest of each coordinate. There must be a point.
 #[inline(always)]
-pub(super) fn bounding_box(points: &[Vector]) -> [Vector; 2] {
+pub(crate) fn bounding_box(points: &[Vector]) -> [Vector; 2] {
     let grow = |[min, max]: [Vector; 2], &point| [min.min(point), max.max(point)];
     points[1..].iter().fold([points[0]; 2], grow)
 }
 
 /// The largest magnitude of a coordinate.
 #[inline(always)]
-pub(super) fn magnitude(points: &[Vector]) -> f64 {
+pub(crate) fn magnitude(points: &[Vector]) -> f64 {
     let grow = |largest: Vector, point: &Vector| largest.max(point.abs());
     points.iter().fold(Vector::default(), grow).largest()
 }
@@ -147,7 +153,7 @@ pub(super) fn magnitude(points: &[Vector]) -> f64 {
 /// Each of the n levels of averaging adds at most u·M to the error of a coordinate, where M bounds
 /// the coordinates. An average never exceeds M, as rounding is monotone.
 #[inline(always)]
-pub(super) fn halve(left: &mut [Vector], right: &mut [Vector]) {
+pub(crate) fn halve(left: &mut [Vector], right: &mut [Vector]) {
     for (level, first) in left.iter_mut().enumerate().skip(1) {
         for i in 0..right.len() - level {
             right[i] = (right[i] + right[i + 1]) * 0.5;

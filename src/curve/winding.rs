@@ -10,8 +10,9 @@ use super::plane::{
 use super::vector::check_coordinates;
 use crate::algebraic::unit_roots;
 use crate::budget::UNLIMITED;
-use crate::{Bezier, Budget, EFloat64, Error, ExactScalar, Result};
+use crate::{Bezier, Budget, EFloat64, Error, ExactRoot, ExactScalar, Rational, Result};
 use alloc::vec::Vec;
+use core::cmp::Ordering;
 
 /// The most halvings of a segment before exact arithmetic takes over.
 const MAX_DEPTH: u32 = 48;
@@ -79,7 +80,13 @@ pub(crate) fn segment_crossings<T: ExactScalar>(
 ) -> Result<Winding> {
     match filtered(points, point, budget)? {
         Some(count) => Ok(Winding::Number(count)),
-        None => exactly(points, point, budget),
+        None => Ok(match exact_crossings(points, point, budget)? {
+            Crossings {
+                first_pass: Some(_),
+                ..
+            } => Winding::OnBoundary,
+            Crossings { beyond, .. } => Winding::Number(beyond),
+        }),
     }
 }
 
@@ -117,12 +124,29 @@ fn filtered<T: ExactScalar>(
     let (mut polygon, origin): (Vectors, _) =
         (points.iter().map(rounded).collect(), rounded(point));
     let scale = larger(magnitude(&polygon), origin.max_norm());
-    if !is_moderate(scale) {
-        return Ok(None);
-    }
     polygon.iter_mut().for_each(|p| *p = *p - origin);
-    // Offsets are below 2M and start within 6u·M. Each halving adds 2n·u·M.
-    let error = (2.0 * degree as f64 * f64::from(MAX_DEPTH) + 8.0) * ROUNDOFF * scale;
+    crossings_about_origin(polygon, Some(above), scale, 0.0, budget)
+}
+
+/// The crossings of a segment whose control points are offsets from the point, if floats can count
+/// them. The offsets are at most 2M for M = `scale`, and are right to within 10u·M + `doubt`.
+/// `above` tells whether its ends are above the point, where that is known.
+pub(crate) fn crossings_about_origin(
+    polygon: Vectors,
+    above: Option<[bool; 2]>,
+    scale: f64,
+    doubt: f64,
+    budget: &Budget,
+) -> Result<Option<i64>> {
+    let degree = polygon.len() - 1;
+    // Each halving adds 2n·u·M.
+    let error = (2.0 * degree as f64 * f64::from(MAX_DEPTH) + 12.0) * ROUNDOFF * scale + doubt;
+    let heights = [0, degree].map(|index| polygon[index].0[1]);
+    let are_clear = heights.iter().all(|height| height.abs() > error);
+    let above = above.or(are_clear.then(|| heights.map(|height| height > 0.0)));
+    let Some(above) = above.filter(|_| is_moderate(scale)) else {
+        return Ok(None);
+    };
     let mut halving = Halving {
         error,
         visits: 4 * MAX_DEPTH as usize + 8 * degree,
@@ -171,32 +195,50 @@ impl Halving<'_> {
     }
 }
 
+/// How a segment crosses the level line of a point.
+#[derive(Default)]
+pub(crate) struct Crossings {
+    /// The signed count right of the point.
+    pub(crate) beyond: i64,
+    /// The signed count at the point.
+    pub(crate) through: i64,
+    /// The least parameter at which the segment is at the point.
+    pub(crate) first_pass: Option<ExactRoot>,
+}
+
 /// A segment's crossings, from the sign of x at each root of y.
-fn exactly<T: ExactScalar>(points: &[[T; 2]], point: &[T; 2], budget: &Budget) -> Result<Winding> {
+pub(crate) fn exact_crossings<T: ExactScalar>(
+    points: &[[T; 2]],
+    point: &[T; 2],
+    budget: &Budget,
+) -> Result<Crossings> {
     let points: Vec<_> = points.iter().map(rational_point).collect();
     let ([x, y], _) = centred_curve(&points, &rational_point(point), budget)?;
+    let mut found = Crossings::default();
     if y.is_zero() {
-        let misses = !x.is_zero() && unit_roots(&x, budget)?.is_empty();
-        return Ok(if misses {
-            Winding::Number(0)
-        } else {
-            Winding::OnBoundary
-        });
+        found.first_pass = match x.is_zero() {
+            true => Some(ExactRoot::from_rational(Rational::ZERO)),
+            false => unit_roots(&x, budget)?.into_iter().next(),
+        };
+        return Ok(found);
     }
-    let (mut above, mut count) = (y.initial_sign().is_gt(), 0);
+    let mut above = y.initial_sign().is_gt();
     for mut root in unit_roots(&y, budget)? {
-        let side = root.sign_of(&x, budget)?;
-        if side.is_eq() {
-            return Ok(Winding::OnBoundary);
-        }
         // At an end, the segment is level with the point, which is not above it.
         let step = match root.enclosure() {
             t if t == EFloat64::ZERO => [false, above],
             t if t == EFloat64::ONE => [above, false],
             _ => [above, above != (root.multiplicity() % 2 == 1)],
         };
-        count += if side.is_gt() { rise(step) } else { 0 };
         above = step[1];
+        match root.sign_of(&x, budget)? {
+            Ordering::Greater => found.beyond += rise(step),
+            Ordering::Equal => {
+                found.through += rise(step);
+                found.first_pass.get_or_insert(root);
+            }
+            Ordering::Less => {}
+        }
     }
-    Ok(Winding::Number(count))
+    Ok(found)
 }

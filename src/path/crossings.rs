@@ -1,7 +1,6 @@
 //! Where paths meet each other and themselves.
 
 use super::index::BoxTree;
-use super::segment::SegmentData;
 use super::{Path, Segment};
 use crate::budget::UNLIMITED;
 use crate::{Budget, EFloat64, Intersection, Intersections, Overlap, Result};
@@ -102,7 +101,13 @@ impl Gatherer {
     fn pair(&mut self, a: &Link<'_>, b: &Link<'_>, budget: &Budget) -> Result<()> {
         budget.spend(1)?;
         if !a.is_clear_of(b) && !b.is_clear_of(a) {
-            self.add(a, b, &a.segment.intersect(b.segment, budget)?);
+            self.add(
+                a,
+                b,
+                &a.segment
+                    .operand()
+                    .intersect(&b.segment.operand(), budget)?,
+            );
         }
         Ok(())
     }
@@ -225,46 +230,13 @@ impl Path {
     pub fn self_intersections_within(&self, budget: &Budget) -> Result<PathIntersections> {
         let (links, mut gatherer) = (self.links(), Gatherer::default());
         for link in &links {
-            if let Some(shared) = link.segment.self_intersections(budget)? {
-                gatherer.add(link, link, &shared);
+            let curve = link.segment.operand();
+            if curve.trend(0) == 0 && curve.trend(1) == 0 {
+                gatherer.add(link, link, &curve.self_intersections(budget)?);
             }
         }
         tree(&links)
             .own_pairs(&mut |a, b| gatherer.pair(&links[a.min(b)], &links[a.max(b)], budget))?;
         Ok(gatherer.finish(true))
-    }
-}
-
-/// Whether a coordinate of the control points never turns back, so that no point is passed twice.
-/// With positive weights too, a curve crosses a line no more often than its control polygon does.
-fn is_monotone<T: PartialOrd>(points: &[[T; 2]]) -> bool {
-    (0..2).any(|axis| {
-        points[0][axis] != points[points.len() - 1][axis]
-            && (points.is_sorted_by(|a, b| a[axis] <= b[axis])
-                || points.is_sorted_by(|a, b| a[axis] >= b[axis]))
-    })
-}
-
-impl Segment {
-    fn intersect(&self, other: &Self, budget: &Budget) -> Result<Intersections> {
-        if let (Some(a), Some(b)) = (self.as_floats(), other.as_floats()) {
-            return a.intersect_within(b, budget);
-        }
-        match self.polynomial().zip(other.polynomial()) {
-            Some((a, b)) => a.intersect_within(&b, budget),
-            None => self.weighted().intersect_within(&other.weighted(), budget),
-        }
-    }
-
-    /// `None` where there plainly are none.
-    fn self_intersections(&self, budget: &Budget) -> Result<Option<Intersections>> {
-        match &self.data {
-            SegmentData::Floats(curve) if is_monotone(curve.coefficients()) => return Ok(None),
-            SegmentData::Floats(curve) => curve.self_intersections_within(budget),
-            _ if is_monotone(&self.points()) => return Ok(None),
-            SegmentData::Fractions(curve) => curve.self_intersections_within(budget),
-            SegmentData::Weighted(curve) => curve.self_intersections_within(budget),
-        }
-        .map(Some)
     }
 }

@@ -1,29 +1,47 @@
 //! One line, curve or arc of a path.
 
+use crate::curve::Operand;
+use crate::curve::plane::larger;
 use crate::polynomial::Exact;
 use crate::{Bezier, Budget, EFloat64, ExactScalar, Rational, RationalBezier, Result};
 use alloc::borrow::Cow;
 use alloc::boxed::Box;
+use alloc::sync::Arc;
 use alloc::vec;
 use alloc::vec::Vec;
+use core::fmt;
 
 /// One line, Bézier curve or rational Bézier curve of a [`Contour`](crate::Contour), with exact
 /// data and the parameters [0, 1]. Make one with `From`.
 ///
 /// `==` compares control points and weights, whichever type they were given in.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub struct Segment {
     pub(super) data: SegmentData,
     /// Around the control points, and so around the curve.
     pub(super) hull: [EFloat64; 2],
+    /// Data that are not floats, made ready for the float filters once: that takes long divisions.
+    prepared: Option<Arc<Operand>>,
 }
 
 /// Always the first that can hold the segment, since floats are far faster.
 #[derive(Clone, Debug, PartialEq)]
 pub(super) enum SegmentData {
     Floats(Box<Bezier>),
-    Fractions(Box<Bezier<Rational>>),
-    Weighted(Box<RationalBezier<Rational>>),
+    Fractions(Arc<Bezier<Rational>>),
+    Weighted(Arc<RationalBezier<Rational>>),
+}
+
+impl fmt::Debug for Segment {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Segment").field(&self.data).finish()
+    }
+}
+
+impl PartialEq for Segment {
+    fn eq(&self, other: &Self) -> bool {
+        self.data == other.data
+    }
 }
 
 /// No coordinate is NaN.
@@ -47,10 +65,12 @@ impl<T: ExactScalar> From<Bezier<T>> for Segment {
             Some(floats) => SegmentData::Floats(Box::new(Bezier::from_storage(floats))),
             None => {
                 let fractions = points.iter().map(|point| point.each_ref().map(T::rational));
-                SegmentData::Fractions(Box::new(Bezier::from_storage(fractions.collect())))
+                SegmentData::Fractions(Arc::new(Bezier::from_storage(fractions.collect())))
             }
         };
         Self {
+            prepared: matches!(data, SegmentData::Fractions(_))
+                .then(|| Arc::new(Operand::curve(points))),
             data,
             hull: hull(points),
         }
@@ -66,7 +86,8 @@ impl<T: ExactScalar> From<RationalBezier<T>> for Segment {
         }
         Self {
             hull: hull(points),
-            data: SegmentData::Weighted(Box::new(curve.to_rational())),
+            data: SegmentData::Weighted(Arc::new(curve.to_rational())),
+            prepared: Some(Arc::new(Operand::weighted(points, weights))),
         }
     }
 }
@@ -85,13 +106,13 @@ impl Segment {
     /// Where it starts.
     #[must_use]
     pub fn start(&self) -> [Rational; 2] {
-        self.point(0)
+        self.point(0).into_owned()
     }
 
     /// Where it ends.
     #[must_use]
     pub fn end(&self) -> [Rational; 2] {
-        self.point(self.degree())
+        self.point(self.degree()).into_owned()
     }
 
     /// The curve, if it is polynomial and every coordinate is an `f64`.
@@ -131,19 +152,47 @@ impl Segment {
         }
     }
 
+    pub(super) fn operand(&self) -> Cow<'_, Operand> {
+        match (&self.prepared, self.as_floats()) {
+            (Some(operand), _) => Cow::Borrowed(operand),
+            (None, Some(curve)) => Cow::Owned(Operand::curve(curve.coefficients())),
+            (None, None) => Cow::Owned(Operand::curve(&self.points())),
+        }
+    }
+
+    pub(super) fn reversed(&self) -> Self {
+        Self {
+            data: match &self.data {
+                SegmentData::Floats(curve) => SegmentData::Floats(Box::new(curve.reversed())),
+                SegmentData::Fractions(curve) => SegmentData::Fractions(Arc::new(curve.reversed())),
+                SegmentData::Weighted(curve) => SegmentData::Weighted(Arc::new(curve.reversed())),
+            },
+            hull: self.hull,
+            prepared: self
+                .prepared
+                .as_ref()
+                .map(|operand| Arc::new(operand.reversed())),
+        }
+    }
+
     /// The control points, whatever their weights.
     pub(super) fn points(&self) -> Cow<'_, [[Rational; 2]]> {
         match &self.data {
-            SegmentData::Floats(_) => (0..=self.degree()).map(|index| self.point(index)).collect(),
+            SegmentData::Floats(_) => (0..=self.degree())
+                .map(|index| self.point(index).into_owned())
+                .collect(),
             SegmentData::Fractions(curve) => curve.coefficients().into(),
             SegmentData::Weighted(curve) => curve.points().into(),
         }
     }
 
-    fn point(&self, index: usize) -> [Rational; 2] {
+    fn point(&self, index: usize) -> Cow<'_, [Rational; 2]> {
         match &self.data {
-            SegmentData::Floats(curve) => curve.coefficients()[index].each_ref().map(f64::rational),
-            _ => self.points()[index].clone(),
+            SegmentData::Floats(curve) => {
+                Cow::Owned(curve.coefficients()[index].each_ref().map(f64::rational))
+            }
+            SegmentData::Fractions(curve) => Cow::Borrowed(&curve.coefficients()[index]),
+            SegmentData::Weighted(curve) => Cow::Borrowed(&curve.points()[index]),
         }
     }
 
@@ -153,9 +202,31 @@ impl Segment {
 
     /// Whether `next` starts exactly where this ends.
     pub(super) fn joins(&self, next: &Self) -> bool {
-        match (self.as_floats(), next.as_floats()) {
-            (Some(a), Some(b)) => a.coefficients().last() == b.coefficients().first(),
-            _ => self.end() == next.start(),
+        self.shares_end(1, next, 0)
+    }
+
+    /// A bound on its coordinates.
+    pub(super) fn magnitude(&self) -> f64 {
+        let [x, y] = self.hull.map(|side| larger(-side.lo(), side.hi()));
+        larger(x, y)
+    }
+
+    /// The start (0) or the end (1), if its coordinates are floats.
+    pub(super) fn end_as_floats(&self, end: usize) -> Option<[f64; 2]> {
+        let index = end * self.degree();
+        if let Some(curve) = self.as_floats() {
+            return Some(curve.coefficients()[index]);
+        }
+        let [x, y] = self.operand().enclosure(index);
+        (x.is_point() && y.is_point()).then(|| [x.hi(), y.hi()])
+    }
+
+    /// Whether two ends are one point. 0 is the start, and 1 the end.
+    pub(super) fn shares_end(&self, end: usize, other: &Self, other_end: usize) -> bool {
+        let (i, j) = (end * self.degree(), other_end * other.degree());
+        match (self.as_floats(), other.as_floats()) {
+            (Some(a), Some(b)) => a.coefficients()[i] == b.coefficients()[j],
+            _ => self.point(i) == other.point(j),
         }
     }
 

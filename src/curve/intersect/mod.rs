@@ -5,7 +5,7 @@ mod family;
 mod filter;
 mod line;
 mod meeting;
-mod operand;
+pub(super) mod operand;
 mod outcome;
 mod queries;
 

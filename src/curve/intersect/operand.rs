@@ -5,28 +5,30 @@ use crate::curve::integer::rational_point;
 use crate::curve::plane::{Vector, Vectors};
 use crate::interval::round::two_sum;
 use crate::polynomial::{Exact, Scalars};
-use crate::{EFloat64, ExactScalar, Rational, Rounding};
+use crate::{EFloat64, ExactScalar, Rational};
+use alloc::borrow::Cow;
 use alloc::boxed::Box;
 use alloc::vec::Vec;
 use core::cmp::Ordering;
 use smallvec::SmallVec;
 
 /// A plane Bézier curve with exact control points. A line or ray has degree 1 and a longer extent.
-pub(super) struct Operand {
+#[derive(Clone, Debug)]
+pub(crate) struct Operand {
     /// The nearest floats to the control points, which are infinite past `f64::MAX`.
-    pub(super) heads: Vectors,
+    pub(crate) heads: Vectors,
     /// The nearest floats to what `heads` leave out.
-    pub(super) tails: Vectors,
+    pub(crate) tails: Vectors,
     /// The control points, unless they are exactly `heads + tails`.
     rationals: Option<Vec<[Rational; 2]>>,
     /// Positive weights that are not all equal, each as both coordinates of a point.
-    pub(super) weights: Option<Box<Self>>,
+    pub(crate) weights: Option<Box<Self>>,
     pub(super) extent: Extent,
 }
 
 impl Operand {
     #[inline(always)]
-    pub(super) fn curve<T: ExactScalar>(points: &[[T; 2]]) -> Self {
+    pub(crate) fn curve<T: ExactScalar>(points: &[[T; 2]]) -> Self {
         match T::view(points.as_flattened()) {
             Scalars::Float(floats) => Self {
                 heads: vectors(points.len(), |i| Vector([floats[2 * i], floats[2 * i + 1]])),
@@ -39,7 +41,7 @@ impl Operand {
         }
     }
 
-    pub(super) fn weighted<T: ExactScalar>(points: &[[T; 2]], weights: &[T]) -> Self {
+    pub(crate) fn weighted<T: ExactScalar>(points: &[[T; 2]], weights: &[T]) -> Self {
         let mut operand = Self::curve(points);
         if weights.iter().any(|weight| *weight != weights[0]) {
             let doubled = weights
@@ -80,10 +82,9 @@ impl Operand {
     fn from_rationals(points: Vec<[Rational; 2]>) -> Self {
         let mut all_floats = true;
         let mut split = |value: &Rational| {
-            let head = value.to_f64(Rounding::Nearest);
-            let rest = Rational::try_from(head).map_or(Rational::ONE, |head| value - head);
-            all_floats &= rest.is_zero();
-            (head, rest.to_f64(Rounding::Nearest))
+            let (head, tail) = value.head_and_tail();
+            all_floats &= tail.is_none();
+            (head, tail.unwrap_or(0.0))
         };
         let (heads, tails) = (points.iter())
             .map(|[x, y]| (split(x), split(y)))
@@ -98,16 +99,20 @@ impl Operand {
         }
     }
 
-    pub(super) fn degree(&self) -> usize {
+    pub(crate) fn degree(&self) -> usize {
         self.heads.len() - 1
     }
 
     pub(super) fn rational(&self, index: usize, axis: usize) -> Rational {
+        self.exact(index, axis).into_owned()
+    }
+
+    fn exact(&self, index: usize, axis: usize) -> Cow<'_, Rational> {
         let (head, tail) = (self.heads[index].0[axis], self.tails[index].0[axis]);
         match &self.rationals {
-            Some(points) => points[index][axis].clone(),
-            None if tail == 0.0 => head.rational(),
-            None => head.rational() + tail.rational(),
+            Some(points) => Cow::Borrowed(&points[index][axis]),
+            None if tail == 0.0 => Cow::Owned(head.rational()),
+            None => Cow::Owned(head.rational() + tail.rational()),
         }
     }
 
@@ -117,11 +122,48 @@ impl Operand {
     }
 
     /// The tightest enclosure of a control point.
-    pub(super) fn enclosure(&self, index: usize) -> [EFloat64; 2] {
-        [0, 1].map(|axis| match &self.rationals {
-            Some(points) => EFloat64::from(&points[index][axis]),
-            None => exactly(self.heads[index].0[axis]) + self.tails[index].0[axis],
+    pub(crate) fn enclosure(&self, index: usize) -> [EFloat64; 2] {
+        [0, 1].map(|axis| {
+            let (head, tail) = (self.heads[index].0[axis], self.tails[index].0[axis]);
+            match &self.rationals {
+                // A tail that is not zero shows the side of the head, which is all that counts.
+                Some(points) if tail == 0.0 || head.is_infinite() => (&points[index][axis]).into(),
+                _ => exactly(head) + tail,
+            }
         })
+    }
+
+    /// The same points in the opposite direction.
+    pub(crate) fn reversed(&self) -> Self {
+        let mut operand = self.clone();
+        operand.reverse();
+        operand
+    }
+
+    fn reverse(&mut self) {
+        self.heads.reverse();
+        self.tails.reverse();
+        self.rationals
+            .iter_mut()
+            .for_each(|points| points.reverse());
+        self.weights
+            .iter_mut()
+            .for_each(|weights| weights.reverse());
+    }
+
+    /// 1 if a coordinate grows all along the curve, −1 if it falls, and 0 if the control points do
+    /// not show either. With positive weights too, a curve crosses a line no more often than its
+    /// control polygon does, and its derivative is then not zero between its ends.
+    pub(crate) fn trend(&self, axis: usize) -> i8 {
+        let (mut grows, mut falls) = (false, false);
+        for (index, pair) in self.heads.windows(2).enumerate() {
+            let (from, to) = (pair[0].0[axis], pair[1].0[axis]);
+            if from == to && !self.same_coordinate(index, self, index + 1, axis) {
+                return 0;
+            }
+            (grows, falls) = (grows | (from < to), falls | (from > to));
+        }
+        i8::from(grows) - i8::from(falls)
     }
 
     #[inline]
@@ -129,7 +171,7 @@ impl Operand {
         self.heads[index].0[axis] == other.heads[other_index].0[axis]
             && self.tails[index].0[axis] == other.tails[other_index].0[axis]
             && (self.rationals.is_none() && other.rationals.is_none()
-                || self.rational(index, axis) == other.rational(other_index, axis))
+                || self.exact(index, axis) == other.exact(other_index, axis))
     }
 
     /// Whether two control points are exactly equal.
@@ -150,7 +192,7 @@ impl Operand {
 
     /// How many control points repeat the first, and how many the last.
     #[inline(always)]
-    pub(super) fn repeats(&self) -> [usize; 2] {
+    pub(crate) fn repeats(&self) -> [usize; 2] {
         let last = self.degree();
         [
             (1..=last)

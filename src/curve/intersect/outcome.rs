@@ -186,6 +186,10 @@ impl Overlap {
         self.reversed
     }
 
+    pub(crate) fn ends(&self) -> [[EFloat64; 2]; 2] {
+        self.ends
+    }
+
     /// The same stretch, with the curves in the other order.
     pub(super) fn swapped(self) -> Self {
         let (mut s, mut t, mut ends) = (self.t, self.s, self.ends);

@@ -1,5 +1,6 @@
 //! The intersection methods of a curve.
 
+use super::exact::Nodes;
 use super::family::{self, Shape};
 use super::meeting::Meeting;
 use super::operand::Operand;
@@ -155,6 +156,27 @@ impl<T: ExactScalar> RationalBezier<T> {
     /// Also those of the [`Budget`].
     pub fn self_intersections_within(&self, budget: &Budget) -> Result<Intersections> {
         solve(Meeting::Itself(&self.operand()), budget)
+    }
+}
+
+impl Operand {
+    /// What this curve shares with `other`.
+    pub(crate) fn intersect(&self, other: &Self, budget: &Budget) -> Result<Intersections> {
+        solve(Meeting::Pair(self, other), budget)
+    }
+
+    /// Where this curve meets itself.
+    pub(crate) fn self_intersections(&self, budget: &Budget) -> Result<Intersections> {
+        solve(Meeting::Itself(self), budget)
+    }
+
+    /// The same, with the nodes that lie on stretches that are traced twice.
+    pub(crate) fn all_self_intersections(&self, budget: &Budget) -> Result<Intersections> {
+        let found = self.self_intersections(budget)?;
+        if found.overlaps().is_empty() {
+            return Ok(found);
+        }
+        exact::solve_listing(Meeting::Itself(self), Nodes::All, budget)
     }
 }
 

@@ -49,15 +49,31 @@ struct Found {
     stretches: Vec<Stretch>,
 }
 
+/// Which nodes of a curve that meets itself are listed.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Nodes {
+    /// Those that are not within both ranges of an overlap.
+    Uncovered,
+    All,
+}
+
 /// Where the curves meet.
 pub(super) fn solve(meeting: Meeting<'_, Operand>, budget: &Budget) -> Result<Intersections> {
+    solve_listing(meeting, Nodes::Uncovered, budget)
+}
+
+pub(super) fn solve_listing(
+    meeting: Meeting<'_, Operand>,
+    nodes: Nodes,
+    budget: &Budget,
+) -> Result<Intersections> {
     let [p, q] = meeting.curves();
     let mut pair = IntegerPair::new(p, q, budget)?;
     let (mut points, mut overlaps, mut swap) = (Vec::new(), Vec::new(), false);
     if degree(&pair.p) > 0 && degree(&pair.q) > 0 {
         let own = Carrier::of(&pair.p, budget)?;
         let found = if meeting.is_itself() {
-            pair.on_carrier(&own, true)?
+            pair.on_carrier(&own, true, nodes)?
         } else {
             let mut carriers = [own, Carrier::of(&pair.q, budget)?];
             swap = q.extent == Extent::Unit && carriers[0].cost() < carriers[1].cost();
@@ -189,11 +205,11 @@ impl<'a> IntegerPair<'a> {
     fn common(&self, [of_p, of_q]: [Carrier; 2]) -> Result<Found> {
         let (p, q, budget) = (&self.p, &self.q, self.budget);
         if let Some(carrier) = of_p.of_copies([p, q], budget)? {
-            return self.on_carrier(&carrier, false);
+            return self.on_carrier(&carrier, false, Nodes::Uncovered);
         }
         let system = of_q.meeting([p, q], budget)?;
         if system.elimination.resultant.is_zero() {
-            return self.on_carrier(&of_q.shared(p, system, budget)?, false);
+            return self.on_carrier(&of_q.shared(p, system, budget)?, false, Nodes::Uncovered);
         }
         let (crossings, roots) = self.crossings(&system, true)?;
         let mirror = || of_p.meeting([q, p], budget);
@@ -205,14 +221,17 @@ impl<'a> IntegerPair<'a> {
     }
 
     /// If `ascending`, the curves are the same and only s < t is wanted.
-    fn on_carrier(&self, carrier: &Carrier, ascending: bool) -> Result<Found> {
+    fn on_carrier(&self, carrier: &Carrier, ascending: bool, nodes: Nodes) -> Result<Found> {
         let (u, v, budget) = (&carrier.u, &carrier.v, self.budget);
         let mut shared = stretch::shared(u, v, ascending, budget)?;
         let mut solutions: Vec<_> = shared.touches.iter().map(|touch| touch.end(0)).collect();
-        if !shared.stretches.iter().any(Stretch::is_whole) && carrier.may_have_nodes() {
+        let wants_all = nodes == Nodes::All;
+        if (wants_all || !shared.stretches.iter().any(Stretch::is_whole))
+            && carrier.may_have_nodes()
+        {
             let system = carrier.nodes([u, v], budget)?;
             let (_, roots) = self.crossings(&system, false)?;
-            let is_new = |pair: &mut Solution| Ok(!shared.spans(pair, budget)?);
+            let is_new = |pair: &mut Solution| Ok(wants_all || !shared.spans(pair, budget)?);
             let mirror = || carrier.nodes([v, u], budget);
             solutions.extend(system.solve(roots, mirror, ascending, is_new, budget)?);
         }
