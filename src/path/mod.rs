@@ -4,6 +4,7 @@ mod area;
 mod crossings;
 mod cubics;
 mod data;
+mod ellipse;
 mod index;
 mod inside;
 mod integral;
