@@ -180,6 +180,12 @@ impl Path {
 }
 
 impl Contour {
+    /// About twice the area, however large or small that is.
+    pub(super) fn area_estimate(&self) -> Result<Rational> {
+        let area = DoubleArea::of(core::slice::from_ref(self))?;
+        Ok(area.value + Rational::try_from(area.rest.mid())?)
+    }
+
     /// As [`Path::area`].
     ///
     /// # Errors

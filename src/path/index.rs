@@ -3,7 +3,7 @@
 use crate::{EFloat64, Result};
 use alloc::vec::Vec;
 
-type Bounds = [EFloat64; 2];
+pub(super) type Bounds = [EFloat64; 2];
 
 /// Ranges of at most this many items are compared one by one.
 const LEAF_ITEMS: usize = 6;
@@ -91,6 +91,25 @@ impl BoxTree {
         visit: &mut dyn FnMut(usize, usize) -> Result<()>,
     ) -> Result<()> {
         self.between(self.root(), other, other.root(), visit)
+    }
+
+    /// Visits each item whose box touches `bounds`.
+    pub(super) fn near(&self, bounds: &Bounds, visit: &mut dyn FnMut(usize)) {
+        self.near_in(self.root(), bounds, visit);
+    }
+
+    fn near_in(&self, branch: Branch, bounds: &Bounds, visit: &mut dyn FnMut(usize)) {
+        if !touch(&self.bounds[branch.id], bounds) {
+            return;
+        }
+        match branch.halves() {
+            Some(halves) => halves
+                .into_iter()
+                .for_each(|half| self.near_in(half, bounds, visit)),
+            None => (self.items[branch.start..branch.end].iter())
+                .filter(|(own, _)| touch(own, bounds))
+                .for_each(|&(_, index)| visit(index)),
+        }
     }
 
     /// Visits each pair of two items whose boxes touch, once.

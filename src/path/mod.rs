@@ -1,6 +1,7 @@
 //! Whole outlines: their measures, their inside and their crossings, and the SVG that spells them.
 
 mod area;
+mod boolean;
 mod crossings;
 mod cubics;
 mod data;

@@ -1,0 +1,192 @@
+//! Every place where two strands meet, or one meets itself.
+
+use super::strand::{Strand, Strands};
+use crate::algebraic::is_end;
+use crate::curve::plane::{ROUNDOFF, Vector, larger};
+use crate::interval::round::sqrt_up;
+use crate::{Budget, EFloat64, Intersections, Limit, Result};
+use alloc::vec::Vec;
+
+/// A point of an outline. Its rounding depends on the exact point alone, so whatever meets there
+/// exactly gets the same floats.
+#[derive(Clone, Copy)]
+pub(super) struct Place {
+    pub(super) point: Vector,
+    pub(super) tolerance: f64,
+}
+
+/// From the tightest enclosure.
+pub(super) fn rounded(position: [EFloat64; 2]) -> Vector {
+    Vector(position.map(EFloat64::mid))
+}
+
+/// Where `strand` is met by `other`.
+#[derive(Clone, Copy)]
+pub(super) struct Contact {
+    pub(super) strand: usize,
+    pub(super) other: usize,
+    /// The tightest enclosure of the parameter.
+    pub(super) t: EFloat64,
+    pub(super) place: usize,
+    /// What `other` adds to the winding number beside `strand`, if they plainly cross.
+    pub(super) jump: Option<i8>,
+}
+
+/// A stretch of `strand` that `other` runs along.
+#[derive(Clone, Copy)]
+pub(super) struct Shared {
+    pub(super) strand: usize,
+    pub(super) other: usize,
+    /// The floats strictly between these are within it.
+    pub(super) inner: [f64; 2],
+}
+
+#[derive(Default)]
+pub(super) struct Contacts {
+    /// The start of each strand, then the places of the contacts.
+    pub(super) places: Vec<Place>,
+    /// Ascending by strand, then by parameter. A joint is not a contact of its own two strands.
+    pub(super) list: Vec<Contact>,
+    /// Ascending by strand, then by `other`.
+    pub(super) shared: Vec<Shared>,
+}
+
+/// The isolated points and the ends of the overlaps: both parameters, and the position.
+pub(super) fn meeting_points(
+    found: &Intersections,
+) -> impl Iterator<Item = ([EFloat64; 2], [EFloat64; 2])> {
+    let points = found
+        .points()
+        .iter()
+        .map(|point| ([point.s(), point.t()], point.position()));
+    let ends = found.overlaps().iter().flat_map(|overlap| {
+        [0, 1].map(|end| ([overlap.s()[end], overlap.t()[end]], overlap.ends()[end]))
+    });
+    points.chain(ends)
+}
+
+impl Contacts {
+    pub(super) fn find(strands: &Strands<'_>, budget: &Budget) -> Result<Self> {
+        let start = |strand: &Strand<'_>| Place {
+            point: rounded(strand.curve.enclosure(0)),
+            tolerance: strand.tolerance,
+        };
+        let mut all = Self {
+            places: strands.iter().map(start).collect(),
+            ..Self::default()
+        };
+        for (index, strand) in strands.iter().enumerate() {
+            let joint = &mut all.places[strand.next];
+            joint.tolerance = joint.tolerance.min(strand.tolerance);
+            if strand.trends == [0, 0] {
+                all.add(
+                    strands,
+                    [index; 2],
+                    &strand.curve.all_self_intersections(budget)?,
+                )?;
+            }
+        }
+        strands.tree.own_pairs(&mut |i, j| {
+            budget.spend(1)?;
+            let (a, b) = (&strands[i], &strands[j]);
+            if (a.next == j && part_at_joint(a, b)) || (b.next == i && part_at_joint(b, a)) {
+                return Ok(());
+            }
+            // The filter is quickest with the higher degree first.
+            let [i, j] = if a.curve.degree() < b.curve.degree() {
+                [j, i]
+            } else {
+                [i, j]
+            };
+            all.add(
+                strands,
+                [i, j],
+                &strands[i].curve.intersect(&strands[j].curve, budget)?,
+            )
+        })?;
+        // Parameters are not negative, so their bits are in their order.
+        let bits = |t: f64| (t + 0.0).to_bits();
+        all.list
+            .sort_unstable_by_key(|c| (c.strand, bits(c.t.lo()), bits(c.t.hi()), c.other, c.place));
+        all.shared
+            .sort_unstable_by_key(|shared| (shared.strand, shared.other));
+        Ok(all)
+    }
+
+    fn add(
+        &mut self,
+        strands: &Strands<'_>,
+        pair: [usize; 2],
+        found: &Intersections,
+    ) -> Result<()> {
+        let [a, b] = pair.map(|index| &strands[index]);
+        for (parameters, position) in meeting_points(found) {
+            let ends = [EFloat64::ONE, EFloat64::ZERO];
+            let is_joint = (a.next == pair[1] && parameters == ends)
+                || (b.next == pair[0] && parameters == [ends[1], ends[0]]);
+            if is_joint {
+                continue;
+            }
+            let turn = turn([a, b], parameters);
+            self.list.extend([0, 1].map(|side| Contact {
+                strand: pair[side],
+                other: pair[1 - side],
+                t: parameters[side],
+                place: self.places.len(),
+                jump: turn.map(|turn| if side == 0 { -turn } else { turn }),
+            }));
+            self.places.push(Place {
+                point: rounded(position),
+                tolerance: a.tolerance.min(b.tolerance),
+            });
+        }
+        for overlap in found.overlaps() {
+            self.shared
+                .extend([overlap.s(), overlap.t()].into_iter().enumerate().map(
+                    |(side, [from, to])| Shared {
+                        strand: pair[side],
+                        other: pair[1 - side],
+                        inner: [from.hi().min(to.hi()), from.lo().max(to.lo())],
+                    },
+                ));
+        }
+        // Each contact becomes a piece, and that perhaps a segment.
+        Limit::Memory.check(256 * self.list.len() as u64)
+    }
+}
+
+/// 1 if the second strand crosses to the left of the first, and −1 if to its right, where floats
+/// can prove that and neither ends.
+fn turn(strands: [&Strand<'_>; 2], parameters: [EFloat64; 2]) -> Option<i8> {
+    if parameters.into_iter().any(is_end) {
+        return None;
+    }
+    let [a, b] = [0, 1].map(|side| strands[side].direction(parameters[side].lo()));
+    // The floor covers underflows, in the directions too.
+    let [a_error, b_error] = strands.map(|strand| 64.0 * strand.noise + 1e-150);
+    // Twice what the errors can do, which covers the roundings here.
+    let doubt = 2.0 * (a_error * b.sum_norm() + b_error * a.sum_norm() + 2.0 * a_error * b_error);
+    let cross = a.cross(b);
+    (cross.abs() > doubt).then_some(if cross > 0.0 { 1 } else { -1 })
+}
+
+/// Whether a line through the joint has `before` on one side and `after` on the other, but for
+/// control points that are the joint. The joint is then all that they share.
+///
+/// An offset from the joint errs by at most 4u·M, and its product with the normal by 4u·M more, for
+/// each unit of the normal.
+fn part_at_joint(before: &Strand<'_>, after: &Strand<'_>) -> bool {
+    let (first, second) = (&before.curve.heads[..], &after.curve.heads[..]);
+    let joint = second[0];
+    let unit = |end: Vector| (end - joint) * (1.0 / sqrt_up((end - joint).dot(end - joint)));
+    let normal = unit(second[second.len() - 1]) - unit(first[0]);
+    let margin = 10.0 * ROUNDOFF * larger(before.magnitude, after.magnitude) * normal.sum_norm()
+        + f64::MIN_POSITIVE;
+    let is_off = |point: &Vector, side: f64| side * (*point - joint).dot(normal) > margin;
+    first[..first.len() - 1 - before.curve.repeats()[1]]
+        .iter()
+        .all(|point| is_off(point, -1.0))
+        && second[1 + after.curve.repeats()[0]..]
+            .iter()
+            .all(|point| is_off(point, 1.0))
+}

@@ -1,0 +1,152 @@
+//! The edges linked into cycles that pass no vertex twice.
+//!
+//! The links do not change any winding number. They are chosen so that contours do not cross, and
+//! shapes that only touch stay apart.
+
+use super::pieces::Piece;
+use super::slivers::{Edge, Step};
+use super::strand::Strands;
+use super::vertices::Vertices;
+use crate::curve::plane::{Vector, smaller};
+use alloc::vec;
+use alloc::vec::Vec;
+
+/// The cycles, in the order of their first edges.
+pub(super) fn link<'a>(
+    edges: &'a [Edge],
+    pieces: &[Piece],
+    strands: &Strands<'_>,
+    vertices: &Vertices,
+) -> Vec<Vec<&'a Edge>> {
+    let vertex = |edge: usize, end: usize| edges[edge][0].stop(end, pieces).vertex;
+    let mut next = successors(edges, pieces, strands);
+    let (mut cycles, mut walk) = (Vec::<Vec<usize>>::new(), Vec::new());
+    // Where on the walk each vertex was left.
+    let mut left_at = vec![None; vertices.list.len()];
+    for mut edge in 0..edges.len() {
+        while let Some(following) = next[edge].take() {
+            left_at[vertex(edge, 0)] = Some(walk.len());
+            walk.push(edge);
+            if let Some(start) = left_at[vertex(edge, 1)] {
+                let cycle = walk.split_off(start);
+                cycle
+                    .iter()
+                    .for_each(|&edge| left_at[vertex(edge, 0)] = None);
+                cycles.push(cycle);
+            }
+            edge = following;
+        }
+    }
+    cycles.sort_by_cached_key(|cycle| cycle.iter().copied().min());
+    cycles
+        .iter()
+        .map(|cycle| cycle.iter().map(|&edge| &edges[edge]).collect())
+        .collect()
+}
+
+/// For each edge, the next one clockwise that leaves its end: that keeps to one corner of the inside.
+fn successors(edges: &[Edge], pieces: &[Piece], strands: &Strands<'_>) -> Vec<Option<usize>> {
+    let spokes = edges
+        .iter()
+        .enumerate()
+        .flat_map(|(index, edge)| [0, 1].map(|end| (edge[0].stop(end, pieces).vertex, end, index)));
+    let mut spokes: Vec<_> = spokes.collect();
+    spokes.sort_unstable();
+    let mut next = vec![None; edges.len()];
+    for star in spokes.chunk_by(|a, b| a.0 == b.0) {
+        let leaving = star.iter().filter(|&&(_, end, _)| end == 0).count();
+        assert_eq!(
+            2 * leaving,
+            star.len(),
+            "the boundary of a region is closed"
+        );
+        if let &[(.., leaves), (.., arrives)] = star {
+            next[arrives] = Some(leaves);
+            continue;
+        }
+        let rays: Vec<_> = star
+            .iter()
+            .map(|&(_, end, edge)| Ray::new(edges[edge][0], end, pieces, strands))
+            .collect();
+        let radius = rays.iter().map(Ray::reach).fold(f64::INFINITY, smaller) / 4.0;
+        let mut around: Vec<_> = rays
+            .iter()
+            .map(|ray| ray.bearing(radius))
+            .zip(star)
+            .collect();
+        around.sort_by(|a, b| b.0.total_cmp(&a.0));
+        // As brackets are matched, round a circle.
+        let (mut open, mut unmatched) = (Vec::new(), Vec::new());
+        for (_, &(_, end, edge)) in around {
+            if end == 1 {
+                open.push(edge);
+            } else if let Some(arrives) = open.pop() {
+                next[arrives] = Some(edge);
+            } else {
+                unmatched.push(edge);
+            }
+        }
+        open.into_iter()
+            .rev()
+            .zip(unmatched)
+            .for_each(|(arrives, leaves)| next[arrives] = Some(leaves));
+    }
+    next
+}
+
+/// A piece, seen from one of its ends.
+struct Ray<'a> {
+    strand: &'a super::strand::Strand<'a>,
+    origin: Vector,
+    range: [f64; 2],
+}
+
+impl<'a> Ray<'a> {
+    fn new(step: Step, end: usize, pieces: &[Piece], strands: &'a Strands<'a>) -> Self {
+        let [near, far] = [end, 1 - end].map(|end| step.stop(end, pieces));
+        Self {
+            strand: &strands[pieces[step.piece].strand],
+            origin: near.point,
+            range: [near.t, far.t],
+        }
+    }
+
+    fn offset(&self, share: f64) -> Vector {
+        self.strand
+            .motion(self.range[0] + (self.range[1] - self.range[0]) * share)
+            .0
+            - self.origin
+    }
+
+    fn reach(&self) -> f64 {
+        self.offset(0.5).sum_norm()
+    }
+
+    /// A number that grows with the angle at which the piece leaves a diamond about its end. Pieces
+    /// do not cross, so that is their order at the vertex too, even if they touch there.
+    fn bearing(&self, radius: f64) -> f64 {
+        const HALVINGS: usize = 10;
+        let mut far = 0.5;
+        if self.strand.curve.degree() > 1 {
+            while far > 1e-12 && self.offset(far / 2.0).sum_norm() > radius {
+                far /= 2.0;
+            }
+            let mut near = far / 2.0;
+            for _ in 0..HALVINGS {
+                let middle = (near + far) / 2.0;
+                *if self.offset(middle).sum_norm() > radius {
+                    &mut far
+                } else {
+                    &mut near
+                } = middle;
+            }
+        }
+        let offset = self.offset(far);
+        let cosine = offset.0[0] / (offset.sum_norm() + f64::MIN_POSITIVE);
+        if offset.0[1] < 0.0 {
+            3.0 + cosine
+        } else {
+            1.0 - cosine
+        }
+    }
+}

@@ -1,0 +1,92 @@
+//! The size of the operands, and exact scaling of those that are huge or tiny.
+
+use crate::big::decompose;
+use crate::curve::plane::{gap_at, larger};
+use crate::path::{Contour, Path, Segment};
+use crate::simd::interval::power_of_two;
+use crate::{Error, Rational, RationalBezier, Result, Rounding};
+use alloc::vec::Vec;
+
+/// Up to 2 to this power, and down to its inverse, no product of three coordinates overflows, and
+/// all underflows together are far below a float's gap at the largest coordinate.
+const MODERATE: i32 = 200;
+
+/// How large the operands are.
+#[derive(Clone, Copy)]
+pub(super) struct Size {
+    largest: f64,
+    /// The gap between subnormal numbers, scaled as the operands are.
+    least_gap: f64,
+}
+
+impl Size {
+    /// How near two things on a segment of this magnitude must be to count as one. It is at most
+    /// 6U. A far larger segment elsewhere, as of a half plane, does not raise it.
+    pub(super) fn tolerance(self, magnitude: f64) -> f64 {
+        6.0 * larger(gap_at(self.largest.min(1024.0 * magnitude)), self.least_gap)
+    }
+}
+
+/// Runs `operation` on paths whose largest coordinate is moderate.
+pub(super) fn at_moderate_size(
+    paths: &[&Path],
+    operation: &mut dyn FnMut(&[&Path], Size) -> Result<Path>,
+) -> Result<Path> {
+    let segments = || paths.iter().flat_map(|path| path.segments());
+    let largest = segments().map(Segment::magnitude).fold(0.0, larger);
+    if largest.is_infinite() {
+        return Err(Error::NonFiniteNumber);
+    }
+    if (power_of_two(-MODERATE)..=power_of_two(MODERATE)).contains(&largest) {
+        return operation(
+            paths,
+            Size {
+                largest,
+                least_gap: 0.0,
+            },
+        );
+    }
+    let exponent = if largest > 1.0 {
+        i64::from(MODERATE) - 53
+    } else {
+        0
+    } - decompose(largest).1;
+    let [factor, inverse] = [exponent, -exponent].map(|e| Rational::from_dyadic(1.into(), e));
+    let scale =
+        |float: f64| Rational::try_from(float).map(|x| (x * &factor).to_f64(Rounding::Down));
+    let size = Size {
+        largest: scale(largest)?,
+        least_gap: scale(gap_at(0.0))?,
+    };
+    let scaled = paths.iter().map(|path| mapped(path, &|x| Ok(x * &factor)));
+    let scaled = scaled.collect::<Result<Vec<_>>>()?;
+    let result = operation(&scaled.iter().collect::<Vec<_>>(), size)?;
+    // What was written as a float stays one.
+    mapped(&result, &|x| match x.exact_f64() {
+        Some(_) => {
+            let nearest = (x * &inverse).to_f64(Rounding::Nearest);
+            nearest.clamp(f64::MIN, f64::MAX).try_into()
+        }
+        None => Ok(x * &inverse),
+    })
+}
+
+/// With each coordinate changed, and without the segments that are then points.
+fn mapped(path: &Path, change: &dyn Fn(&Rational) -> Result<Rational>) -> Result<Path> {
+    let mut contours = Vec::new();
+    for contour in &path.contours {
+        let mut segments = Vec::new();
+        for segment in &contour.segments {
+            let curve = segment.weighted();
+            let points = curve
+                .points()
+                .iter()
+                .map(|[x, y]| Ok([change(x)?, change(y)?]));
+            let points = points.collect::<Result<Vec<_>>>()?;
+            let segment = Segment::from(RationalBezier::new(points, curve.weights().to_vec())?);
+            segments.extend((!segment.is_point()).then_some(segment));
+        }
+        contours.extend(Contour::joined(segments, contour.is_closed()));
+    }
+    Ok(Path { contours })
+}

@@ -1,0 +1,216 @@
+//! Pieces that lie on each other to within the rounding, as one edge or none.
+//!
+//! The search for them proves nothing and may miss. Only the tests that accept one must be right.
+
+use super::contacts::Place;
+use super::net::Net;
+use super::pieces::Piece;
+use super::strand::{Stop, Strand, Strands};
+use super::vertices::Vertices;
+use crate::curve::plane::{Vector, Vectors, bounding_box, larger, smaller};
+use crate::path::index::BoxTree;
+use crate::{Budget, EFloat64, Result};
+use alloc::vec::Vec;
+use smallvec::SmallVec;
+
+/// A piece, and the direction in which it is walked.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Step {
+    pub(super) piece: usize,
+    pub(super) is_backward: bool,
+}
+
+impl Step {
+    /// Where it starts (0) or ends (1).
+    pub(super) fn stop(self, end: usize, pieces: &[Piece]) -> &Stop {
+        &pieces[self.piece].ends[end ^ usize::from(self.is_backward)]
+    }
+}
+
+/// A stretch of the result's boundary, with the inside on its left: the pieces that can draw it.
+pub(super) type Edge = SmallVec<[Step; 2]>;
+
+/// Cuts each piece where it passes a vertex, so that twins have the same ends.
+pub(super) fn cut_at_near_vertices(
+    pieces: Vec<Piece>,
+    strands: &Strands<'_>,
+    vertices: &Vertices,
+    budget: &Budget,
+) -> Result<Vec<Piece>> {
+    let tree = BoxTree::new(
+        vertices
+            .list
+            .iter()
+            .map(|vertex| vertex.point.0.map(|c| EFloat64::from_bounds(c, c))),
+    );
+    let (mut result, mut stops) = (Vec::with_capacity(pieces.len()), Vec::new());
+    for mut piece in pieces {
+        let (strand, [from, to]) = (&strands[piece.strand], piece.ends);
+        let points: Vectors = match (from.t, to.t) {
+            (0.0, 1.0) => Vectors::from_slice(&strand.curve.heads),
+            _ => strand.rough_piece(from.t, to.t).collect(),
+        };
+        let ([min, max], margin) = (bounding_box(&points), margin(strand));
+        let bounds =
+            [0, 1].map(|axis| EFloat64::from_bounds(min.0[axis] - margin, max.0[axis] + margin));
+        let mut tried = 1;
+        tree.near(&bounds, &mut |vertex| {
+            if vertex != from.vertex && vertex != to.vertex {
+                tried += 1;
+                let found = locate(strand, [from.t, to.t], &points, &vertices.list[vertex], 0);
+                stops.extend(
+                    found
+                        .map(|(t, point)| Stop { t, point, vertex })
+                        .filter(|stop| from.t < stop.t && stop.t < to.t),
+                );
+            }
+        });
+        budget.spend(tried * (points.len() as u64).pow(3))?;
+        stops.sort_unstable_by(|a, b| a.t.total_cmp(&b.t).then(a.vertex.cmp(&b.vertex)));
+        for stop in stops.drain(..) {
+            result.push(Piece {
+                ends: [piece.ends[0], stop],
+                ..piece
+            });
+            piece.ends[0] = stop;
+        }
+        result.push(piece);
+    }
+    Ok(result)
+}
+
+fn margin(strand: &Strand<'_>) -> f64 {
+    strand.tolerance + 32.0 * strand.noise
+}
+
+/// A parameter in `range` at which the strand is within the tolerance of a vertex, and its point.
+/// `points` are the control points on that range.
+fn locate(
+    strand: &Strand<'_>,
+    [from, to]: [f64; 2],
+    points: &[Vector],
+    vertex: &Place,
+    depth: u32,
+) -> Option<(f64, Vector)> {
+    const MAX_DEPTH: u32 = 10;
+    /// Where the strand starts from rest, each step only halves the distance.
+    const MAX_STEPS: usize = 48;
+    let (target, margin) = (vertex.point, margin(strand));
+    let [min, max] = bounding_box(points);
+    let chord = points[points.len() - 1] - points[0];
+    let height = |point: &Vector| chord.cross(*point - points[0]);
+    let (low, high) = points
+        .iter()
+        .map(height)
+        .fold((0.0, 0.0), |(low, high), h| {
+            (smaller(low, h), larger(high, h))
+        });
+    let outside = larger(low - height(&target), height(&target) - high);
+    if (min - target).max(target - max).largest() > margin || outside > margin * chord.sum_norm() {
+        return None;
+    }
+    let is_straight = high - low <= chord.dot(chord) / 16.0
+        && points
+            .windows(2)
+            .all(|leg| (leg[1] - leg[0]).dot(chord) >= -margin * chord.sum_norm());
+    let mut t = from + (to - from) / 2.0;
+    if !is_straight && depth < MAX_DEPTH {
+        return [[from, t], [t, to]].into_iter().find_map(|half| {
+            let points: Vectors = strand.rough_piece(half[0], half[1]).collect();
+            locate(strand, half, &points, vertex, depth + 1)
+        });
+    }
+    for _ in 0..MAX_STEPS {
+        let (point, velocity) = strand.motion(t);
+        let next = t + (target - point).dot(velocity) / velocity.dot(velocity);
+        let next = if next.is_finite() {
+            smaller(larger(next, from), to)
+        } else {
+            t
+        };
+        let has_arrived = (next - t).abs() * velocity.max_norm() <= margin;
+        t = next;
+        if has_arrived {
+            break;
+        }
+    }
+    if (strand.motion(t).0 - target).max_norm() > 2.0 * margin {
+        return None;
+    }
+    // Plain floats leave the parameter a few floats off.
+    let (here, velocity) = (strand.point(super::net::Wide::exact(t)), strand.motion(t).1);
+    let shift = (target - Vector(here.map(|c| c.hi))).dot(velocity) / velocity.dot(velocity);
+    t = if shift.is_finite() {
+        smaller(larger(t + shift, from), to)
+    } else {
+        t
+    };
+    let point = Vector(strand.point(strand.settle(t, target)).map(|c| c.hi + 0.0));
+    ((point - target).max_norm() <= smaller(strand.tolerance, vertex.tolerance))
+        .then_some((t, point))
+}
+
+/// The boundary of the result. Twins add their counts, so the two sides of a sliver cancel.
+pub(super) fn edges(pieces: &[Piece], strands: &Strands<'_>, budget: &Budget) -> Result<Vec<Edge>> {
+    let ends = |piece: &Piece| {
+        let [from, to] = piece.ends.map(|stop| stop.vertex);
+        [from.min(to), from.max(to)]
+    };
+    let mut order: Vec<_> = pieces.iter().map(ends).zip(0..).collect();
+    order.sort_unstable();
+    let mut edges = Vec::with_capacity(pieces.len());
+    let mut add = |mut twins: Edge| {
+        let signed = |step: &Step| {
+            i64::from(pieces[step.piece].count) * if step.is_backward { -1 } else { 1 }
+        };
+        let count: i64 = twins.iter().map(signed).sum();
+        twins
+            .iter_mut()
+            .for_each(|step| step.is_backward ^= count < 0);
+        edges.extend(core::iter::repeat_n(twins, count.unsigned_abs() as usize));
+    };
+    let forward = |piece| {
+        Edge::from_slice(&[Step {
+            piece,
+            is_backward: false,
+        }])
+    };
+    for group in order.chunk_by(|a, b| a.0 == b.0) {
+        if group.len() == 1 {
+            add(forward(group[0].1));
+        } else if group.iter().any(|&(_, index)| pieces[index].count != 0) {
+            let mut bundles: Vec<(Net, Edge)> = Vec::new();
+            for &(_, index) in group {
+                budget.spend(100 * bundles.len() as u64)?;
+                let piece = &pieces[index];
+                let net = strands[piece.strand].net(piece.ends.each_ref(), budget)?;
+                let reversed = net.clone().reversed();
+                let twin = bundles.iter_mut().find_map(|(known, twins)| {
+                    let first = &pieces[twins[0].piece];
+                    let tolerance = smaller(
+                        strands[first.strand].tolerance,
+                        strands[piece.strand].tolerance,
+                    );
+                    let is_backward = [(false, &net), (true, &reversed)]
+                        .into_iter()
+                        .find(|&(is_backward, net)| {
+                            piece.ends[usize::from(is_backward)].vertex == first.ends[0].vertex
+                                && known.is_twin_of(net, tolerance)
+                        })?
+                        .0;
+                    Some((twins, is_backward))
+                });
+                match twin {
+                    Some((twins, is_backward)) => twins.push(Step {
+                        piece: index,
+                        is_backward,
+                    }),
+                    None => bundles.push((net, forward(index))),
+                }
+            }
+            bundles.into_iter().for_each(|(_, twins)| add(twins));
+        }
+    }
+    edges.sort_unstable_by_key(|edge| edge[0]);
+    Ok(edges)
+}

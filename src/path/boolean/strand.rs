@@ -1,0 +1,287 @@
+//! The segments of all operands in one list, and points on them.
+
+use super::net::{Homogeneous, Net, Wide, restrict, step};
+use super::scale::Size;
+use crate::big::magnitude_bits;
+use crate::curve::Operand;
+use crate::curve::plane::{ROUNDOFF, Vector, larger, smaller};
+use crate::path::index::{Bounds, BoxTree};
+use crate::path::{Contour, Path, Segment};
+use crate::{Budget, EFloat64, Rational, RationalBezier, Result};
+use alloc::borrow::Cow;
+use alloc::vec::Vec;
+use core::ops::Deref;
+
+/// A segment that is no point and is *tame*: its degree n times the ratio ρ of its largest weight to
+/// its least is at most 2²².
+///
+/// If M bounds its coordinates, its speed is at most 4nρM and its acceleration 16n²ρ²M. So between
+/// parameters that are adjacent floats it leaves its tangent by less than U/64.
+pub(super) struct Strand<'a> {
+    pub(super) segment: &'a Segment,
+    /// The operand's segment: the same, unless that had to be halved to become tame.
+    pub(super) origin: &'a Segment,
+    pub(super) curve: Cow<'a, Operand>,
+    pub(super) path: usize,
+    pub(super) contour: usize,
+    /// The strand that starts where this ends.
+    pub(super) next: usize,
+    /// [`Operand::trend`] of x and of y.
+    pub(super) trends: [i8; 2],
+    pub(super) magnitude: f64,
+    /// [`Size::tolerance`].
+    pub(super) tolerance: f64,
+    /// u·nρM, the unit of what plain floats lose.
+    pub(super) noise: f64,
+}
+
+/// A place on a strand, at which pieces end.
+#[derive(Clone, Copy)]
+pub(super) struct Stop {
+    /// Within u of the place's parameter. It is 0 or 1 only at the strand's ends, or as good as there.
+    pub(super) t: f64,
+    /// Within U of the place.
+    pub(super) point: Vector,
+    pub(super) vertex: usize,
+}
+
+impl Stop {
+    pub(super) fn is_joint(&self) -> bool {
+        self.t == 0.0 || self.t == 1.0
+    }
+}
+
+/// ρ, or infinity if the weights are themselves huge or tiny.
+fn spread(curve: &Operand) -> f64 {
+    let Some(weights) = &curve.weights else {
+        return 1.0;
+    };
+    let weights = || weights.heads.iter().map(|weight| weight.0[0]);
+    let (least, most) = (
+        weights().fold(f64::INFINITY, smaller),
+        weights().fold(0.0, larger),
+    );
+    if least > 1e-20 && most < 1e20 {
+        most / least
+    } else {
+        f64::INFINITY
+    }
+}
+
+fn is_tame(segment: &Segment) -> bool {
+    segment.as_floats().is_some() || segment.degree() as f64 * spread(&segment.operand()) <= 4e6
+}
+
+/// For each segment that is not tame, in order, tame ones that draw the same curve.
+pub(super) struct Parts(Vec<Vec<Segment>>);
+
+impl Parts {
+    pub(super) fn of(paths: &[&Path], budget: &Budget) -> Result<Self> {
+        let mut all = Vec::new();
+        for segment in paths.iter().flat_map(|path| path.segments()) {
+            if is_tame(segment) || segment.is_point() {
+                continue;
+            }
+            let (mut parts, mut pending) = (Vec::new(), alloc::vec![segment.to_rational_bezier()]);
+            while let Some(curve) = pending.pop() {
+                let count = curve.points().len() as u64;
+                budget.spend(
+                    count * count * curve.weights().iter().map(Rational::bit_size).sum::<u64>(),
+                )?;
+                let part = Segment::from(balanced(&curve)?);
+                if is_tame(&part) {
+                    parts.push(part);
+                } else {
+                    let (first, second) = part.weighted().subdivide(Rational::new(1, 2)?)?;
+                    pending.extend([second, first]);
+                }
+            }
+            all.push(parts);
+        }
+        Ok(Self(all))
+    }
+}
+
+/// The same curve with end weights near 1. Multiplying weight i by a·bⁱ only changes its pace.
+fn balanced(curve: &RationalBezier<Rational>) -> Result<RationalBezier<Rational>> {
+    let (weights, degree) = (curve.weights(), curve.degree());
+    let [first, last] = [0, degree].map(|i| {
+        magnitude_bits(weights[i].numerator()) as i64
+            - magnitude_bits(weights[i].denominator().as_ibig()) as i64
+    });
+    let slope = (first - last) / degree as i64;
+    let scaled = (0..)
+        .zip(weights)
+        .map(|(i, w)| w * Rational::from_dyadic(1.into(), slope * i - first));
+    RationalBezier::new(curve.points().to_vec(), scaled)
+}
+
+/// All strands, contour by contour.
+pub(super) struct Strands<'a> {
+    list: Vec<Strand<'a>>,
+    pub(super) tree: BoxTree,
+    /// Around each contour.
+    pub(super) boxes: Vec<Bounds>,
+}
+
+impl<'a> Deref for Strands<'a> {
+    type Target = [Strand<'a>];
+
+    fn deref(&self) -> &Self::Target {
+        &self.list
+    }
+}
+
+impl<'a> Strands<'a> {
+    pub(super) fn new(paths: &[&'a Path], parts: &'a Parts, size: Size) -> Self {
+        let contours = || {
+            paths
+                .iter()
+                .enumerate()
+                .flat_map(|(i, path)| path.contours.iter().map(move |c| (i, c)))
+        };
+        let count = contours()
+            .map(|(_, contour): (_, &Contour)| contour.segments.len() + 1)
+            .sum();
+        let (mut list, mut boxes) = (Vec::<Strand<'a>>::with_capacity(count), Vec::new());
+        let mut parts = parts.0.iter();
+        for (path, contour) in contours() {
+            let (first, mut bounds) = (list.len(), [EFloat64::EMPTY; 2]);
+            for origin in contour.boundary().filter(|segment| !segment.is_point()) {
+                let tamed = (!is_tame(origin)).then(|| parts.next()).flatten();
+                for segment in tamed.map_or(core::slice::from_ref(origin), Vec::as_slice) {
+                    let (curve, magnitude) = (segment.operand(), segment.magnitude());
+                    bounds = [0, 1].map(|axis| bounds[axis].hull(segment.hull[axis]));
+                    list.push(Strand {
+                        segment,
+                        origin,
+                        path,
+                        contour: boxes.len(),
+                        next: list.len() + 1,
+                        trends: [curve.trend(0), curve.trend(1)],
+                        magnitude,
+                        tolerance: size.tolerance(magnitude),
+                        noise: ROUNDOFF * curve.degree() as f64 * spread(&curve) * magnitude,
+                        curve,
+                    });
+                }
+            }
+            if let Some(last) = list[first..].last_mut() {
+                last.next = first;
+                boxes.push(bounds);
+            }
+        }
+        let tree = BoxTree::new(list.iter().map(|strand| strand.segment.hull));
+        Self { list, tree, boxes }
+    }
+}
+
+impl Strand<'_> {
+    fn rough(&self) -> Homogeneous<f64> {
+        let weight = |i: usize| self.curve.weights.as_ref().map_or(1.0, |w| w.heads[i].0[0]);
+        let lift = |(i, &Vector([x, y]))| [x * weight(i), y * weight(i), weight(i)];
+        self.curve.heads.iter().enumerate().map(lift).collect()
+    }
+
+    fn wide(&self) -> Homogeneous<Wide> {
+        let number = |curve: &Operand, i: usize, axis: usize| Wide {
+            hi: curve.heads[i].0[axis],
+            lo: curve.tails[i].0[axis],
+            radius: ROUNDOFF * curve.tails[i].0[axis].abs(),
+        };
+        let lift = |i: usize| {
+            let [x, y] = [0, 1].map(|axis| number(&self.curve, i, axis));
+            match self
+                .curve
+                .weights
+                .as_deref()
+                .map(|weights| number(weights, i, 0))
+            {
+                Some(weight) => [x * weight, y * weight, weight],
+                None => [x, y, Wide::exact(1.0)],
+            }
+        };
+        (0..=self.curve.degree()).map(lift).collect()
+    }
+
+    /// The control points of a piece, in plain floats: each within 16 times the noise.
+    pub(super) fn rough_piece(&self, from: f64, to: f64) -> impl Iterator<Item = Vector> + use<> {
+        let points = restrict(self.rough(), from, to).into_iter();
+        points.map(|[x, y, w]| Vector([x / w, y / w]))
+    }
+
+    /// The last two points of de Casteljau's scheme, with their weights. They span the tangent.
+    ///
+    /// Each level loses 5u of the largest term, so each point is within (10n + 6)ρ·u·M. It moves by
+    /// at most 4nρ·u·M if `t` moves by u.
+    fn tangent(&self, t: f64) -> [(Vector, f64); 2] {
+        let mut points = self.rough();
+        while points.len() > 2 {
+            step(&mut points, t);
+        }
+        [points[0], points[1]].map(|[x, y, w]| (Vector([x / w, y / w]), w))
+    }
+
+    /// A positive multiple of the derivative at any parameter within u of `t`, to within 64 times the noise.
+    pub(super) fn direction(&self, t: f64) -> Vector {
+        let [(before, _), (after, _)] = self.tangent(t);
+        after - before
+    }
+
+    /// The point and the derivative, in plain floats.
+    pub(super) fn motion(&self, t: f64) -> (Vector, Vector) {
+        let [(before, first), (after, second)] = self.tangent(t);
+        let weight = first + (second - first) * t;
+        let pace = self.curve.degree() as f64 * (first / weight) * (second / weight);
+        (
+            before + (after - before) * (t * second / weight),
+            (after - before) * pace,
+        )
+    }
+
+    /// The point at `t`, to about twice the precision of floats.
+    pub(super) fn point(&self, t: Wide) -> [Wide; 2] {
+        let mut points = self.wide();
+        while points.len() > 1 {
+            step(&mut points, t);
+        }
+        let [x, y, weight] = points[0];
+        [x, y].map(|c| {
+            if self.curve.weights.is_some() {
+                c / weight.normalized()
+            } else {
+                c
+            }
+            .normalized()
+        })
+    }
+
+    /// The parameter within u of `t` at which the strand is nearest to `target`.
+    ///
+    /// There the strand is straight, so one projection finds it. If any such parameter has its point
+    /// within U of `target` in each coordinate, this one has within √2·U + U/32.
+    pub(super) fn settle(&self, t: f64, target: Vector) -> Wide {
+        let here = self.point(Wide::exact(t));
+        let offset = Vector([0, 1].map(|axis| (target.0[axis] - here[axis].hi) - here[axis].lo));
+        let velocity = self.motion(t).1;
+        let shift = offset.dot(velocity) / velocity.dot(velocity);
+        let shift = shift.clamp(-smaller(t, ROUNDOFF), smaller(1.0 - t, ROUNDOFF));
+        Wide::difference(t, if shift.is_nan() { 0.0 } else { -shift })
+    }
+
+    /// The piece between two stops, rounded once.
+    pub(super) fn net(&self, ends: [&Stop; 2], budget: &Budget) -> Result<Net> {
+        let degree = self.curve.degree() as u64;
+        if degree > 3 {
+            budget.spend(degree.saturating_pow(3).saturating_mul(32))?;
+        }
+        let [from, to] = ends.map(|stop| match stop.is_joint() {
+            true => Wide::exact(stop.t),
+            false => self.settle(stop.t, stop.point),
+        });
+        Ok(Net::rounded(
+            &restrict(self.wide(), from, to),
+            self.curve.weights.is_some(),
+        ))
+    }
+}
