@@ -26,7 +26,9 @@ pub use frame::{Frame, FrameOutcome};
 pub use intersect::*;
 pub use nearest::{Nearest, NearestPoint};
 pub use rational::RationalBezier;
-pub use spline::{Closure, Joint, KnotSpacing, Nurbs, Spline, SplineEnds, SplineSolution, Verdict};
+pub use spline::{
+    Closure, Joint, KnotSpacing, Nurbs, Spline, SplineEnds, SplineRoot, SplineSolution, Verdict,
+};
 pub use split::Cut;
 pub use winding::{Winding, winding_number, winding_number_within};
 

@@ -1,16 +1,16 @@
 //! B-splines, piecewise polynomials, cubic splines through data, and NURBS.
 
 use crate::oracle::random::{check, moderate_float};
-use crate::oracle::{Domain, Poly, exact};
+use crate::oracle::{Domain, Poly, Solver, exact};
 use crate::recurrence::{ends, pieces, solutions};
 use crate::support::*;
 use proptest::collection::vec;
 use proptest::prelude::*;
 use rootbound::Closure::{Closed, Open};
 use rootbound::SplineEnds::{Clamped, Natural, NotAKnot, Periodic};
-use rootbound::SplineSolution::{Inside, Knot};
+use rootbound::SplineSolution::{Inside, Knot, Stretch};
 use rootbound::Verdict::{No, Yes};
-use rootbound::{EFloat64, Error, Nurbs, Polynomial, Rational, Spline};
+use rootbound::{EFloat64, Error, Nurbs, Polynomial, Rational, Spline, SplineRoot};
 
 /// A degree, knots that often repeat, and coefficients that are often zero.
 fn b_spline() -> impl Strategy<Value = (usize, Vec<f64>, Vec<f64>)> {
@@ -34,6 +34,52 @@ fn b_spline() -> impl Strategy<Value = (usize, Vec<f64>, Vec<f64>)> {
     sorted.prop_filter("a base interval", |(degree, knots, coefficients)| {
         knots[*degree] < knots[coefficients.len()]
     })
+}
+
+#[test]
+fn roots_in_a_range_are_the_solutions_with_their_nearest_floats() {
+    check(150, b_spline(), |(degree, knots, coefficients)| {
+        let truth = pieces(degree, &knots, &exacts(&coefficients));
+        let spline = Spline::b_spline(degree, knots, coefficients, Open)?;
+        let knots = spline.knots();
+        let between = |from: usize, to: usize| EFloat64::new(knots[from], knots[to]).unwrap();
+        let expected = solutions(&truth).into_iter().map(|found| match found {
+            Inside(enclosure) => enclosure,
+            Knot(index) => between(index, index),
+            Stretch(from, to) => between(from, to),
+            _ => unreachable!(),
+        });
+        let roots = spline.roots_in(between(0, truth.len()))?;
+        prop_assert!(roots.iter().map(SplineRoot::enclosure).eq(expected));
+        for root in roots {
+            if let SplineRoot::Point(root) = root
+                && root.lo() < root.hi()
+            {
+                let (_, piece) = &truth[knots.partition_point(|&knot| knot <= root.lo()) - 1];
+                let mut ends = [
+                    exact(root.nearest()),
+                    (exact(root.lo()) + exact(root.hi())) / 2,
+                ];
+                ends.sort();
+                let [lo, hi] = ends.map(Some);
+                let nearer_half = Domain { lo, hi };
+                prop_assert!(!Solver::new(piece).roots(&nearer_half).is_empty());
+            }
+        }
+        let (past, (_, last)) = (knots[truth.len()].next_up(), &truth[truth.len() - 1]);
+        if !last.is_zero() {
+            let beyond = Solver::new(last).roots(&Domain {
+                lo: Some(exact(past)),
+                hi: None,
+            });
+            let found = spline.roots_in(past..)?;
+            let ends = found
+                .iter()
+                .map(|root| (root.enclosure().lo(), root.enclosure().hi()));
+            prop_assert!(ends.eq(beyond.iter().map(|root| (root.lo, root.hi))));
+        }
+        Ok(())
+    });
 }
 
 #[test]

@@ -7,6 +7,7 @@ mod eval;
 mod joints;
 mod nurbs;
 mod optimum;
+mod roots;
 #[cfg(feature = "serde")]
 mod serde;
 mod solve;
@@ -15,6 +16,7 @@ pub use build::{Closure, KnotSpacing};
 pub use cubic::SplineEnds;
 pub use joints::{Joint, Verdict};
 pub use nurbs::Nurbs;
+pub use roots::SplineRoot;
 pub use solve::SplineSolution;
 
 use crate::polynomial::{Exact, Lane, Number, coordinates, from_lanes, map_scalars};

@@ -7,7 +7,7 @@ use crate::polynomial::{Lane, Number};
 use crate::roots::Basis;
 use crate::{
     BernsteinPolynomial, Budget, Closure, Coefficient, EFloat64, Error, ExactScalar, Proof,
-    Rational, Result, RootEnclosure, Roots,
+    Rational, Result, Root, RootEnclosure, Roots,
 };
 use alloc::vec::Vec;
 use smallvec::SmallVec;
@@ -51,7 +51,7 @@ impl<S: ExactScalar> Spline<S> {
         let mut found = Vec::new();
         for segment in 0..self.segment_count() {
             if let Some(roots) = self.quick_roots(segment, rough) {
-                found.extend(roots.into_iter().map(Inside));
+                found.extend(roots.iter().map(|root| Inside(root.enclosure())));
                 continue;
             }
             let mut offsets: Lane<Rational> = self.control_values(segment, 0);
@@ -86,10 +86,14 @@ impl<S: ExactScalar> Spline<S> {
         Ok(found)
     }
 
-    /// The tightest enclosures of all solutions on a segment, if intervals prove them, and that
+    /// All solutions on a segment, to the nearest float, if intervals prove them, and that
     /// none is on a knot. They do where a float of the parameter is a long step for the segment,
     /// which is so for all but a few segments of a long spline.
-    fn quick_roots(&self, segment: usize, value: EFloat64) -> Option<SmallVec<[EFloat64; 3]>> {
+    pub(super) fn quick_roots(
+        &self,
+        segment: usize,
+        value: EFloat64,
+    ) -> Option<SmallVec<[Root; 3]>> {
         let mut offsets: Lane<EFloat64> = self.control_values(segment, 0);
         offsets.iter_mut().for_each(|offset| *offset -= value);
         if !offsets
@@ -110,8 +114,16 @@ impl<S: ExactScalar> Spline<S> {
             let is_inside = root.proof() == Proof::Unique && inner.lo() > 0.0 && inner.hi() < 1.0;
             let lo = (start + offset).lo();
             let hi = lo.next_up();
-            let is_between = (lo - start).hi() < offset.lo() && offset.hi() < (hi - start).lo();
-            (is_inside && is_between).then(|| EFloat64::from_bounds(lo, hi))
+            let (to_lo, to_hi) = (lo - start, hi - start);
+            let is_between =
+                |a: EFloat64, b: EFloat64| a.hi() < offset.lo() && offset.hi() < b.lo();
+            let to_middle = (to_lo + to_hi) * 0.5;
+            let halves = [
+                (is_between(to_lo, to_middle), lo),
+                (is_between(to_middle, to_hi), hi),
+            ];
+            let (_, nearest) = halves.into_iter().find(|&(holds, _)| is_inside && holds)?;
+            Some(Root::rounded(EFloat64::from_bounds(lo, hi), nearest, 1))
         };
         roots.iter().map(tightest).collect()
     }
