@@ -13,6 +13,7 @@ const OVERVIEW: &str = r#"Examples:
   rootbound solve "x^2 + y^2 = 1" "y = x^3" --in x=-2..2 --in y=-2..2
   rootbound curve "1,0 -1,1 1,1 -1,0" --plot cusp.svg
   rootbound intersect --json "0,0 1,2 2,0" "0,1 2,1"
+  rootbound path union a.svg b.svg -o both.svg
 
 Results go to standard output, all else to standard error. The exit status is 0
 with an answer ("no roots" is one), and 2 for bad input or a limit."#;
@@ -86,7 +87,10 @@ fn explain_surplus(error: &clap::Error, words: Vec<OsString>) -> Option<clap::Er
     let mut words = words.into_iter().skip(1);
     let mut program = Arguments::command();
     program.build();
-    let command = program.find_subcommand_mut(words.next()?)?;
+    let mut command = &mut program;
+    while command.has_subcommands() {
+        command = command.find_subcommand_mut(words.next()?)?;
+    }
     let unknown = words.find_map(|word| {
         let name = word.to_str()?.strip_prefix("--")?.split('=').next()?;
         let is_known = command
@@ -113,7 +117,7 @@ pub(crate) enum Command {
     /// Find where two curves or paths meet
     #[command(after_help = INTERSECT)]
     Intersect(IntersectArguments),
-    /// Measure a whole outline
+    /// Measure whole outlines, combine them, or remove their overlaps
     #[command(subcommand)]
     Path(PathCommand),
 }
@@ -123,6 +127,8 @@ pub(crate) enum PathCommand {
     /// Its bounding box, signed area, length and self-intersections
     #[command(after_help = PATH_INFO)]
     Info(Subject),
+    #[command(flatten)]
+    Boolean(crate::boolean::Command),
 }
 
 #[derive(Args)]

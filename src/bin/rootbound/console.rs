@@ -4,7 +4,7 @@ use crate::input::InputError;
 use indicatif::{ProgressBar, ProgressStyle};
 use rootbound::plot::Figure;
 use std::fmt::Display;
-use std::fs::File;
+use std::fs::{self, File};
 use std::io::{self, BufWriter, IsTerminal, Read, Stdout, Write};
 use std::path::Path;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
@@ -163,6 +163,13 @@ impl Console {
         })
     }
 
+    /// Writes a file whole or not at all, since it may be the only copy of an operand.
+    pub(crate) fn replace_file(&self, path: &Path, text: &str) -> Result<(), Stop> {
+        // Under the lock a time limit waits, and so leaves no draft behind.
+        let _results = self.results.lock();
+        replace(path, text).map_err(|error| unwritable(path, &error))
+    }
+
     pub(crate) fn finish(mut self, outcome: Result<(), Stop>) -> u8 {
         self.progress.finish_and_clear();
         if let Err(Stop::Refused(message)) = outcome.and_then(|()| self.flush()) {
@@ -201,6 +208,31 @@ impl<R: Read> Read for Source<R> {
 }
 
 pub(crate) fn write_plot(path: &Path, figure: &Figure) -> Result<(), Stop> {
-    std::fs::write(path, figure.to_string())
-        .map_err(|error| Stop::refused(format!("cannot write {}: {error}", path.display())))
+    fs::write(path, figure.to_string()).map_err(|error| unwritable(path, &error))
+}
+
+fn unwritable(path: &Path, error: &io::Error) -> Stop {
+    Stop::refused(format!("cannot write {}: {error}", path.display()))
+}
+
+/// An ordinary file is replaced by a finished draft beside it. A link and the permissions stay.
+fn replace(path: &Path, text: &str) -> io::Result<()> {
+    let (path, permissions) = match fs::metadata(path) {
+        Ok(about) if about.is_file() => {
+            // Renaming would not ask whether the file may be written.
+            File::options().append(true).open(path)?;
+            (fs::canonicalize(path)?, Some(about.permissions()))
+        }
+        Err(_) if !path.is_symlink() => (path.into(), None),
+        _ => return fs::write(path, text),
+    };
+    let draft = path.with_file_name(format!(".rootbound-{}", std::process::id()));
+    let mut file = File::create_new(&draft)?;
+    let written = permissions
+        .map_or(Ok(()), |permissions| file.set_permissions(permissions))
+        .and_then(|()| file.write_all(text.as_bytes()));
+    drop(file);
+    written
+        .and_then(|()| fs::rename(&draft, &path))
+        .inspect_err(|_| _ = fs::remove_file(&draft))
 }

@@ -1,6 +1,7 @@
 //! The `rootbound` command: roots, solutions, minima, curve features and intersections, all proven.
 
 mod args;
+mod boolean;
 mod console;
 mod curve;
 mod equation;

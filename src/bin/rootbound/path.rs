@@ -11,6 +11,7 @@ use rootbound::plot::{Figure, Ink};
 pub(crate) fn run(command: &PathCommand, console: &mut Console) -> Result<(), Stop> {
     match command {
         PathCommand::Info(subject) => info(subject, console),
+        PathCommand::Boolean(command) => crate::boolean::run(command, console),
     }
 }
 

@@ -18,14 +18,15 @@ pub(crate) fn read(
     round: bool,
     console: &mut Console,
 ) -> Result<Drawing, Stop> {
-    let path = Path::new(operand);
-    if path
-        .extension()
-        .is_some_and(|extension| extension.eq_ignore_ascii_case("svg"))
-    {
-        return read_file(name, path, round, console);
+    if names_svg_file(operand) {
+        return read_file(name, Path::new(operand), round, console);
     }
     read_source(name, operand.as_bytes(), round, console)
+}
+
+pub(crate) fn names_svg_file(operand: &str) -> bool {
+    let extension = Path::new(operand).extension();
+    extension.is_some_and(|extension| extension.eq_ignore_ascii_case("svg"))
 }
 
 /// Reads the one drawing of a command.
@@ -191,8 +192,10 @@ pub(crate) fn draw_path(
 ) -> Result<(), Stop> {
     match path.segments().collect::<Vec<_>>()[..] {
         [only] if only.to_bezier().is_some() => draw_curve(panel, &control_points(only), ink, name),
-        _ => panel
-            .path(ink, name, path)
-            .map_err(|_| Stop::refused("--plot needs coordinates within the range of doubles")),
+        _ => panel.path(ink, name, path).map_err(|_| undrawable()),
     }
+}
+
+pub(crate) fn undrawable() -> Stop {
+    Stop::refused("--plot needs coordinates within the range of doubles")
 }

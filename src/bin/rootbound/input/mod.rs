@@ -18,7 +18,7 @@ mod span;
 mod statement;
 mod wrapper;
 
-pub(crate) use curve::{ControlPoints, Drawing, drawing};
+pub(crate) use curve::{Artwork, ControlPoints, Drawing, artwork, drawing};
 
 pub(crate) use curve::samples;
 pub(crate) use file::{Entry, PolynomialFile, formula_lines};

@@ -12,7 +12,7 @@ use super::call::Call;
 use super::decode::{Lines, MAX_INPUT_BYTES, too_long};
 use super::rows::Rows;
 use super::span::{InputError, Parsed, Span};
-use rootbound::{Constant, Path, SvgDocument};
+use rootbound::{Constant, FillRule, Path, SvgDocument};
 use std::io::Read;
 
 /// Of a Bézier curve; never empty.
@@ -29,8 +29,14 @@ pub(crate) enum Drawing {
 /// A drawing, and what was left out of it or could be read in another way.
 pub(crate) type Noted = (Drawing, Vec<String>);
 
-/// Reads all of `source`.
-pub(crate) fn drawing(source: impl Read, round: bool) -> Result<Noted, InputError> {
+/// What an operand or a file fills, which may be nothing.
+pub(crate) enum Artwork {
+    Data(Path),
+    /// With its [`fill_rules`](SvgDocument::fill_rules).
+    Document(SvgDocument, Vec<Option<FillRule>>),
+}
+
+fn whole_text(source: impl Read) -> Result<String, InputError> {
     let mut text = String::new();
     for line in Lines::new(source) {
         let (number, line) = line?;
@@ -39,9 +45,18 @@ pub(crate) fn drawing(source: impl Read, round: bool) -> Result<Noted, InputErro
             return Err(too_long(number));
         }
     }
-    let text = text.trim_start_matches('\u{feff}');
-    if text.trim_ascii_start().starts_with('<') {
-        return document(Span::new(text).trim(), round).map_err(|fault| fault.locate(text, 1));
+    Ok(text.trim_start_matches('\u{feff}').into())
+}
+
+fn is_markup(text: &str) -> bool {
+    text.trim_ascii_start().starts_with('<')
+}
+
+/// Reads all of `source`.
+pub(crate) fn drawing(source: impl Read, round: bool) -> Result<Noted, InputError> {
+    let text = &whole_text(source)?;
+    if is_markup(text) {
+        return outlines(Span::new(text).trim(), round).map_err(|fault| fault.locate(text, 1));
     }
     let mut rows = Rows::new(text.as_bytes());
     let header = rows.next_if(|row| table::is_header(row.span()));
@@ -50,25 +65,57 @@ pub(crate) fn drawing(source: impl Read, round: bool) -> Result<Noted, InputErro
     }
     rows.rest()?.parse(|text| match path_data(text) {
         Some(data) => {
-            let path = if round {
-                Path::parse_rounded(data.text)
-            } else {
-                Path::parse(data.text)
-            };
-            let path = path.map_err(|error| data.place(&error))?;
+            let path = path(data, round)?;
             Ok((drawn(path, data, "this path draws nothing")?, Vec::new()))
         }
         None => points::read(text, round),
     })
 }
 
-fn document(text: Span<'_>, round: bool) -> Parsed<Noted> {
+/// Reads all of `source`. Control points are refused: they might be meant as a polygon's corners.
+pub(crate) fn artwork(source: impl Read, round: bool) -> Result<Artwork, InputError> {
+    let text = &whole_text(source)?;
+    if is_markup(text) {
+        return fills(Span::new(text).trim(), round).map_err(|fault| fault.locate(text, 1));
+    }
+    let data = Rows::new(text.as_bytes()).rest()?;
+    data.parse(|text| match path_data(text) {
+        Some(data) => path(data, round).map(Artwork::Data),
+        None if text.trim().text.is_empty() => Ok(Artwork::Data(Path::default())),
+        None => text.fail(r#"expected SVG path data, such as "M0 0 H4 V3 Z", or a FILE.svg"#),
+    })
+}
+
+fn path(data: Span<'_>, round: bool) -> Parsed<Path> {
+    let path = if round {
+        Path::parse_rounded(data.text)
+    } else {
+        Path::parse(data.text)
+    };
+    path.map_err(|error| data.place(&error))
+}
+
+fn document(text: Span<'_>, round: bool) -> Parsed<SvgDocument> {
     let document = if round {
         SvgDocument::parse_rounded(text.text)
     } else {
         SvgDocument::parse(text.text)
     };
-    let document = document.map_err(|error| text.place(&error))?;
+    document.map_err(|error| text.place(&error))
+}
+
+fn fills(text: Span<'_>, round: bool) -> Parsed<Artwork> {
+    let document = document(text, round)?;
+    let rules = document.fill_rules();
+    let rules = rules.map_err(|error| text.place(&error))?.to_vec();
+    if !rules.is_empty() && rules.iter().all(Option::is_none) {
+        return text.fail("no element of this SVG document is filled; convert strokes to paths");
+    }
+    Ok(Artwork::Document(document, rules))
+}
+
+fn outlines(text: Span<'_>, round: bool) -> Parsed<Noted> {
+    let document = document(text, round)?;
     let contours = document.paths().iter().flat_map(Path::contours).cloned();
     Ok((
         drawn(contours.collect(), text, "this SVG document draws nothing")?,
