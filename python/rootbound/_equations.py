@@ -1,0 +1,201 @@
+"""Systems of equations, and global extremes."""
+
+import inspect
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass
+from typing import Any, Literal, final
+
+from . import _native, _sources, _splines, _sympy
+from ._foreign import is_a
+from ._native import Function, Interval
+from ._numbers import Range
+from ._pickling import Record, reduce
+from ._term import compile_term, equations_of, new_variable
+
+
+@final
+class Solution(Mapping[str, Interval]):
+    """A box: each variable's name, or its SymPy symbol, maps to an interval."""
+
+    __slots__ = ("_box", "_proof")
+
+    def __init__(self, box: Mapping[str, Interval], proof: Literal["unique", "exists", "possible"]) -> None:
+        self._box, self._proof = dict(box), proof
+
+    @property
+    def proof(self) -> Literal["unique", "exists", "possible"]:
+        """'unique' (exactly one solution, a regular one), 'exists' (at least one) or 'possible'."""
+        return self._proof
+
+    def __getitem__(self, name: object) -> Interval:
+        return self._box[str(name)]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._box)
+
+    def __len__(self) -> int:
+        return len(self._box)
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Solution):
+            return NotImplemented
+        return (self._box, self._proof) == (other._box, other._proof)
+
+    def __hash__(self) -> int:
+        return hash((frozenset(self._box.items()), self._proof))
+
+    def __repr__(self) -> str:
+        return f"Solution({self._box}, proof={self._proof!r})"
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return reduce("Solution", (self._box, self._proof))
+
+
+@final
+@dataclass(frozen=True, slots=True)
+class Optimum(Record):
+    """An enclosure of a least or greatest `value`, and boxes that hold all `places` where it is taken."""
+
+    value: Interval
+    places: tuple[dict[str, Interval], ...]
+
+
+def _trace(function: Any, ranges: Mapping[str, Range]) -> list[Function]:
+    """The variables are the parameters that have a range or no default; for `*args`, the ranges."""
+    try:
+        parameters = list(inspect.signature(function).parameters.values())
+    except (TypeError, ValueError):
+        parameters = []
+    named = [p for p in parameters if p.kind not in (p.VAR_POSITIONAL, p.VAR_KEYWORD)]
+    wanted = [p for p in named if p.name in ranges or p.default is p.empty]
+    if not wanted or hasattr(function, "nin"):
+        variables = {name: new_variable() for name in ranges or ["x"]}
+        value = function(*variables.values())
+    else:
+        variables = {p.name: new_variable() for p in wanted}
+        by_position = [variables.get(p.name, p.default) for p in named if p.kind is p.POSITIONAL_ONLY]
+        value = function(
+            *by_position, **{p.name: variables[p.name] for p in wanted if p.kind is not p.POSITIONAL_ONLY}
+        )
+    return [compile_term(term, variables) for term in equations_of(value)]
+
+
+def _expressions(source: Any, ranges: Mapping[str, Range]) -> list[Function]:
+    if isinstance(source, str):
+        return [Function.from_formula(source, list(ranges))]
+    if is_a(source, "sympy", "MatrixBase"):
+        source = list(source)
+    if _sympy.is_sympy(source) and not isinstance(source, Iterable):
+        return [_sympy.expression(source)]
+    if _sources.numpy_polynomial(source) or _splines.read(source):
+        # Calling it would round its data.
+        raise TypeError(f"a {type(source).__name__} is not an equation; use roots")
+    if callable(source):
+        return _trace(source, ranges)
+    if isinstance(source, Iterable) and not isinstance(source, bytes | bytearray | Mapping):
+        return [function for part in source for function in _expressions(part, ranges)]
+    raise TypeError(f"expected text, a SymPy expression or a function, not {type(source).__name__}")
+
+
+def _variables(functions: list[Function], ranges: Mapping[str, Range]) -> list[str]:
+    """In the order of the ranges, then of appearance."""
+    used = dict.fromkeys(name for function in functions for name in function.variables)
+    if not used:
+        raise ValueError("there is no variable; pi and e are constants unless they are given a range")
+    for name in ranges:
+        if name not in used:
+            raise ValueError(f"there is a range for {name}, but the variables are {', '.join(used)}")
+    return list(dict.fromkeys([*ranges, *used]))
+
+
+def _box(names: list[str], order: list[str], sides: list[Interval]) -> dict[str, Interval]:
+    box = dict(zip(names, sides, strict=True))
+    return {name: box[name] for name in order}
+
+
+def solve(equations: Any, /, **ranges: Range) -> tuple[Solution, ...]:
+    """Boxes that hold every real solution of a system, ascending in the first variable.
+
+    Parameters
+    ----------
+    equations
+        Text, a SymPy expression, a function of terms, or a sequence of these. What is not written as
+        an equation equals zero. A function may give several values; its parameters name the variables.
+    **ranges
+        A closed range `(lo, hi)` for each variable. One without a range takes the whole line.
+
+    Examples
+    --------
+    >>> [(s["x"].mid, s["y"].mid, s.proof) for s in solve(["x y = 6", "x + y = 5"], x=(0, 9), y=(0, 9))]
+    [(2.0, 3.0, 'unique'), (3.0, 2.0, 'unique')]
+    >>> len(solve(lambda x, y: [x**2 + y**2 - 1, y - np.sin(x)]))
+    2
+    """
+    functions = _expressions(equations, ranges)
+    if not functions:
+        raise ValueError("there is no equation")
+    order = _variables(functions, ranges)
+    names, found = _native.solve(functions, list(ranges), list(ranges.values()))
+    solutions = (Solution(_box(names, order, sides), proof) for sides, proof in found)
+    return tuple(sorted(solutions, key=lambda solution: [side.lo for side in solution.values()]))
+
+
+def minimize(f: Any, /, **ranges: Range) -> Optimum:
+    """The global minimum of `f`, its boundary included, and every place where it is taken.
+
+    Parameters
+    ----------
+    f
+        Text, a SymPy expression, a function of terms, a NumPy polynomial, or a spline of SciPy.
+    **ranges
+        As for `solve`. The variable of a polynomial takes the name of its range, or else x. A spline
+        takes none, and is searched on its base interval.
+
+    Raises
+    ------
+    ValueError
+        If `f` has no value in the ranges, or a range must be bounded for the search to end.
+
+    Examples
+    --------
+    >>> least = minimize("x sin(x)", x=(0, 10))
+    >>> round(least.value.mid, 12), least.places[0]["x"].hi
+    (-5.440211108894, 10.0)
+    """
+    return _extreme(f, ranges, is_maximum=False)
+
+
+def maximize(f: Any, /, **ranges: Range) -> Optimum:
+    """The global maximum of `f`; otherwise as `minimize`.
+
+    >>> maximize(np.poly1d([-1, 2, 3]))
+    Optimum(value=Interval(4.0, 4.0), places=({'x': Interval(1.0, 1.0)},))
+    """
+    return _extreme(f, ranges, is_maximum=True)
+
+
+def _extreme(source: Any, ranges: Mapping[str, Range], *, is_maximum: bool) -> Optimum:
+    if (spline := _splines.read(source)) is not None:
+        if ranges:
+            raise ValueError("a spline is searched on its base interval, and takes no range")
+        function, names, order, failure = spline.function, ["x"], ["x"], ""
+    elif (polynomial := _sources.numpy_polynomial(source)) is not None:
+        if len(ranges) > 1:
+            raise ValueError(f"a polynomial has one variable, but there are ranges for {', '.join(ranges)}")
+        function, names, order = polynomial, list(ranges) or ["x"], list(ranges) or ["x"]
+        failure = f"the polynomial is not bounded {'above' if is_maximum else 'below'} on this range"
+    else:
+        if (isinstance(source, str) and "=" in source) or getattr(source, "is_Equality", False):
+            raise ValueError("expected an expression, found an equation; for its solutions use solve")
+        functions = _expressions(source, ranges)
+        if len(functions) != 1:
+            raise ValueError(f"expected one expression, found {len(functions)}")
+        function, names, order = functions[0], functions[0].variables, _variables(functions, ranges)
+        failure = "the function has no value anywhere in these ranges"
+    found = function.extreme([ranges.get(name) for name in names], is_maximum)
+    if found is None:
+        raise ValueError(failure)
+    value, places = found
+    if spline is not None and spline.is_mirrored:
+        places = [[-side] for (side,) in reversed(places)]
+    return Optimum(value, tuple(_box(names, order, sides) for sides in places))

@@ -1,0 +1,88 @@
+"""SciPy's splines."""
+
+import math
+from dataclasses import dataclass
+from typing import Any
+
+from ._foreign import is_a
+from ._native import Function, Root, range_ends, restore_root
+from ._numbers import Range
+
+
+@dataclass(frozen=True)
+class Spline:
+    function: Function
+    first: float
+    last: float
+    # As SciPy's `extrapolate`: True, False, or the name of a rule other than the end pieces.
+    extrapolate: bool | str
+    # `function`, `first` and `last` are in -x.
+    is_mirrored: bool = False
+
+    def roots(self, domain: Range) -> list[Root]:
+        lo, hi = (self.first, self.last) if domain is None else self.ends(domain)
+        if not isinstance(self.extrapolate, str) and not self.extrapolate:
+            lo, hi = max(lo, self.first), min(hi, self.last)
+        elif isinstance(self.extrapolate, str) and (lo < self.first or hi > self.last):
+            raise ValueError(
+                f"the domain must lie in the base interval of a spline that is {self.extrapolate}"
+            )
+        found = self.function.roots((lo, hi)) if lo <= hi else []
+        if self.is_mirrored:
+            return [restore_root(-r.hi, -r.lo, -float(r), r.multiplicity, r.proof) for r in reversed(found)]
+        return found
+
+    def ends(self, domain: Range) -> tuple[Any, Any]:
+        start, end = range_ends(domain)
+        lo, hi = -math.inf if start is None else start, math.inf if end is None else end
+        return (-hi, -lo) if self.is_mirrored else (lo, hi)
+
+
+def read(source: Any) -> Spline | None:
+    def is_scipy(name: str) -> bool:
+        return is_a(source, "scipy.interpolate", name)
+
+    if is_scipy("PPoly") or is_scipy("BPoly"):
+        return _from_pieces(source, is_scipy("BPoly"))
+    if is_scipy("BSpline"):
+        return _from_basis(source.t, source.c, source.k, source.extrapolate)
+    if is_scipy("UnivariateSpline"):
+        knots, coefficients = list(source.get_knots()), source.get_coeffs()
+        degree = len(coefficients) - len(knots) + 1
+        extrapolate: bool | str = (True, "zero outside it", False, "constant outside it")[source.ext]
+        return _from_basis(
+            knots[:1] * degree + knots + knots[-1:] * degree, coefficients, degree, extrapolate
+        )
+    return None
+
+
+def _floats(values: Any, axes: int) -> Any:
+    import numpy as np
+
+    array = np.asarray(values)
+    if array.ndim != axes:
+        raise ValueError(f"the spline's values have shape {array.shape[axes:]}; take one component at a time")
+    if array.dtype.kind != "f" or array.itemsize > 8:
+        raise TypeError(f"a spline's data must be floats of at most 64 bits, not {array.dtype}")
+    return np.array(array, dtype=np.float64)
+
+
+def _from_pieces(source: Any, is_bernstein: bool) -> Spline:
+    knots, pieces = _floats(source.x, 1), _floats(source.c, 2).T
+    pieces = pieces if is_bernstein else pieces[:, ::-1]
+    is_mirrored = bool(knots[0] > knots[-1])
+    if is_mirrored:
+        knots = -knots
+        if not is_bernstein:
+            pieces[:, 1::2] *= -1
+    form = "bernstein" if is_bernstein else "powers"
+    function = Function.from_spline(form, pieces.shape[1] - 1, knots, pieces.ravel())
+    return Spline(function, float(knots[0]), float(knots[-1]), source.extrapolate, is_mirrored)
+
+
+def _from_basis(knots: Any, coefficients: Any, degree: int, extrapolate: bool | str) -> Spline:
+    knots = _floats(knots, 1)
+    # SciPy allows, and ignores, more coefficients than the knots have room for.
+    count = len(knots) - degree - 1
+    function = Function.from_spline("basis", degree, knots, _floats(coefficients, 1)[:count])
+    return Spline(function, float(knots[degree]), float(knots[count]), extrapolate)

@@ -1,0 +1,413 @@
+//! Whatever has roots and extremes: polynomials, splines and expressions.
+
+use crate::error::{exception, search_exception, text_exception};
+use crate::formula::{self, Step};
+use crate::interval::Interval;
+use crate::numbers::{Coefficient, Number, Range, rational_pair, rationals, with_ends};
+use crate::root::Root;
+use crate::work::{attempt, in_pool, run};
+use numpy::{PyArray1, PyArrayMethods, PyReadonlyArray1, PyUntypedArrayMethods};
+use pyo3::exceptions::PyValueError;
+use pyo3::prelude::*;
+use pyo3::types::{PyList, PyTuple};
+use rootbound::{
+    BernsteinPolynomial, Budget, Closure, Constant, EFloat64, EquationSearch, Error, Expression,
+    Family, Formula, Optimum, Polynomial, Rational, Result, Series, SeriesBasis, Spline, System,
+};
+use std::sync::Arc;
+
+/// Up to this many coefficients, the float filter is quicker than giving up the interpreter lock.
+const FILTERED: usize = 32;
+
+/// Up to this many coefficients, steps or bytes, work that no budget counts is brief.
+const SMALL: usize = 2000;
+
+enum Kind {
+    Floats(Polynomial),
+    Exact(Box<Polynomial<Rational>>),
+    Family(Family),
+    Spline(Spline),
+    Expression(Expression),
+}
+
+#[pyclass(module = "rootbound._native", frozen)]
+pub(crate) struct Function(Arc<Kind>);
+
+/// A value, and for each place where it is taken the ranges of the variables.
+type Extreme = (Interval, Vec<Vec<Interval>>);
+
+fn intervals(ranges: &[EFloat64]) -> Vec<Interval> {
+    ranges.iter().copied().map(Interval).collect()
+}
+
+fn floats(array: &PyReadonlyArray1<'_, f64>) -> Vec<f64> {
+    array.as_array().to_vec()
+}
+
+fn within<'a, T>(
+    search: EquationSearch<'a, T>,
+    names: &[String],
+    ranges: &[Range],
+) -> EquationSearch<'a, T> {
+    (names.iter().zip(ranges)).fold(search, |search, (name, range)| {
+        with_ends!(range, |ends| search.range(name, ends))
+    })
+}
+
+/// The entries of a list, a tuple or a plain array of floats. Python checks and lists the rest.
+fn entries(source: &Bound<'_, PyAny>) -> PyResult<Vec<Coefficient>> {
+    if let Ok(list) = source.cast_exact::<PyList>() {
+        return list.iter().map(|value| Coefficient::read(&value)).collect();
+    }
+    if let Ok(tuple) = source.cast_exact::<PyTuple>() {
+        return tuple
+            .iter()
+            .map(|value| Coefficient::read(&value))
+            .collect();
+    }
+    if let Ok(array) = source.cast_exact::<PyArray1<f64>>()
+        && array.is_contiguous()
+        && let Ok(values) = array.to_vec()
+    {
+        let known = |value| Coefficient::Known(Number::Float(value));
+        return Ok(values.into_iter().map(known).collect());
+    }
+    let module = source.py().import("rootbound._sources")?;
+    entries(&module.call_method1("coefficient_list", (source,))?)
+}
+
+impl Kind {
+    /// From coefficients in the caller's order, which an error counts in.
+    fn polynomial(mut values: Vec<Coefficient>, is_descending: bool) -> Result<Self> {
+        let is_finite = |value: &Coefficient| match value {
+            Coefficient::Known(number) => number.float().is_none_or(f64::is_finite),
+            Coefficient::Within(range) => range.is_bounded() && !range.is_empty(),
+        };
+        if let Some(index) = values.iter().position(|value| !is_finite(value)) {
+            // Only the library can make this error.
+            Polynomial::new((0..=index).map(|at| if at < index { 0.0 } else { f64::NAN }))?;
+        }
+        if is_descending {
+            values.reverse();
+        }
+        let known = values.iter().map(|value| match value {
+            Coefficient::Known(number) => Some(number),
+            Coefficient::Within(_) => None,
+        });
+        if let Some(floats) = known
+            .clone()
+            .map(|number| number?.float())
+            .collect::<Option<Vec<_>>>()
+        {
+            return Polynomial::from_slice(&floats).map(Self::Floats);
+        }
+        if let Some(exact) = known
+            .map(|number| number?.rational().ok())
+            .collect::<Option<Vec<_>>>()
+        {
+            return Ok(Self::Exact(Polynomial::new(exact)?.into()));
+        }
+        Family::monomial(
+            values
+                .iter()
+                .map(Coefficient::bounds)
+                .collect::<Result<Vec<_>>>()?,
+        )
+        .map(Self::Family)
+    }
+
+    fn expanded(values: &[Constant]) -> Result<Self> {
+        match values
+            .iter()
+            .map(|value| value.exact().cloned())
+            .collect::<Option<Vec<_>>>()
+        {
+            Some(exact) => Ok(Self::Exact(Polynomial::new(exact)?.into())),
+            None => {
+                let bounds = values.iter().map(Constant::bounds);
+                Family::monomial(bounds.map(|(lo, hi)| (lo.clone(), hi.clone()))).map(Self::Family)
+            }
+        }
+    }
+
+    fn is_small(&self) -> bool {
+        SMALL
+            >= match self {
+                Self::Floats(polynomial) => polynomial.degree(),
+                Self::Exact(polynomial) => polynomial.degree(),
+                Self::Spline(spline) => spline.knots().len(),
+                Self::Family(_) | Self::Expression(_) => 0,
+            }
+    }
+
+    fn variables(&self) -> &[String] {
+        match self {
+            Self::Expression(f) => f.variables(),
+            _ => &[],
+        }
+    }
+
+    fn roots(&self, range: &Range, budget: &Budget) -> Result<Vec<Root>> {
+        let search = match self {
+            Self::Floats(polynomial) => polynomial.search(),
+            Self::Exact(polynomial) => polynomial.search(),
+            Self::Family(family) => {
+                let search = with_ends!(range, |ends| family.search().domain(ends));
+                let roots = search.budget(budget).roots()?.list()?;
+                return Ok(roots
+                    .into_iter()
+                    .map(|root| Root::labelled(root, None))
+                    .collect());
+            }
+            Self::Spline(spline) => {
+                let roots = with_ends!(range, |ends| spline.roots_in_within(ends, budget))?;
+                return Ok(roots.into_iter().map(Root::of_spline).collect());
+            }
+            Self::Expression(f) => {
+                let search = within(f.search(), f.variables(), std::slice::from_ref(range));
+                let roots = search.budget(budget).roots()?.list()?;
+                let rounded = |root| Ok(Root::labelled(root, formula::nearest(f, root, budget)?));
+                return roots.into_iter().map(rounded).collect();
+            }
+        };
+        let roots = with_ends!(range, |ends| search.domain(ends))
+            .budget(budget)
+            .roots()?;
+        Ok(roots.list()?.into_iter().map(Root::exact).collect())
+    }
+
+    fn extreme(
+        &self,
+        ranges: &[Range],
+        is_maximum: bool,
+        budget: &Budget,
+    ) -> Result<Option<Extreme>> {
+        let of_polynomial = |p: &Polynomial<Rational>| {
+            with_ends!(ranges[0], |ends| match is_maximum {
+                true => p.maximum_within(ends, budget),
+                false => p.minimum_within(ends, budget),
+            })
+        };
+        let optimum: Option<Optimum> = match self {
+            Self::Floats(polynomial) => of_polynomial(&polynomial.to_rational())?,
+            Self::Exact(polynomial) => of_polynomial(polynomial)?,
+            Self::Spline(spline) if is_maximum => Some(spline.maximum_within(budget)?),
+            Self::Spline(spline) => Some(spline.minimum_within(budget)?),
+            Self::Family(_) => return Err(Error::NonFiniteNumber),
+            Self::Expression(f) => {
+                let optimum = in_pool(budget, || {
+                    let search = within(f.search(), f.variables(), ranges).budget(budget);
+                    if is_maximum {
+                        search.maximum()
+                    } else {
+                        search.minimum()
+                    }
+                })?;
+                return Ok(optimum.map(|found| {
+                    (
+                        Interval(found.value()),
+                        found.places().map(intervals).collect(),
+                    )
+                }));
+            }
+        };
+        Ok(optimum.map(|found| {
+            let places = found.parameters().chunks(1).map(intervals);
+            (Interval(found.value()), places.collect())
+        }))
+    }
+}
+
+impl From<Kind> for Function {
+    fn from(kind: Kind) -> Self {
+        Self(Arc::new(kind))
+    }
+}
+
+#[pymethods]
+impl Function {
+    #[staticmethod]
+    fn from_coefficients(source: &Bound<'_, PyAny>, is_descending: bool) -> PyResult<Self> {
+        Kind::polynomial(entries(source)?, is_descending)
+            .map(Self::from)
+            .map_err(exception)
+    }
+
+    /// A series of `numpy.polynomial`, by the name of its class.
+    #[staticmethod]
+    fn from_series(
+        py: Python<'_>,
+        basis: &str,
+        coefficients: Vec<Number>,
+        domain: [Number; 2],
+        window: [Number; 2],
+    ) -> PyResult<Self> {
+        let basis = match basis {
+            "Polynomial" => SeriesBasis::Power,
+            "Chebyshev" => SeriesBasis::Chebyshev,
+            "Legendre" => SeriesBasis::Legendre,
+            "Laguerre" => SeriesBasis::Laguerre,
+            "Hermite" => SeriesBasis::Hermite,
+            "HermiteE" => SeriesBasis::HermiteE,
+            _ => return Err(PyValueError::new_err(format!("there is no basis {basis}"))),
+        };
+        let made = attempt(py, coefficients.len() <= FILTERED, move |_| {
+            let series = Series::new(basis, rationals(&coefficients)?)?;
+            let series = series.with_domain(rational_pair(&domain)?)?;
+            series.with_window(rational_pair(&window)?)?.to_monomial()
+        })?;
+        made.map(|polynomial| Kind::Exact(polynomial.into()).into())
+            .map_err(|error| match error {
+                Error::RepeatedPoint { .. } => {
+                    PyValueError::new_err("the series' domain or window is a single point")
+                }
+                _ => exception(error),
+            })
+    }
+
+    /// `coefficients` holds those of each piece in turn, or of the basis functions of a B-spline.
+    #[staticmethod]
+    fn from_spline(
+        py: Python<'_>,
+        form: String,
+        degree: usize,
+        knots: PyReadonlyArray1<'_, f64>,
+        coefficients: PyReadonlyArray1<'_, f64>,
+    ) -> PyResult<Self> {
+        let (knots, coefficients) = (floats(&knots), floats(&coefficients));
+        let spline = run(py, knots.len() <= SMALL, move |_| {
+            let (knots, pieces) = (knots.iter().copied(), coefficients.chunks(degree + 1));
+            match form.as_str() {
+                "powers" => {
+                    let pieces: Result<Vec<_>> = pieces.map(Polynomial::from_slice).collect();
+                    Spline::from_polynomials(knots, pieces?, Closure::Open)
+                }
+                "bernstein" => {
+                    let pieces: Result<Vec<_>> =
+                        pieces.map(BernsteinPolynomial::from_slice).collect();
+                    Spline::from_segments(knots, pieces?, Closure::Open)
+                }
+                _ => Spline::b_spline(degree, knots, coefficients.iter().copied(), Closure::Open),
+            }
+        })?;
+        Ok(Kind::Spline(spline).into())
+    }
+
+    /// Text in one variable: a polynomial if it is one, else an expression.
+    #[staticmethod]
+    fn from_text(py: Python<'_>, text: &str) -> PyResult<Self> {
+        let owned = text.to_owned();
+        // A short text can take long to multiply out.
+        let read = run(py, false, move |_| {
+            let read = Formula::parse(&owned).and_then(|formula| match formula.expand() {
+                Err(error) if matches!(error.cause(), Error::NotPolynomial { .. }) => {
+                    formula::of_one_variable(&formula).map(|f| Ok(Kind::Expression(f)))
+                }
+                expansion => Ok(Kind::expanded(expansion?.coefficients())),
+            });
+            read.map_or_else(|fault| Ok(Err(fault)), |kind| kind.map(Ok))
+        })?;
+        read.map(Self::from)
+            .map_err(|fault| text_exception(&fault, text))
+    }
+
+    /// Text as an expression, whose first variables are those of `names` that it uses.
+    #[staticmethod]
+    fn from_formula(py: Python<'_>, text: &str, names: Vec<String>) -> PyResult<Self> {
+        let owned = text.to_owned();
+        let read = run(py, text.len() <= SMALL, move |_| {
+            Ok(Formula::parse(&owned).and_then(|formula| {
+                let is_used = |name: &&str| formula.names().any(|used| used == *name);
+                let used: Vec<_> = names.iter().map(String::as_str).filter(is_used).collect();
+                Expression::from_formula(&formula, &used)
+            }))
+        })?;
+        read.map(|f| Kind::Expression(f).into())
+            .map_err(|fault| text_exception(&fault, text))
+    }
+
+    #[staticmethod]
+    fn from_steps(
+        names: Vec<String>,
+        constants: Bound<'_, PyList>,
+        steps: Vec<Step>,
+    ) -> PyResult<Self> {
+        let (py, constants) = (constants.py(), entries(&constants)?);
+        let f = attempt(py, steps.len() <= SMALL, move |_| {
+            formula::replay(&names, &constants, &steps)
+        })?;
+        f.map(|f| Kind::Expression(f).into())
+            .map_err(|error| match error {
+                Error::OutOfDomain => {
+                    PyValueError::new_err("a negative base needs a whole exponent")
+                }
+                _ => exception(error),
+            })
+    }
+
+    /// Empty unless it is an expression.
+    #[getter]
+    fn variables(&self) -> Vec<String> {
+        self.0.variables().to_vec()
+    }
+
+    fn roots(&self, py: Python<'_>, domain: Range) -> PyResult<Vec<Root>> {
+        if matches!(&*self.0, Kind::Floats(polynomial) if polynomial.degree() < FILTERED)
+            && let Ok(roots) = self.0.roots(&domain, &Budget::new(0))
+        {
+            return Ok(roots);
+        }
+        let kind = Arc::clone(&self.0);
+        attempt(py, kind.is_small(), move |budget| {
+            kind.roots(&domain, budget)
+        })?
+        .map_err(|error| search_exception(error, self.0.variables()))
+    }
+
+    /// A range for each variable; one for a polynomial. A spline is searched between its knots.
+    fn extreme(
+        &self,
+        py: Python<'_>,
+        ranges: Vec<Range>,
+        is_maximum: bool,
+    ) -> PyResult<Option<Extreme>> {
+        let kind = Arc::clone(&self.0);
+        attempt(py, kind.is_small(), move |budget| {
+            kind.extreme(&ranges, is_maximum, budget)
+        })?
+        .map_err(|error| search_exception(error, self.0.variables()))
+    }
+}
+
+/// The variables, and the box and the proof of each solution.
+type Solutions = (Vec<String>, Vec<(Vec<Interval>, String)>);
+
+/// Solves a system of expressions, with `ranges` for the variables called `names`.
+#[pyfunction]
+pub(crate) fn solve(
+    py: Python<'_>,
+    equations: Vec<Bound<'_, Function>>,
+    names: Vec<String>,
+    ranges: Vec<Range>,
+) -> PyResult<Solutions> {
+    let expressions = equations
+        .iter()
+        .filter_map(|equation| match &*equation.get().0 {
+            Kind::Expression(f) => Some(f.clone()),
+            _ => None,
+        });
+    let system = System::new(expressions);
+    let variables = system.variables().to_vec();
+    let found = attempt(py, true, move |budget| {
+        in_pool(budget, || {
+            within(system.search(), &names, &ranges)
+                .budget(budget)
+                .solutions()
+        })
+    })?;
+    let found = found.map_err(|error| search_exception(error, &variables))?;
+    let solutions = found
+        .iter()
+        .map(|one| (intervals(one.enclosure()), one.proof().to_string()));
+    Ok((variables, solutions.collect()))
+}

@@ -1,0 +1,140 @@
+//! The class `Root`.
+
+use crate::error::exception;
+use crate::numbers::reduce;
+use pyo3::exceptions::PyValueError;
+use pyo3::prelude::*;
+use pyo3::types::PyFloat;
+use rootbound::{EFloat64, Proof, RootEnclosure, SplineRoot};
+
+/// A root, between the floats `lo` and `hi`.
+///
+/// >>> root = roots("x^2 = 2")[1]
+/// >>> root.lo, root.hi, root.multiplicity
+/// (1.414213562373095, 1.4142135623730951, 1)
+/// >>> float(root), f"{root:.3f}"
+/// (1.4142135623730951, '1.414')
+///
+/// `float(root)` is the float nearest to it where `lo` and `hi` are equal or adjacent, as they are
+/// for every root with a multiplicity. Of a wider enclosure it is the middle.
+#[pyclass(module = "rootbound", frozen, eq, hash)]
+#[derive(Clone, Copy, PartialEq, Hash)]
+pub(crate) struct Root {
+    enclosure: EFloat64,
+    /// The bits of a float that is never −0 or NaN.
+    nearest: u64,
+    multiplicity: Option<usize>,
+    proof: Proof,
+}
+
+impl Root {
+    fn new(enclosure: EFloat64, nearest: f64, multiplicity: Option<usize>, proof: Proof) -> Self {
+        let nearest = (nearest + 0.0).to_bits();
+        Self {
+            enclosure,
+            nearest,
+            multiplicity,
+            proof,
+        }
+    }
+
+    pub(crate) fn exact(root: rootbound::Root) -> Self {
+        let multiplicity = root.multiplicity();
+        let proof = if multiplicity == 1 {
+            Proof::Unique
+        } else {
+            Proof::Exists
+        };
+        Self::new(root.enclosure(), root.nearest(), Some(multiplicity), proof)
+    }
+
+    pub(crate) fn labelled(root: RootEnclosure, nearest: Option<f64>) -> Self {
+        let nearest = nearest.unwrap_or_else(|| root.enclosure().mid());
+        Self::new(root.enclosure(), nearest, None, root.proof())
+    }
+
+    pub(crate) fn of_spline(root: SplineRoot) -> Self {
+        match root {
+            SplineRoot::Point(root) => Self::exact(root),
+            SplineRoot::Stretch(range) => Self::new(range, range.mid(), None, Proof::Exists),
+        }
+    }
+}
+
+#[pymethods]
+impl Root {
+    /// A float that is not above the root.
+    #[getter]
+    fn lo(&self) -> f64 {
+        self.enclosure.lo()
+    }
+
+    /// A float that is not below the root.
+    #[getter]
+    fn hi(&self) -> f64 {
+        self.enclosure.hi()
+    }
+
+    /// For an isolated root of a polynomial or spline with exact data; else None.
+    #[getter]
+    fn multiplicity(&self) -> Option<usize> {
+        self.multiplicity
+    }
+
+    /// 'unique' (exactly one root, a simple one), 'exists' (at least one) or 'possible' (not excluded).
+    #[getter]
+    fn proof(&self) -> String {
+        self.proof.to_string()
+    }
+
+    fn __float__(&self) -> f64 {
+        f64::from_bits(self.nearest)
+    }
+
+    fn __format__(&self, py: Python<'_>, spec: &str) -> PyResult<String> {
+        if spec.is_empty() {
+            return Ok(self.__repr__(py));
+        }
+        PyFloat::new(py, self.__float__())
+            .call_method1("__format__", (spec,))?
+            .extract()
+    }
+
+    fn __repr__(&self, py: Python<'_>) -> String {
+        let [lo, hi] = [self.lo(), self.hi()].map(|end| PyFloat::new(py, end));
+        match self.multiplicity {
+            Some(multiplicity) => format!("Root(lo={lo}, hi={hi}, multiplicity={multiplicity})"),
+            None => format!("Root(lo={lo}, hi={hi}, proof='{}')", self.proof),
+        }
+    }
+
+    fn __reduce__<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyAny>> {
+        let fields = (
+            self.lo(),
+            self.hi(),
+            self.__float__(),
+            self.multiplicity,
+            self.proof(),
+        );
+        reduce("Root", fields.into_pyobject(py)?)
+    }
+}
+
+#[pyfunction]
+pub(crate) fn restore_root(
+    lo: f64,
+    hi: f64,
+    nearest: f64,
+    multiplicity: Option<usize>,
+    proof: &str,
+) -> PyResult<Root> {
+    let labels = [Proof::Unique, Proof::Exists, Proof::Possible];
+    let proof = labels.into_iter().find(|label| label.to_string() == proof);
+    let proof = proof.ok_or_else(|| PyValueError::new_err("a stored root has an unknown proof"))?;
+    Ok(Root::new(
+        EFloat64::new(lo, hi).map_err(exception)?,
+        nearest,
+        multiplicity,
+        proof,
+    ))
+}
