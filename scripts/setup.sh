@@ -101,6 +101,17 @@ python_with() {
         python3 -c 'import ensurepip' 2>/dev/null || install_packages python3-venv
         python3 -m venv "$environment" >&2
     fi
-    "$environment/bin/pip" install --quiet --disable-pip-version-check "$@" >&2
+    "$environment/bin/pip" install --quiet --disable-pip-version-check "$@" >&2 || die "pip could not install $*"
     echo "$environment/bin/python"
+}
+
+# Runs a command in which pip builds this package with the cargo profile $1, in the shared target.
+with_profile() {
+    CARGO_TARGET_DIR=$(mkdir -p "${CARGO_TARGET_DIR:-target}" && cd "${CARGO_TARGET_DIR:-target}" && pwd) \
+        MATURIN_PEP517_ARGS="--profile $1 --locked" "${@:2}"
+}
+
+# As python_with, and with this package built with the cargo profile $1.
+python_with_package() {
+    with_profile "$1" python_with "$PWD" "${@:2}"
 }
