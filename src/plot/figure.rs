@@ -53,12 +53,13 @@ fn write_figure(
     let (columns, legend_gap) = if has_axes {
         (COLUMNS, 56.0)
     } else {
-        (2 * COLUMNS, 24.0)
+        (2 * COLUMNS, 12.0)
     };
     let (width, frame_height) = match panels.len() {
         1 => (760.0, 380.0),
         2..=COLUMNS => (920.0, 280.0),
-        _ => (920.0, 170.0),
+        _ if has_axes => (920.0, 170.0),
+        _ => (920.0, 136.0),
     };
     let has_headings = panels.iter().any(|panel| !panel.heading.is_empty());
     let top = if has_headings { 100.0 } else { 84.0 };

@@ -1,6 +1,7 @@
 //! The `rootbound` binary, end to end.
 #![cfg(feature = "cli")]
 
+mod boolean;
 mod curves;
 mod equations;
 mod expressions;
