@@ -36,6 +36,7 @@ pub(super) fn arc_numbers(curve: &RationalBezier<Rational>, magnitude: f64) -> O
     let is_circle = exact.is_some_and(|[rx, ry, _]| rx == ry && format!("{rx:e}").len() < 16);
     let tidy = (is_rounded && !is_circle).then(|| conic.shortest(curve, exact, gap_at(magnitude)));
     let [rx, ry, degrees] = tidy.flatten().or(exact)?;
+    let degrees = if rx == ry { 0.0 } else { degrees };
     Some([rx, ry, degrees, 0.0, f64::from(u8::from(turn.is_gt()))])
 }
 
