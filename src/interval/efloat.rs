@@ -88,7 +88,7 @@ impl EFloat64 {
 
     /// The bounds as stored: NaN if the interval is empty, and zeros of either sign.
     #[inline(always)]
-    pub(super) const fn raw_bounds(self) -> (f64, f64) {
+    pub(crate) const fn raw_bounds(self) -> (f64, f64) {
         let [negated_lo, hi] = self.0.lanes();
         (-negated_lo, hi)
     }

@@ -8,6 +8,7 @@ mod meeting;
 pub(super) mod operand;
 mod outcome;
 mod queries;
+mod straight;
 
 pub use family::IntersectionEnclosure;
 pub use line::Line;

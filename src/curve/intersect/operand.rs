@@ -103,6 +103,12 @@ impl Operand {
         self.heads.len() - 1
     }
 
+    /// The control points, if they are floats and there are no weights.
+    pub(super) fn floats(&self) -> Option<&[Vector]> {
+        let has_tails = self.tails.iter().any(|tail| *tail != Vector::default());
+        (self.rationals.is_none() && self.weights.is_none() && !has_tails).then_some(&self.heads)
+    }
+
     pub(super) fn rational(&self, index: usize, axis: usize) -> Rational {
         self.exact(index, axis).into_owned()
     }
@@ -167,16 +173,29 @@ impl Operand {
     }
 
     #[inline]
-    fn same_coordinate(&self, index: usize, other: &Self, other_index: usize, axis: usize) -> bool {
+    pub(super) fn same_coordinate(
+        &self,
+        index: usize,
+        other: &Self,
+        other_index: usize,
+        axis: usize,
+    ) -> bool {
         self.heads[index].0[axis] == other.heads[other_index].0[axis]
             && self.tails[index].0[axis] == other.tails[other_index].0[axis]
-            && (self.rationals.is_none() && other.rationals.is_none()
+            && (self.is_split_whole(index, axis) && other.is_split_whole(other_index, axis)
                 || self.exact(index, axis) == other.exact(other_index, axis))
+    }
+
+    /// Whether a coordinate is known to be its head plus its tail.
+    fn is_split_whole(&self, index: usize, axis: usize) -> bool {
+        self.rationals.as_ref().is_none_or(|points| {
+            self.tails[index].0[axis] == 0.0 && points[index][axis].exact_f64().is_some()
+        })
     }
 
     /// Whether two control points are exactly equal.
     #[inline(always)]
-    pub(super) fn same_point(&self, index: usize, other: &Self, other_index: usize) -> bool {
+    pub(crate) fn same_point(&self, index: usize, other: &Self, other_index: usize) -> bool {
         // One branch for both coordinates: with level handles, each alone is a toss-up.
         (self.heads[index] - other.heads[other_index])
             .sum_norm()

@@ -4,7 +4,7 @@ use super::exact::Nodes;
 use super::family::{self, Shape};
 use super::meeting::Meeting;
 use super::operand::Operand;
-use super::{IntersectionEnclosure, Intersections, Line, exact, filter};
+use super::{IntersectionEnclosure, Intersections, Line, exact, filter, straight};
 use crate::budget::UNLIMITED;
 use crate::simd::Cpu;
 use crate::{Bezier, Budget, EFloat64, ExactScalar, RationalBezier, Result};
@@ -181,6 +181,11 @@ impl Operand {
 }
 
 fn solve(meeting: Meeting<'_, Operand>, budget: &Budget) -> Result<Intersections> {
+    if let Meeting::Pair(p, q) = meeting
+        && let Some(found) = straight::solve(p, q)
+    {
+        return Ok(found);
+    }
     match filter::solve(meeting, Cpu::detect(), budget)? {
         Some(points) => Ok(Intersections::new(points, Vec::new())),
         None => exact::solve(meeting, budget),

@@ -224,16 +224,21 @@ fn run_weighted(
     q_points: &Vectors,
 ) -> Outcome<()> {
     let [p, q] = tracks.map(|track| track.operand);
-    let polygons = [Weighted::new(&p.heads, p), Weighted::new(q_points, q)];
-    if (p.degree(), q.degree()) == (2, 2) {
-        let [a, b] = polygons.each_ref().map(|c| Weighted {
-            points: array::<3>(&c.points),
-            weights: array::<3>(&c.weights),
-        });
-        return run(search, tracks, a, b);
+    let (a, b) = (Weighted::new(&p.heads, p), Weighted::new(q_points, q));
+    // Fixed sizes for an arc with a line, another arc or a cubic.
+    match (p.degree(), q.degree()) {
+        (2, 1) => run(search, tracks, fixed::<3>(&a), fixed::<2>(&b)),
+        (2, 2) => run(search, tracks, fixed::<3>(&a), fixed::<3>(&b)),
+        (3, 2) => run(search, tracks, fixed::<4>(&a), fixed::<3>(&b)),
+        _ => run(search, tracks, a, b),
     }
-    let [a, b] = polygons;
-    run(search, tracks, a, b)
+}
+
+fn fixed<const N: usize>(curve: &Weighted<Vectors>) -> Weighted<[Vector; N]> {
+    Weighted {
+        points: array(&curve.points),
+        weights: array(&curve.weights),
+    }
 }
 
 fn run(

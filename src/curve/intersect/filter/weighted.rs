@@ -24,11 +24,11 @@ impl Weighted<Vectors> {
     pub(super) fn new(points: &Vectors, operand: &Operand) -> Self {
         let ones = || Vectors::from_elem(Vector([1.0; 2]), points.len());
         Self {
-            points: points.clone(),
+            points: Vectors::from_slice(points),
             weights: operand
                 .weights
                 .as_ref()
-                .map_or_else(ones, |weights| weights.heads.clone()),
+                .map_or_else(ones, |weights| Vectors::from_slice(&weights.heads)),
         }
     }
 }
