@@ -9,6 +9,7 @@ use crate::{Budget, Error, ExactScalar, Rational, Result, Winding};
 
 /// Which points a path fills, by their winding number.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub enum FillRule {
     /// Any but 0, as in fonts, and in SVG unless it says otherwise.
     #[default]
