@@ -6,7 +6,7 @@ use alloc::vec::Vec;
 pub(super) type Bounds = [EFloat64; 2];
 
 /// Ranges of at most this many items are compared one by one.
-const LEAF_ITEMS: usize = 6;
+const LEAF_ITEMS: usize = 12;
 
 /// Each branch covers a range of the items, and is split at their median along its longer side.
 pub(super) struct BoxTree {
@@ -45,9 +45,11 @@ impl Branch {
 }
 
 fn touch(a: &Bounds, b: &Bounds) -> bool {
-    (0..2).fold(true, |all, axis| {
-        all & (a[axis].lo() <= b[axis].hi()) & (b[axis].lo() <= a[axis].hi())
-    })
+    let meet = |a: EFloat64, b: EFloat64| {
+        let ((a_lo, a_hi), (b_lo, b_hi)) = (a.raw_bounds(), b.raw_bounds());
+        (a_lo <= b_hi) & (b_lo <= a_hi)
+    };
+    meet(a[0], b[0]) & meet(a[1], b[1])
 }
 
 impl BoxTree {
@@ -78,7 +80,10 @@ impl BoxTree {
         self.bounds[branch.id] = bounds;
         if let Some(halves) = branch.halves() {
             let axis = usize::from(bounds[1].width() > bounds[0].width());
-            let centre = |(own, _): &(Bounds, usize)| own[axis].lo() / 2.0 + own[axis].hi() / 2.0;
+            let centre = |(own, _): &(Bounds, usize)| {
+                let (lo, hi) = own[axis].raw_bounds();
+                lo / 2.0 + hi / 2.0
+            };
             items.select_nth_unstable_by(halves[0].len(), |a, b| centre(a).total_cmp(&centre(b)));
             halves.into_iter().for_each(|half| self.build(half));
         }
@@ -99,16 +104,13 @@ impl BoxTree {
     }
 
     fn near_in(&self, branch: Branch, bounds: &Bounds, visit: &mut dyn FnMut(usize)) {
-        if !touch(&self.bounds[branch.id], bounds) {
-            return;
-        }
-        match branch.halves() {
-            Some(halves) => halves
-                .into_iter()
-                .for_each(|half| self.near_in(half, bounds, visit)),
-            None => (self.items[branch.start..branch.end].iter())
-                .filter(|(own, _)| touch(own, bounds))
-                .for_each(|&(_, index)| visit(index)),
+        let Some(halves) = branch.halves() else {
+            return touching(bounds, &self.items[branch.start..branch.end]).for_each(visit);
+        };
+        for half in halves {
+            if touch(&self.bounds[half.id], bounds) {
+                self.near_in(half, bounds, visit);
+            }
         }
     }
 
@@ -166,8 +168,23 @@ fn compare(
     visit: &mut dyn FnMut(usize, usize) -> Result<()>,
 ) -> Result<()> {
     for (bounds, index) in first {
-        let mut near = second.iter().filter(|(other, _)| touch(bounds, other));
-        near.try_for_each(|&(_, other)| visit(*index, other))?;
+        touching(bounds, second).try_for_each(|other| visit(*index, other))?;
     }
     Ok(())
+}
+
+/// The items of a leaf that touch `bounds`. All are tested first, as a branch for each is a toss-up.
+#[inline(always)]
+fn touching<'a>(
+    bounds: &Bounds,
+    items: &'a [(Bounds, usize)],
+) -> impl Iterator<Item = usize> + use<'a> {
+    let mut hits = items.iter().rev().fold(0_u32, |hits, (own, _)| {
+        hits << 1 | u32::from(touch(own, bounds))
+    });
+    core::iter::from_fn(move || {
+        let item = items.get(hits.trailing_zeros() as usize)?;
+        hits &= hits - 1;
+        Some(item.1)
+    })
 }

@@ -226,7 +226,7 @@ impl Segment {
         let (i, j) = (end * self.degree(), other_end * other.degree());
         match (self.as_floats(), other.as_floats()) {
             (Some(a), Some(b)) => a.coefficients()[i] == b.coefficients()[j],
-            _ => self.point(i) == other.point(j),
+            _ => self.operand().same_point(i, &other.operand(), j),
         }
     }
 

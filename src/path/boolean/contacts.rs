@@ -157,7 +157,7 @@ impl Contacts {
 
 /// 1 if the second strand crosses to the left of the first, and −1 if to its right, where floats
 /// can prove that and neither ends.
-fn turn(strands: [&Strand<'_>; 2], parameters: [EFloat64; 2]) -> Option<i8> {
+pub(super) fn turn(strands: [&Strand<'_>; 2], parameters: [EFloat64; 2]) -> Option<i8> {
     if parameters.into_iter().any(is_end) {
         return None;
     }
@@ -175,7 +175,7 @@ fn turn(strands: [&Strand<'_>; 2], parameters: [EFloat64; 2]) -> Option<i8> {
 ///
 /// An offset from the joint errs by at most 4u·M, and its product with the normal by 4u·M more, for
 /// each unit of the normal.
-fn part_at_joint(before: &Strand<'_>, after: &Strand<'_>) -> bool {
+pub(super) fn part_at_joint(before: &Strand<'_>, after: &Strand<'_>) -> bool {
     let (first, second) = (&before.curve.heads[..], &after.curve.heads[..]);
     let joint = second[0];
     let unit = |end: Vector| (end - joint) * (1.0 / sqrt_up((end - joint).dot(end - joint)));

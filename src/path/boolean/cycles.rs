@@ -5,7 +5,7 @@
 
 use super::pieces::Piece;
 use super::slivers::{Edge, Step};
-use super::strand::Strands;
+use super::strand::{Strand, Strands};
 use super::vertices::Vertices;
 use crate::curve::plane::{Vector, smaller};
 use alloc::vec;
@@ -68,13 +68,24 @@ fn successors(edges: &[Edge], pieces: &[Piece], strands: &Strands<'_>) -> Vec<Op
             .iter()
             .map(|&(_, end, edge)| Ray::new(edges[edge][0], end, pieces, strands))
             .collect();
-        let radius = rays.iter().map(Ray::reach).fold(f64::INFINITY, smaller) / 4.0;
-        let mut around: Vec<_> = rays
-            .iter()
-            .map(|ray| ray.bearing(radius))
-            .zip(star)
-            .collect();
-        around.sort_by(|a, b| b.0.total_cmp(&a.0));
+        let clockwise = |offset: &dyn Fn(&Ray<'_>) -> Vector| {
+            let mut around: Vec<_> = rays
+                .iter()
+                .map(|ray| bearing(offset(ray)))
+                .zip(star)
+                .collect();
+            around.sort_by(|a, b| b.0.total_cmp(&a.0));
+            around
+        };
+        let mut around = clockwise(&|ray| ray.tangent());
+        let gaps = around.iter().zip(around.iter().cycle().skip(1));
+        if !gaps
+            .map(|(a, b)| (a.0 - b.0).abs())
+            .all(|gap| (1e-6..4.0 - 1e-6).contains(&gap))
+        {
+            let radius = rays.iter().map(Ray::reach).fold(f64::INFINITY, smaller) / 4.0;
+            around = clockwise(&|ray| ray.exit(radius));
+        }
         // As brackets are matched, round a circle.
         let (mut open, mut unmatched) = (Vec::new(), Vec::new());
         for (_, &(_, end, edge)) in around {
@@ -96,7 +107,7 @@ fn successors(edges: &[Edge], pieces: &[Piece], strands: &Strands<'_>) -> Vec<Op
 
 /// A piece, seen from one of its ends.
 struct Ray<'a> {
-    strand: &'a super::strand::Strand<'a>,
+    strand: &'a Strand<'a>,
     origin: Vector,
     range: [f64; 2],
 }
@@ -122,9 +133,22 @@ impl<'a> Ray<'a> {
         self.offset(0.5).sum_norm()
     }
 
-    /// A number that grows with the angle at which the piece leaves a diamond about its end. Pieces
-    /// do not cross, so that is their order at the vertex too, even if they touch there.
-    fn bearing(&self, radius: f64) -> f64 {
+    /// Zero where the strand all but stands still.
+    fn tangent(&self) -> Vector {
+        let direction = self.strand.direction(self.range[0]);
+        let is_clear =
+            direction.max_norm() > 1e9 * self.strand.noise && self.range[0] != self.range[1];
+        let sense = if self.range[0] < self.range[1] {
+            1.0
+        } else {
+            -1.0
+        };
+        direction * if is_clear { sense } else { 0.0 }
+    }
+
+    /// Where the piece leaves a diamond about its end. Pieces do not cross, so they do that in
+    /// their order at the vertex, even if they touch there.
+    fn exit(&self, radius: f64) -> Vector {
         const HALVINGS: usize = 10;
         let mut far = 0.5;
         if self.strand.curve.degree() > 1 {
@@ -141,12 +165,17 @@ impl<'a> Ray<'a> {
                 } = middle;
             }
         }
-        let offset = self.offset(far);
-        let cosine = offset.0[0] / (offset.sum_norm() + f64::MIN_POSITIVE);
-        if offset.0[1] < 0.0 {
-            3.0 + cosine
-        } else {
-            1.0 - cosine
-        }
+        self.offset(far)
+    }
+}
+
+/// From 0 to 4 as the angle goes round, and NaN for no direction.
+fn bearing(offset: Vector) -> f64 {
+    let cosine = offset.0[0] / offset.sum_norm();
+    match cosine {
+        // The sign of a computed NaN differs between CPUs.
+        _ if cosine.is_nan() => f64::NAN,
+        _ if offset.0[1] < 0.0 => 3.0 + cosine,
+        _ => 1.0 - cosine,
     }
 }

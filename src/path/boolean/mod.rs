@@ -7,7 +7,7 @@
 //! | find every place where two meet | [`contacts`] |
 //! | give places that floats cannot tell apart one number | [`vertices`] |
 //! | cut the segments there, in exact order | [`pieces`] |
-//! | count each piece 1, −1 or 0, by what is on its sides | [`sides`] |
+//! | count each piece 1, −1 or 0, by what is on its sides | [`sides`], [`probe`] |
 //! | cancel pieces that lie on each other | [`slivers`] |
 //! | link the rest into cycles | [`cycles`] |
 //! | rejoin and round | [`draw`] |
@@ -37,11 +37,14 @@ mod cycles;
 mod draw;
 mod net;
 mod pieces;
+mod probe;
 mod scale;
 mod shapes;
 mod sides;
 mod slivers;
 mod strand;
+#[cfg(test)]
+mod tests;
 mod vertices;
 
 use super::{FillRule, Path};

@@ -8,36 +8,34 @@ use smallvec::SmallVec;
 /// Twice the precision of floats. On a tame strand a piece in it errs by less than U/2²⁰.
 pub(super) type Wide = Ball<false>;
 
-/// Control points as (wx, wy, w).
-pub(super) type Homogeneous<N> = SmallVec<[[N; 3]; 4]>;
+/// The Bernstein coefficients of one coordinate.
+pub(super) type Column<N> = SmallVec<[N; 4]>;
 
-/// One level of de Casteljau's scheme. What is constant stays so exactly.
-#[inline(always)]
-pub(super) fn step<N>(points: &mut Homogeneous<N>, t: N)
-where
-    N: Copy + Add<Output = N> + Sub<Output = N> + Mul<Output = N>,
+pub(super) trait Real:
+    Copy + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self>
 {
-    let list = points.as_mut_slice();
-    for i in 1..list.len() {
-        let (a, b) = (list[i - 1], list[i]);
-        list[i - 1] = [0, 1, 2].map(|c| a[c] + (b[c] - a[c]) * t);
+}
+impl Real for f64 {}
+impl Real for Wide {}
+
+/// De Casteljau's scheme in place, until the first `left` numbers remain. What is constant stays so.
+#[inline(always)]
+pub(super) fn reduce<N: Real>(column: &mut [N], t: N, left: usize) {
+    for len in (left..column.len()).rev() {
+        for i in 0..len {
+            column[i] = column[i] + (column[i + 1] - column[i]) * t;
+        }
     }
-    points.pop();
 }
 
-/// The piece between two parameters, in either order. Point i is the blossom with `to` i times.
-pub(super) fn restrict<N>(mut points: Homogeneous<N>, from: N, to: N) -> Homogeneous<N>
-where
-    N: Copy + Add<Output = N> + Sub<Output = N> + Mul<Output = N>,
-{
-    let mut piece = Homogeneous::new();
-    while !points.is_empty() {
-        let mut rest = Homogeneous::from_slice(&points);
-        while rest.len() > 1 {
-            step(&mut rest, from);
-        }
-        piece.push(rest[0]);
-        step(&mut points, to);
+/// The piece between two parameters, in either order. Number i is the blossom with `to` i times.
+pub(super) fn restrict<N: Real>(mut column: Column<N>, from: N, to: N) -> Column<N> {
+    let (mut piece, mut rest) = (Column::from_slice(&column), Column::from_slice(&column));
+    for (number, len) in piece.iter_mut().zip((1..=column.len()).rev()) {
+        rest[..len].copy_from_slice(&column[..len]);
+        reduce(&mut rest[..len], from, 1);
+        *number = rest[0];
+        reduce(&mut column[..len], to, len - 1);
     }
     piece
 }
@@ -51,28 +49,32 @@ pub(super) struct Net {
 }
 
 impl Net {
-    pub(super) fn rounded(piece: &[[Wide; 3]], is_weighted: bool) -> Self {
-        let round = |number: Wide| number.hi + number.lo;
-        let point = |&[x, y, w]: &[Wide; 3]| {
-            Vector([x, y].map(|c| round(if is_weighted { c / w.normalized() } else { c }) + 0.0))
+    /// From the numerators of x and y, and the weights if there are any.
+    pub(super) fn rounded(numerators: [Column<Wide>; 2], weights: &[Wide]) -> Self {
+        let round = |number: Wide| number.hi + number.lo + 0.0;
+        let coordinate = |column: &Column<Wide>, i: usize| {
+            round(
+                weights
+                    .get(i)
+                    .map_or(column[i], |w| column[i] / w.normalized()),
+            )
         };
-        let weights = match piece {
-            _ if !is_weighted => SmallVec::new(),
-            // Only k = w₁²/(w₀w₂) shapes a conic. Below 1 it is an ellipse, and that must last.
-            [[.., w0], [.., w1], [.., w2]] => {
-                let Wide { hi, lo, .. } = (*w1 * *w1 / (*w0 * *w2).normalized()).normalized();
-                let k = if hi == 1.0 && lo < 0.0 {
-                    hi.next_down()
-                } else {
-                    hi
-                };
-                SmallVec::from_slice(&[1.0, k, k])
-            }
-            _ => piece.iter().map(|point| round(point[2])).collect(),
-        };
+        let point = |i| Vector([coordinate(&numerators[0], i), coordinate(&numerators[1], i)]);
         Self {
-            points: piece.iter().map(point).collect(),
-            weights,
+            points: (0..numerators[0].len()).map(point).collect(),
+            weights: match *weights {
+                // Only k = w₁²/(w₀w₂) shapes a conic. Below 1 it is an ellipse, and that must last.
+                [w0, w1, w2] => {
+                    let Wide { hi, lo, .. } = (w1 * w1 / (w0 * w2).normalized()).normalized();
+                    let k = if hi == 1.0 && lo < 0.0 {
+                        hi.next_down()
+                    } else {
+                        hi
+                    };
+                    SmallVec::from_slice(&[1.0, k, k])
+                }
+                _ => weights.iter().copied().map(round).collect(),
+            },
         }
     }
 

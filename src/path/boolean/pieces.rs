@@ -5,6 +5,7 @@
 //! which gives the parameter 53 more bits. They are different points, so that ends.
 
 use super::contacts::{Contacts, meeting_points, rounded};
+use super::probe::Probe;
 use super::sides::{Sides, Windings};
 use super::strand::{Stop, Strands};
 use super::vertices::Vertices;
@@ -94,8 +95,14 @@ pub(super) fn cut(
                 let count = match &left {
                     Some(left) => sides.count_alone(left, strand.path),
                     None => {
-                        let ([_, from], [to, _]) = (before.bounds(), cut.bounds());
-                        let (windings, count) = sides.examine(index, &from, &to)?;
+                        let probe = match Probe::in_floats(strand, before.t.hi(), cut.t.lo()) {
+                            Some(probe) => probe,
+                            None => {
+                                let ([_, from], [to, _]) = (before.bounds(), cut.bounds());
+                                Probe::between(strand, [from, to])?
+                            }
+                        };
+                        let (windings, count) = sides.examine(index, probe)?;
                         left = (!is_shared).then_some(windings);
                         count
                     }

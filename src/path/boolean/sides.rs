@@ -1,14 +1,12 @@
-//! The winding numbers on both sides of a piece, from a ray that starts at an exact point of it.
+//! The winding numbers on both sides of a piece, and so whether it bounds the result.
 
 use super::contacts::Shared;
-use super::net::Wide;
-use super::strand::{Strand, Strands};
-use crate::big::magnitude_bits;
-use crate::curve::plane::{Vector, larger};
-use crate::curve::{crossings_about_origin, exact_crossings};
+use super::probe::Probe;
+use super::strand::Strands;
+use crate::curve::plane::larger;
 use crate::path::FillRule;
-use crate::path::index::{Bounds, BoxTree};
-use crate::{Budget, EFloat64, Rational, Result};
+use crate::path::index::BoxTree;
+use crate::{Budget, EFloat64, Result};
 use alloc::vec::Vec;
 use smallvec::SmallVec;
 
@@ -35,17 +33,6 @@ impl Windings {
             Err(at) => self.0.insert(at, (path, count)),
         }
     }
-}
-
-/// A point of a strand, at which the strand is not level with the ray.
-struct Probe {
-    t: Rational,
-    /// The axis that the ray runs along.
-    axis: usize,
-    /// Whether the other coordinate grows there.
-    rises: bool,
-    near: Bounds,
-    exact: Option<[Rational; 2]>,
 }
 
 pub(super) struct Sides<'a> {
@@ -113,45 +100,32 @@ impl<'a> Sides<'a> {
         self.count(left, &right)
     }
 
-    /// The winding numbers on the left of a piece, and its count. No contact is between `from` and `to`.
+    /// The winding numbers on the left of a piece, and its count, from a probe between its contacts.
     ///
-    /// So whatever passes through the probe runs along the piece, and parts the same two sides.
-    pub(super) fn examine(
-        &mut self,
-        index: usize,
-        from: &Rational,
-        to: &Rational,
-    ) -> Result<(Windings, i8)> {
-        let (strands, budget) = (self.strands, self.budget);
-        let mut probe = Probe::between(&strands[index], from, to)?;
+    /// Whatever passes through the probe runs along the piece, and parts the same two sides.
+    pub(super) fn examine(&mut self, index: usize, mut probe: Probe<'_>) -> Result<(Windings, i8)> {
         // Exchanging the axes mirrors the plane.
-        let (across, sense) = (1 - probe.axis, if probe.axis == 0 { 1 } else { -1 });
+        let sense = if probe.axis == 0 { 1 } else { -1 };
         let (mut before, mut beyond, mut is_first) =
             (Windings::default(), Windings::default(), true);
         for other in self.on_ray(&probe) {
-            budget.spend(100)?;
-            let strand = &strands[other];
-            let trend = strand.trends[across];
-            let (past, through) = if trend != 0
-                && (other == index || self.runs_along(index, other, &probe.t))
-            {
-                is_first &= other >= index;
-                (0, trend.into())
-            } else if let Some(count) = probe.crossings_in_floats(strand, budget)? {
-                (count, 0)
-            } else {
-                let point = probe.exact(&strands[index])?;
-                let mut offsets = strand.segment.homogeneous(point).0;
-                offsets
-                    .iter_mut()
-                    .for_each(|offset| offset.rotate_left(1 - across));
-                let found = exact_crossings(&offsets, &[Rational::ZERO, Rational::ZERO], budget)?;
-                if let Some(mut pass) = found.first_pass {
-                    is_first &= other > index
-                        || (other == index && pass.compare_rational(&probe.t, budget)?.is_eq());
-                }
-                (found.beyond, found.through)
-            };
+            self.budget.spend(100)?;
+            let strand = &self.strands[other];
+            let trend = strand.trends[1 - probe.axis];
+            let (past, through) =
+                if trend != 0 && (other == index || self.runs_along(index, other, &probe)) {
+                    is_first &= other >= index;
+                    (0, trend.into())
+                } else if let Some(count) = probe.crossings_in_floats(strand, self.budget)? {
+                    (count, 0)
+                } else {
+                    let found = probe.exact_crossings(strand, self.budget)?;
+                    if let Some(pass) = found.first_pass {
+                        is_first &=
+                            other > index || (other == index && probe.is_at(pass, self.budget)?);
+                    }
+                    (found.beyond, found.through)
+                };
             beyond.add(strand.path, sense * past);
             before.add(strand.path, sense * (past + through));
         }
@@ -170,7 +144,7 @@ impl<'a> Sides<'a> {
 
     /// The strands that may cross the ray. A contour whose box is clear of the probe does not wind
     /// about it, so it is left out, and the ray ends with the last box.
-    fn on_ray(&mut self, probe: &Probe) -> Vec<usize> {
+    fn on_ray(&mut self, probe: &Probe<'_>) -> SmallVec<[usize; 16]> {
         self.probes += 1;
         let (mut ray, axis) = (probe.near, probe.axis);
         self.contours.near(&probe.near, &mut |contour| {
@@ -178,7 +152,7 @@ impl<'a> Sides<'a> {
             let reach = larger(ray[axis].hi(), self.strands.boxes[contour][axis].hi());
             ray[axis] = EFloat64::from_bounds(ray[axis].lo(), reach);
         });
-        let mut found = Vec::new();
+        let mut found = SmallVec::new();
         self.strands.tree.near(&ray, &mut |strand| {
             found.extend(
                 (self.last_probe[self.strands[strand].contour] == self.probes).then_some(strand),
@@ -187,7 +161,7 @@ impl<'a> Sides<'a> {
         found
     }
 
-    fn runs_along(&self, strand: usize, other: usize, t: &Rational) -> bool {
+    fn runs_along(&self, strand: usize, other: usize, probe: &Probe<'_>) -> bool {
         let start = self
             .shared
             .partition_point(|shared| (shared.strand, shared.other) < (strand, other));
@@ -195,90 +169,9 @@ impl<'a> Sides<'a> {
             .iter()
             .take_while(|shared| (shared.strand, shared.other) == (strand, other));
         stretches.any(|shared| {
-            t.exact_f64()
+            probe
+                .t
                 .is_some_and(|t| shared.inner[0] < t && t < shared.inner[1])
         })
-    }
-}
-
-impl Probe {
-    fn between(strand: &Strand<'_>, from: &Rational, to: &Rational) -> Result<Self> {
-        // A short parameter is cheap to be exact about. One off the middle is seldom level with a joint.
-        let width = to - from;
-        let bits =
-            6 + magnitude_bits(width.denominator().as_ibig()) - magnitude_bits(width.numerator());
-        let target = from + width * Rational::from_dyadic(15.into(), -5);
-        let units = (target.numerator() << bits) / target.denominator();
-        let mut t = Rational::from_dyadic((units >> 1 << 1) - 1, -(bits as i64));
-
-        let extent =
-            |axis: usize| strand.segment.hull[axis].width() * f64::from(strand.trends[axis].abs());
-        let across = usize::from(strand.trends[1] != 0 && extent(1) >= extent(0));
-        if let Some(float) = t.exact_f64().filter(|_| strand.trends[across] != 0) {
-            let near = strand.point(Wide::exact(float)).map(|c| {
-                let error = 2.0 * c.spread();
-                EFloat64::from_bounds(-error, error) + c.hi
-            });
-            return Ok(Self {
-                t,
-                axis: 1 - across,
-                rises: strand.trends[across] > 0,
-                near,
-                exact: None,
-            });
-        }
-        let curve = strand.segment.weighted();
-        loop {
-            let velocity = curve.eval_derivative(1, t.clone())?;
-            let across = usize::from(velocity[1].abs() >= velocity[0].abs());
-            if velocity[across].is_zero() {
-                // A curve stands still at only a few parameters.
-                t = (t + to) * Rational::from_dyadic(1.into(), -1);
-                continue;
-            }
-            let point = curve.eval(t.clone())?;
-            let (near, rises) = (
-                point.each_ref().map(EFloat64::from),
-                velocity[across].sign().is_gt(),
-            );
-            return Ok(Self {
-                t,
-                axis: 1 - across,
-                rises,
-                near,
-                exact: Some(point),
-            });
-        }
-    }
-
-    fn exact(&mut self, strand: &Strand<'_>) -> Result<&[Rational; 2]> {
-        let point = match self.exact.take() {
-            Some(point) => point,
-            None => strand.segment.weighted().eval(self.t.clone())?,
-        };
-        Ok(self.exact.insert(point))
-    }
-
-    /// The denominator is positive, so a rational curve crosses the ray as its numerator does.
-    ///
-    /// An offset errs by 3u·M besides the probe's doubt. Its weight is at most 1, and the three
-    /// roundings of that weight and of the product add 6u·M.
-    fn crossings_in_floats(&self, strand: &Strand<'_>, budget: &Budget) -> Result<Option<i64>> {
-        let origin = Vector(self.near.map(EFloat64::lo));
-        let weights = strand
-            .curve
-            .weights
-            .as_ref()
-            .map(|weights| &weights.heads[..]);
-        let most = weights.map_or(1.0, |all| {
-            all.iter().map(|weight| weight.0[0]).fold(0.0, larger)
-        });
-        let offsets = strand.curve.heads.iter().enumerate().map(|(i, &point)| {
-            let offset = (point - origin) * weights.map_or(1.0, |all| all[i].0[0] / most);
-            Vector([offset.0[self.axis], offset.0[1 - self.axis]])
-        });
-        let scale = larger(strand.magnitude, origin.max_norm());
-        let doubt = larger(self.near[0].width(), self.near[1].width());
-        crossings_about_origin(offsets.collect(), None, scale, doubt, budget)
     }
 }

@@ -3,7 +3,7 @@
 //! The search for them proves nothing and may miss. Only the tests that accept one must be right.
 
 use super::contacts::Place;
-use super::net::Net;
+use super::net::{Net, Wide};
 use super::pieces::Piece;
 use super::strand::{Stop, Strand, Strands};
 use super::vertices::Vertices;
@@ -46,18 +46,23 @@ pub(super) fn cut_at_near_vertices(
     let (mut result, mut stops) = (Vec::with_capacity(pieces.len()), Vec::new());
     for mut piece in pieces {
         let (strand, [from, to]) = (&strands[piece.strand], piece.ends);
-        let points: Vectors = match (from.t, to.t) {
+        let control_points = || match (from.t, to.t) {
             (0.0, 1.0) => Vectors::from_slice(&strand.curve.heads),
-            _ => strand.rough_piece(from.t, to.t).collect(),
+            _ => strand.rough_piece(from.t, to.t),
         };
-        let ([min, max], margin) = (bounding_box(&points), margin(strand));
+        // With a trend in both coordinates, the ends span the box.
+        let is_plain = strand.curve.degree() == 1 || !strand.trends.contains(&0);
+        let mut points = (!is_plain).then(control_points);
+        let [min, max] = bounding_box(points.as_deref().unwrap_or(&[from.point, to.point]));
+        let margin = margin(strand);
         let bounds =
             [0, 1].map(|axis| EFloat64::from_bounds(min.0[axis] - margin, max.0[axis] + margin));
         let mut tried = 1;
         tree.near(&bounds, &mut |vertex| {
             if vertex != from.vertex && vertex != to.vertex {
                 tried += 1;
-                let found = locate(strand, [from.t, to.t], &points, &vertices.list[vertex], 0);
+                let points = points.get_or_insert_with(control_points);
+                let found = locate(strand, [from.t, to.t], points, &vertices.list[vertex], 0);
                 stops.extend(
                     found
                         .map(|(t, point)| Stop { t, point, vertex })
@@ -65,7 +70,7 @@ pub(super) fn cut_at_near_vertices(
                 );
             }
         });
-        budget.spend(tried * (points.len() as u64).pow(3))?;
+        budget.spend(tried * (strand.curve.heads.len() as u64).pow(3))?;
         stops.sort_unstable_by(|a, b| a.t.total_cmp(&b.t).then(a.vertex.cmp(&b.vertex)));
         for stop in stops.drain(..) {
             result.push(Piece {
@@ -116,7 +121,7 @@ fn locate(
     let mut t = from + (to - from) / 2.0;
     if !is_straight && depth < MAX_DEPTH {
         return [[from, t], [t, to]].into_iter().find_map(|half| {
-            let points: Vectors = strand.rough_piece(half[0], half[1]).collect();
+            let points = strand.rough_piece(half[0], half[1]);
             locate(strand, half, &points, vertex, depth + 1)
         });
     }
@@ -138,7 +143,7 @@ fn locate(
         return None;
     }
     // Plain floats leave the parameter a few floats off.
-    let (here, velocity) = (strand.point(super::net::Wide::exact(t)), strand.motion(t).1);
+    let (here, velocity) = (strand.point(Wide::exact(t)), strand.motion(t).1);
     let shift = (target - Vector(here.map(|c| c.hi))).dot(velocity) / velocity.dot(velocity);
     t = if shift.is_finite() {
         smaller(larger(t + shift, from), to)

@@ -1,10 +1,10 @@
 //! The segments of all operands in one list, and points on them.
 
-use super::net::{Homogeneous, Net, Wide, restrict, step};
+use super::net::{Column, Net, Real, Wide, reduce, restrict};
 use super::scale::Size;
 use crate::big::magnitude_bits;
 use crate::curve::Operand;
-use crate::curve::plane::{ROUNDOFF, Vector, larger, smaller};
+use crate::curve::plane::{ROUNDOFF, Vector, Vectors, larger, smaller};
 use crate::path::index::{Bounds, BoxTree};
 use crate::path::{Contour, Path, Segment};
 use crate::{Budget, EFloat64, Rational, RationalBezier, Result};
@@ -177,37 +177,45 @@ impl<'a> Strands<'a> {
 }
 
 impl Strand<'_> {
-    fn rough(&self) -> Homogeneous<f64> {
-        let weight = |i: usize| self.curve.weights.as_ref().map_or(1.0, |w| w.heads[i].0[0]);
-        let lift = |(i, &Vector([x, y]))| [x * weight(i), y * weight(i), weight(i)];
-        self.curve.heads.iter().enumerate().map(lift).collect()
-    }
-
-    fn wide(&self) -> Homogeneous<Wide> {
-        let number = |curve: &Operand, i: usize, axis: usize| Wide {
-            hi: curve.heads[i].0[axis],
-            lo: curve.tails[i].0[axis],
-            radius: ROUNDOFF * curve.tails[i].0[axis].abs(),
-        };
-        let lift = |i: usize| {
-            let [x, y] = [0, 1].map(|axis| number(&self.curve, i, axis));
-            match self
-                .curve
-                .weights
-                .as_deref()
-                .map(|weights| number(weights, i, 0))
-            {
-                Some(weight) => [x * weight, y * weight, weight],
-                None => [x, y, Wide::exact(1.0)],
+    /// The numerators of x and y, and the weights if there are any, each changed by `work`.
+    #[inline(always)]
+    fn columns<N: Real, R>(
+        &self,
+        number: impl Fn(f64, f64) -> N,
+        work: impl Fn(Column<N>) -> R,
+    ) -> ([R; 2], Option<R>) {
+        let column = |curve: &Operand, axis: usize| -> Column<N> {
+            let (heads, tails) = (&curve.heads[..], &curve.tails[..]);
+            let item = |i: usize| number(heads[i].0[axis], tails[i].0[axis]);
+            match heads.len() {
+                len @ ..=4 => Column::from_buf_and_len(
+                    [item(0), item(1), item(2.min(len - 1)), item(len - 1)],
+                    len,
+                ),
+                len => (0..len).map(item).collect(),
             }
         };
-        (0..=self.curve.degree()).map(lift).collect()
+        let (mut x, mut y) = (column(&self.curve, 0), column(&self.curve, 1));
+        let weights = self
+            .curve
+            .weights
+            .as_deref()
+            .map(|weights| column(weights, 0));
+        for (i, &weight) in weights.iter().flatten().enumerate() {
+            (x[i], y[i]) = (x[i] * weight, y[i] * weight);
+        }
+        ([work(x), work(y)], weights.map(work))
     }
 
     /// The control points of a piece, in plain floats: each within 16 times the noise.
-    pub(super) fn rough_piece(&self, from: f64, to: f64) -> impl Iterator<Item = Vector> + use<> {
-        let points = restrict(self.rough(), from, to).into_iter();
-        points.map(|[x, y, w]| Vector([x / w, y / w]))
+    pub(super) fn rough_piece(&self, from: f64, to: f64) -> Vectors {
+        let ([x, y], weights) = self.columns(|head, _| head, |column| restrict(column, from, to));
+        let mut points = Vectors::from_slice(&self.curve.heads);
+        for (i, point) in points.iter_mut().enumerate() {
+            *point =
+                Vector([x[i], y[i]]) * weights.as_ref().map_or(1.0, |weights| 1.0 / weights[i]);
+        }
+        points
     }
 
     /// The last two points of de Casteljau's scheme, with their weights. They span the tangent.
@@ -215,11 +223,15 @@ impl Strand<'_> {
     /// Each level loses 5u of the largest term, so each point is within (10n + 6)ρ·u·M. It moves by
     /// at most 4nρ·u·M if `t` moves by u.
     fn tangent(&self, t: f64) -> [(Vector, f64); 2] {
-        let mut points = self.rough();
-        while points.len() > 2 {
-            step(&mut points, t);
-        }
-        [points[0], points[1]].map(|[x, y, w]| (Vector([x / w, y / w]), w))
+        let ([x, y], weights) = self.columns(
+            |head, _| head,
+            |mut column| {
+                reduce(&mut column, t, 2);
+                [column[0], column[1]]
+            },
+        );
+        let w = weights.unwrap_or([1.0; 2]);
+        [0, 1].map(|i| (Vector([x[i] / w[i], y[i] / w[i]]), w[i]))
     }
 
     /// A positive multiple of the derivative at any parameter within u of `t`, to within 64 times the noise.
@@ -241,18 +253,12 @@ impl Strand<'_> {
 
     /// The point at `t`, to about twice the precision of floats.
     pub(super) fn point(&self, t: Wide) -> [Wide; 2] {
-        let mut points = self.wide();
-        while points.len() > 1 {
-            step(&mut points, t);
-        }
-        let [x, y, weight] = points[0];
-        [x, y].map(|c| {
-            if self.curve.weights.is_some() {
-                c / weight.normalized()
-            } else {
-                c
-            }
-            .normalized()
+        let ([x, y], weight) = self.columns(wide, |mut column| {
+            reduce(&mut column, t, 1);
+            column[0].normalized()
+        });
+        weight.map_or([x, y], |weight| {
+            [(x / weight).normalized(), (y / weight).normalized()]
         })
     }
 
@@ -279,9 +285,12 @@ impl Strand<'_> {
             true => Wide::exact(stop.t),
             false => self.settle(stop.t, stop.point),
         });
-        Ok(Net::rounded(
-            &restrict(self.wide(), from, to),
-            self.curve.weights.is_some(),
-        ))
+        let (numerators, weights) = self.columns(wide, |column| restrict(column, from, to));
+        Ok(Net::rounded(numerators, &weights.unwrap_or_default()))
     }
+}
+
+/// A tail is itself rounded.
+fn wide(hi: f64, lo: f64) -> Wide {
+    Wide::result(hi, lo, 0.0, lo.abs())
 }
