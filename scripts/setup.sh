@@ -111,7 +111,8 @@ with_profile() {
         MATURIN_PEP517_ARGS="--profile $1 --locked" "${@:2}"
 }
 
-# As python_with, and with this package built with the cargo profile $1.
+# As python_with, and with this package built with the cargo profile $1. Compiling all of SciPy and
+# the like ahead would take longer than the tests.
 python_with_package() {
-    with_profile "$1" python_with "$PWD" "${@:2}"
+    with_profile "$1" python_with --no-compile "$PWD" "${@:2}"
 }

@@ -17,7 +17,7 @@ import rootbound as rb
 ROUNDS = 15
 
 
-def compare(name: str, ours: str, peer: str, items: int, **names: Any) -> None:
+def compare(name: str, ours: str, peer: str, items: int, /, **names: Any) -> None:
     """Each statement handles so many items. The rounds alternate, so that both meet the same machine."""
     timers = [
         timeit.Timer(code, timer=time.process_time, globals={**globals(), **names}) for code in (ours, peer)

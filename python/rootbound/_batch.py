@@ -149,7 +149,7 @@ def _as_floats(rows: Any) -> tuple[Any, Any]:
         return np.full(data.shape, np.nan), range(len(data))
     with np.errstate(all="ignore"):
         floats = np.require(data, np.float64, ["C", "A"])
-        if kind in "iu" and data.itemsize > 4:
+        if kind in "iu" and max(floats.max(initial=0), -floats.min(initial=0)) >= _EXACT:
             inexact = np.flatnonzero((abs(floats) >= _EXACT).any(axis=1))
         elif data.itemsize > 8:
             inexact = np.flatnonzero((floats != data).any(axis=1) & np.isfinite(data).all(axis=1))

@@ -3,7 +3,7 @@
 from typing import Any
 
 from . import _sources, _splines
-from ._native import Function
+from ._native import Function, quick_roots
 from ._numbers import Order, Range, is_descending
 from ._results import Roots
 
@@ -40,6 +40,8 @@ def roots(f: Any, /, *, order: Order | None = None, domain: Range = None) -> Roo
     array([0.61906129, 1.51213455])
     """
     if order is not None:
+        if (found := quick_roots(f, order, domain)) is not None:
+            return Roots(found)
         return Roots(Function.from_coefficients(f, is_descending(order)).roots(domain))
     if (spline := _splines.read(f)) is not None:
         return Roots(spline.roots(domain))

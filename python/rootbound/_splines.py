@@ -1,6 +1,5 @@
 """SciPy's splines."""
 
-import math
 from dataclasses import dataclass
 from typing import Any
 
@@ -33,8 +32,7 @@ class Spline:
         return found
 
     def ends(self, domain: Range) -> tuple[Any, Any]:
-        start, end = range_ends(domain)
-        lo, hi = -math.inf if start is None else start, math.inf if end is None else end
+        lo, hi = range_ends(domain)
         return (-hi, -lo) if self.is_mirrored else (lo, hi)
 
 
@@ -69,7 +67,12 @@ def _floats(values: Any, axes: int) -> Any:
 
 def _from_pieces(source: Any, is_bernstein: bool) -> Spline:
     knots, pieces = _floats(source.x, 1), _floats(source.c, 2).T
-    pieces = pieces if is_bernstein else pieces[:, ::-1]
+    if is_bernstein:
+        # SciPy allows pieces of no width, which the library leaves out only in the other form.
+        has_width = knots[1:] != knots[:-1]
+        knots, pieces = knots[[True, *has_width]], pieces[has_width]
+    else:
+        pieces = pieces[:, ::-1]
     is_mirrored = bool(knots[0] > knots[-1])
     if is_mirrored:
         knots = -knots

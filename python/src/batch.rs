@@ -34,32 +34,37 @@ impl Columns {
         }
     }
 
-    fn push(&mut self, row: Result<&[Root]>) {
-        self.count.push(row.map_or(BAD, |roots| roots.len() as i64));
-        let roots = row.unwrap_or_default();
-        let slots = || (0..self.width).map(|slot| roots.get(slot));
-        self.nearest
-            .extend(slots().map(|root| root.map_or(f64::NAN, Root::nearest)));
-        self.lo
-            .extend(slots().map(|root| root.map_or(f64::NAN, Root::lo)));
-        self.hi
-            .extend(slots().map(|root| root.map_or(f64::NAN, Root::hi)));
-        self.multiplicity
-            .extend(slots().map(|root| root.map_or(0, |root| root.multiplicity() as i64)));
+    fn extend<'a>(&mut self, rows: impl ExactSizeIterator<Item = Result<&'a [Root]>>) {
+        let mut start = self.lo.len();
+        let end = start + rows.len() * self.width;
+        for column in [&mut self.nearest, &mut self.lo, &mut self.hi] {
+            column.resize(end, f64::NAN);
+        }
+        self.multiplicity.resize(end, 0);
+        for row in rows {
+            self.count.push(row.map_or(BAD, |roots| roots.len() as i64));
+            for (slot, root) in (start..).zip(row.unwrap_or_default()) {
+                self.nearest[slot] = root.nearest();
+                self.lo[slot] = root.lo();
+                self.hi[slot] = root.hi();
+                self.multiplicity[slot] = root.multiplicity() as i64;
+            }
+            start += self.width;
+        }
     }
 
     fn solve(&mut self, rows: &[f64], range: &Range, budget: &Budget) -> Result<()> {
         let search = Polynomial::batch_from_slice(rows, self.width)?.budget(budget);
         let table: Result<RootTable> = with_ends!(range, |ends| search.domain(ends)).roots();
         match table {
-            Ok(table) => table.iter().for_each(|row| self.push(row)),
+            Ok(table) => self.extend(table.iter()),
             // One row has failed them all.
             Err(Error::LimitExceeded(_)) if rows.len() > self.width + 1 => {
                 for row in rows.chunks(self.width + 1) {
                     self.solve(row, range, budget)?;
                 }
             }
-            Err(error @ Error::LimitExceeded(_)) => self.push(Err(error)),
+            Err(error @ Error::LimitExceeded(_)) => self.extend([Err(error)].into_iter()),
             Err(error) => return Err(error),
         }
         Ok(())

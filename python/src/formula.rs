@@ -69,7 +69,8 @@ pub(crate) fn replay(
     })
 }
 
-/// Which of two adjacent floats is nearer to the root between them, if that can be told.
+/// Which of two adjacent floats is nearer to the root between them. A root that cannot be told from
+/// their middle is a tie. `None` for any other enclosure.
 pub(crate) fn nearest(f: &Expression, root: RootEnclosure, budget: &Budget) -> Result<Option<f64>> {
     let (lo, hi) = (root.lo(), root.hi());
     let (Ok(from), Ok(to)) = (Rational::try_from(lo), Rational::try_from(hi)) else {
@@ -82,12 +83,14 @@ pub(crate) fn nearest(f: &Expression, root: RootEnclosure, budget: &Budget) -> R
         return Ok(None);
     }
     let middle = Rational::new(&from + &to, 2)?;
-    for (half, other_end) in [(from..=middle.clone(), hi), (middle..=to, lo)] {
-        match f.search().range(name, half).budget(budget).roots() {
-            Ok(Roots::Found(roots)) if roots.is_empty() => return Ok(Some(other_end)),
-            Err(stop @ (Error::BudgetExhausted | Error::Cancelled)) => return Err(stop),
-            _ => {}
-        }
+    // The even float's half is the one searched, since it also takes a tie.
+    let (half, even, odd) = match lo.to_bits() % 2 {
+        0 => (from..=middle, lo, hi),
+        _ => (middle..=to, hi, lo),
+    };
+    match f.search().range(name, half).budget(budget).roots() {
+        Ok(Roots::Found(roots)) if roots.is_empty() => Ok(Some(odd)),
+        Err(stop @ (Error::BudgetExhausted | Error::Cancelled)) => Err(stop),
+        _ => Ok(Some(even)),
     }
-    Ok(None)
 }

@@ -6,7 +6,7 @@ use crate::interval::Interval;
 use crate::numbers::{Coefficient, Number, Range, rational_pair, rationals, with_ends};
 use crate::root::Root;
 use crate::work::{attempt, in_pool, run};
-use numpy::{PyArray1, PyArrayMethods, PyReadonlyArray1, PyUntypedArrayMethods};
+use numpy::PyReadonlyArray1;
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 use pyo3::types::{PyList, PyTuple};
@@ -16,8 +16,8 @@ use rootbound::{
 };
 use std::sync::Arc;
 
-/// Up to this many coefficients, the float filter is quicker than giving up the interpreter lock.
-const FILTERED: usize = 32;
+/// Up to this many coefficients, converting a series is brief.
+const SHORT_SERIES: usize = 32;
 
 /// Up to this many coefficients, steps or bytes, work that no budget counts is brief.
 const SMALL: usize = 2000;
@@ -54,7 +54,7 @@ fn within<'a, T>(
     })
 }
 
-/// The entries of a list, a tuple or a plain array of floats. Python checks and lists the rest.
+/// The entries of a list or a tuple. Python checks and lists any other sequence.
 fn entries(source: &Bound<'_, PyAny>) -> PyResult<Vec<Coefficient>> {
     if let Ok(list) = source.cast_exact::<PyList>() {
         return list.iter().map(|value| Coefficient::read(&value)).collect();
@@ -64,13 +64,6 @@ fn entries(source: &Bound<'_, PyAny>) -> PyResult<Vec<Coefficient>> {
             .iter()
             .map(|value| Coefficient::read(&value))
             .collect();
-    }
-    if let Ok(array) = source.cast_exact::<PyArray1<f64>>()
-        && array.is_contiguous()
-        && let Ok(values) = array.to_vec()
-    {
-        let known = |value| Coefficient::Known(Number::Float(value));
-        return Ok(values.into_iter().map(known).collect());
     }
     let module = source.py().import("rootbound._sources")?;
     entries(&module.call_method1("coefficient_list", (source,))?)
@@ -183,7 +176,7 @@ impl Kind {
         budget: &Budget,
     ) -> Result<Option<Extreme>> {
         let of_polynomial = |p: &Polynomial<Rational>| {
-            with_ends!(ranges[0], |ends| match is_maximum {
+            with_ends!(&ranges[0], |ends| match is_maximum {
                 true => p.maximum_within(ends, budget),
                 false => p.minimum_within(ends, budget),
             })
@@ -251,7 +244,7 @@ impl Function {
             "HermiteE" => SeriesBasis::HermiteE,
             _ => return Err(PyValueError::new_err(format!("there is no basis {basis}"))),
         };
-        let made = attempt(py, coefficients.len() <= FILTERED, move |_| {
+        let made = attempt(py, coefficients.len() <= SHORT_SERIES, move |_| {
             let series = Series::new(basis, rationals(&coefficients)?)?;
             let series = series.with_domain(rational_pair(&domain)?)?;
             series.with_window(rational_pair(&window)?)?.to_monomial()
@@ -352,11 +345,6 @@ impl Function {
     }
 
     fn roots(&self, py: Python<'_>, domain: Range) -> PyResult<Vec<Root>> {
-        if matches!(&*self.0, Kind::Floats(polynomial) if polynomial.degree() < FILTERED)
-            && let Ok(roots) = self.0.roots(&domain, &Budget::new(0))
-        {
-            return Ok(roots);
-        }
         let kind = Arc::clone(&self.0);
         attempt(py, kind.is_small(), move |budget| {
             kind.roots(&domain, budget)

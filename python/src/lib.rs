@@ -7,6 +7,7 @@ mod function;
 mod interval;
 mod numbers;
 mod outline;
+mod quick;
 mod root;
 mod segment;
 mod work;
@@ -37,5 +38,6 @@ fn _native(module: &Bound<'_, PyModule>) -> PyResult<()> {
     module.add_function(wrap_pyfunction!(function::solve, module)?)?;
     module.add_function(wrap_pyfunction!(numbers::exact, module)?)?;
     module.add_function(wrap_pyfunction!(numbers::range_ends, module)?)?;
+    module.add_function(wrap_pyfunction!(quick::quick_roots, module)?)?;
     module.add_function(wrap_pyfunction!(root::restore_root, module)?)
 }

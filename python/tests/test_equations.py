@@ -26,6 +26,11 @@ def test_a_transcendental_root_has_its_nearest_float(value: float) -> None:
         assert nearest(rb.roots(lambda x: np.exp(x) - value)) == [float(mpmath.log(value))]
 
 
+@pytest.mark.parametrize("root", [2**53 + 1, 2**53 + 3, -(2**53) - 1, Fraction(1, 2**1075), Fraction(2, 3)])
+def test_ties_go_to_the_even_float(root: Any) -> None:
+    assert nearest(rb.roots(lambda x: np.arctan(x - root))) == [float(root)]
+
+
 def test_every_spelling_gives_the_same_root() -> None:
     sources = ["cos(x) = x", lambda t: t.cos() - t, lambda t: np.cos(t) - t, sp.Eq(sp.cos(y), y)]
     assert {tuple(facts(rb.roots(source))) for source in sources} == {

@@ -77,6 +77,11 @@ def test_a_run_of_zeros_is_one_root() -> None:
     assert facts(rb.roots(spline, domain=(1.5, 2.5))) == [(1.5, 2.5, 2, None)]
 
 
+def test_pieces_of_no_width_take_no_part() -> None:
+    assert nearest(rb.roots(BPoly([[0, -1, 0], [0, 1, 0]], [0, 0, 1, 1]))) == [0.5]
+    assert nearest(rb.roots(PPoly.from_spline(make_interp_spline([0, 1], [-1, 1], k=1)))) == [0.5]
+
+
 def test_extremes_of_a_descending_spline() -> None:
     assert rb.maximize(PPoly([[1.0], [0.0]], [3, 1])).places == ({"x": rb.Interval(3)},)
 
