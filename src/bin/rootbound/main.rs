@@ -1,18 +1,19 @@
 //! The `rootbound` command: roots, solutions, minima, curve features and intersections, all proven.
 
-mod args;
-mod boolean;
-mod console;
-mod curve;
-mod equation;
-mod input;
-mod intersect;
-mod meetings;
-mod nearest;
-mod notation;
-mod path;
-mod planar;
-mod roots;
+// The Python package mounts this file as a module, and re-exports these at its own root.
+pub(crate) mod args;
+pub(crate) mod boolean;
+pub(crate) mod console;
+pub(crate) mod curve;
+pub(crate) mod equation;
+pub(crate) mod input;
+pub(crate) mod intersect;
+pub(crate) mod meetings;
+pub(crate) mod nearest;
+pub(crate) mod notation;
+pub(crate) mod path;
+pub(crate) mod planar;
+pub(crate) mod roots;
 
 use args::{Arguments, Command};
 use console::Console;
