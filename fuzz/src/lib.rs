@@ -17,6 +17,23 @@ mod support;
 #[path = "../../tests/equation/tree/mod.rs"]
 mod tree;
 
+// The scenes of the boolean operations, and their judge.
+#[path = "../../tests/path/boolean/doodle.rs"]
+mod doodle;
+#[path = "../../tests/path/boolean/judge.rs"]
+mod judge;
+#[path = "../../tests/path/boolean/outline.rs"]
+mod outline;
+#[path = "../../tests/path/boolean/probes.rs"]
+mod probes;
+#[path = "../../tests/path/boolean/scenes.rs"]
+mod scenes;
+#[path = "../../tests/path/boolean/source.rs"]
+mod source;
+#[path = "../../tests/path/boolean/trial.rs"]
+mod trial;
+
+mod boolean;
 mod equations;
 mod expressions;
 mod files;
@@ -26,10 +43,10 @@ mod intervals;
 mod numbers;
 mod paths;
 mod roots;
-mod source;
 mod splines;
 mod svg;
 
+pub use boolean::boolean;
 pub use equations::equations;
 pub use expressions::expressions;
 pub use files::files;

@@ -1,5 +1,6 @@
 //! Whole paths against exact `rug` arithmetic.
 
+mod boolean;
 mod crossings;
 #[cfg(feature = "kurbo")]
 mod fonts;

@@ -1,4 +1,4 @@
-//! Decisions and numbers from the fuzzer's bytes. Past their end, every byte is zero.
+//! Decisions and numbers from random or fuzzed bytes. Past their end, every byte is zero.
 
 use crate::oracle::ratio;
 use rug::Rational;
