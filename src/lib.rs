@@ -21,7 +21,8 @@
 //! | polynomials | [`Polynomial`], [`BernsteinPolynomial`]; [`Scalar`] says what each coefficient type stands for |
 //! | roots | [`Polynomial::roots`]; [`RootSearch`] for options, [`ExactRoot`] for more digits, [`BatchSearch`] for many at once |
 //! | curves and their intersections | [`Bezier`], whose methods are listed under [`BernsteinPolynomial`]; [`RationalBezier`] for arcs |
-//! | splines and whole outlines | [`Spline`], [`Nurbs`], [`Path`] |
+//! | splines | [`Spline`], [`Nurbs`] |
+//! | whole outlines, their unions and intersections | [`Path`], [`Path::simplify`] |
 //! | text and other bases | [`Formula`], [`Series`] |
 //! | any equation, systems, global minima | `Expression` and `System`, with the feature `equations` |
 //! | bounding the work | [`Budget`], [`Limit`] |
@@ -102,6 +103,7 @@ pub use roots::{
 /// Runs the examples of the manual as doctests.
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]
+#[doc = include_str!("../docs/boolean.md")]
 #[doc = include_str!("../docs/curves.md")]
 #[cfg_attr(feature = "equations", doc = include_str!("../docs/equations.md"), doc = include_str!("../docs/systems.md"))]
 #[doc = include_str!("../docs/intersections.md")]

@@ -1,4 +1,5 @@
-//! Whole outlines: their measures, their inside and their crossings, and the SVG that spells them.
+//! Whole outlines: their measures, their inside, their crossings and their boolean operations, and
+//! the SVG that spells them.
 
 mod area;
 mod boolean;
