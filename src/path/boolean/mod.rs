@@ -10,7 +10,8 @@
 //! | count each piece 1, −1 or 0, by what is on its sides | [`sides`], [`probe`] |
 //! | cancel pieces that lie on each other | [`slivers`] |
 //! | link the rest into cycles | [`cycles`] |
-//! | rejoin and round | [`draw`] |
+//! | rejoin the pieces of a segment | [`runs`] |
+//! | round, and mend what an earlier operation cut | [`corner`], [`draw`], [`fit`] |
 //!
 //! # The rounding distance
 //!
@@ -28,16 +29,20 @@
 //! 3. A piece is replaced by its twin, or a thin cycle is dropped ([`net`]): 15U.
 //! 4. A piece's ends move to a point within 7U of their vertex, which is by at most 14.5U. Its other
 //!    control points move by U/2, and rounding its weights adds U.
+//!    Or pieces are replaced by one curve, which is shown to be within 12U of them.
 //! 5. Scaling back to subnormal numbers adds U/2.
 //!
 //! [`Strand::settle`]: strand::Strand::settle
 
 mod contacts;
+mod corner;
 mod cycles;
 mod draw;
+mod fit;
 mod net;
 mod pieces;
 mod probe;
+mod runs;
 mod scale;
 mod shapes;
 mod sides;
@@ -52,6 +57,7 @@ use crate::budget::UNLIMITED;
 use crate::{Budget, Result};
 use alloc::vec::Vec;
 use contacts::Contacts;
+use runs::Drawing;
 use sides::{Operation, Sides};
 use strand::{Parts, Strands};
 use vertices::Vertices;
@@ -67,9 +73,16 @@ fn combine(paths: &[&Path], operation: Operation, rule: FillRule, budget: &Budge
         let pieces = pieces::cut(&strands, &contacts, &vertices, &mut sides, budget)?;
         let pieces = slivers::cut_at_near_vertices(pieces, &strands, &vertices, budget)?;
         let edges = slivers::edges(&pieces, &strands, budget)?;
-        let mut contours = Vec::new();
+        let (drawing, mut contours) = (
+            Drawing {
+                pieces: &pieces,
+                strands: &strands,
+                budget,
+            },
+            Vec::new(),
+        );
         for cycle in cycles::link(&edges, &pieces, &strands, &vertices) {
-            contours.extend(draw::contour(&cycle, &pieces, &strands, budget)?);
+            contours.extend(drawing.contour(&cycle)?);
         }
         Ok(Path { contours })
     })
@@ -106,7 +119,8 @@ impl Path {
     /// - It winds once about them, from the x axis towards the y axis, so both fill rules agree.
     ///   Its contours are closed.
     /// - Lines stay lines, curves stay curves and arcs stay arcs. A segment that nothing cuts keeps
-    ///   its exact data, though it may be reversed.
+    ///   its exact data, though it may be reversed. Only pieces that an earlier operation cut from
+    ///   one segment are one again when they come together.
     /// - Slivers and gaps that are only a few floats wide are dropped.
     ///
     /// ```

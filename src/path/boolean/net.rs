@@ -84,6 +84,28 @@ impl Net {
         self
     }
 
+    /// The parts before and after a parameter.
+    pub(super) fn parts(&self, t: f64) -> [Self; 2] {
+        let weight = |i: usize| self.weights.get(i).copied().unwrap_or(1.0);
+        let column = |axis: usize| {
+            self.points
+                .iter()
+                .enumerate()
+                .map(|(i, point)| Wide::product(point.0[axis], weight(i)))
+                .collect()
+        };
+        [[0.0, t], [t, 1.0]].map(|[from, to]| {
+            let part = |column| restrict(column, Wide::exact(from), Wide::exact(to));
+            let weights = part(self.weights.iter().copied().map(Wide::exact).collect());
+            Self::rounded([part(column(0)), part(column(1))], &weights)
+        })
+    }
+
+    /// w₁²/(w₀w₂) of a conic.
+    pub(super) fn k(&self) -> f64 {
+        (self.weights[1] / self.weights[0]) * (self.weights[1] / self.weights[2])
+    }
+
     /// The longer side of its box.
     pub(super) fn extent(&self) -> f64 {
         let [min, max] = bounding_box(&self.points);
@@ -93,15 +115,22 @@ impl Net {
     /// Whether the two pieces, joined at their ends, wind only about points within 15U of them.
     ///
     /// That is so if they are thin together, or if they are at most 30U apart at each parameter:
-    /// each point between them is then within 15U of one. The control points account for at most
-    /// 18U and 4U of rounding. Multiplying weights by factors within e^η of each other moves a point
-    /// by at most η/4 of the extent, as that bounds a covariance. If the second differences of the
-    /// factors' logarithms are at most d, a change of pace makes η at most n²d/4.
+    /// each point between them is then within 15U of one. Their distance accounts for at most 18U,
+    /// and rounding for 4U.
     pub(super) fn is_twin_of(&self, other: &Self, tolerance: f64) -> bool {
-        let points = self.points.iter().chain(&other.points);
-        if is_thin(points.copied(), tolerance) {
-            return true;
-        }
+        is_thin(self.points.iter().chain(&other.points).copied(), tolerance)
+            || self
+                .distance(other)
+                .is_some_and(|distance| distance <= 3.0 * tolerance)
+    }
+
+    /// A bound on how far apart two pieces of one kind are, at the same parameter after a change of
+    /// pace. A polynomial one may be a degree lower.
+    ///
+    /// Multiplying weights by factors within e^η of each other moves a point by at most η/4 of the
+    /// extent, as that bounds a covariance. If the second differences of the factors' logarithms are
+    /// at most d, a change of pace makes η at most n²d/4. Rounding adds 16u to d, and to a conic's 8u.
+    pub(super) fn distance(&self, other: &Self) -> Option<f64> {
         let [lower, higher] = if self.points.len() <= other.points.len() {
             [self, other]
         } else {
@@ -110,7 +139,7 @@ impl Net {
         let degree = higher.points.len() - 1;
         let is_elevated = lower.points.len() == degree;
         if lower.weights.len() != higher.weights.len() || lower.points.len() < degree {
-            return false;
+            return None;
         }
         let point = |i: usize| match i {
             1.. if is_elevated && i < degree => {
@@ -127,10 +156,11 @@ impl Net {
             .map(|(a, b)| {
                 let [first, middle, last] = [0, 1, 2].map(|i| a[i] / b[i]);
                 let bend = (first / middle) * (last / middle);
-                (bend - 1.0).abs() / smaller(bend, 1.0) + 16.0 * ROUNDOFF
+                (bend - 1.0).abs() / smaller(bend, 1.0)
+                    + if degree == 2 { 8.0 } else { 16.0 } * ROUNDOFF
             });
         let drift = bends.fold(0.0, larger) * (degree * degree) as f64 * higher.extent() / 16.0;
-        apart.fold(0.0, larger) + drift <= 3.0 * tolerance
+        Some(apart.fold(0.0, larger) + drift)
     }
 }
 

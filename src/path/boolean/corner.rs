@@ -1,0 +1,108 @@
+//! The points at which the segments of the result are joined.
+
+use super::net::Wide;
+use super::runs::{Drawing, Run};
+use super::strand::{Stop, Strand};
+use crate::Rational;
+use crate::curve::plane::{ROUNDOFF, Vector, gap_at, smaller};
+use crate::path::Segment;
+use crate::polynomial::Exact;
+
+/// Where two runs are joined.
+#[derive(Clone, Copy)]
+pub(super) enum Corner<'a> {
+    /// The start (0) or the end (1) of a segment, exactly.
+    Joint(&'a Segment, usize),
+    Rounded(Vector),
+}
+
+impl Corner<'_> {
+    pub(super) fn nearest(self) -> Vector {
+        match self {
+            Self::Joint(segment, end) => segment.operand().heads[end * segment.degree()],
+            Self::Rounded(point) => point,
+        }
+    }
+
+    pub(super) fn float(self) -> Option<[f64; 2]> {
+        match self {
+            Self::Joint(segment, end) => segment.end_as_floats(end),
+            Self::Rounded(point) => Some(point.0),
+        }
+    }
+
+    pub(super) fn exact(self) -> [Rational; 2] {
+        match self {
+            Self::Joint(segment, 0) => segment.start(),
+            Self::Joint(segment, _) => segment.end(),
+            Self::Rounded(point) => point.0.each_ref().map(f64::rational),
+        }
+    }
+}
+
+impl<'a> Drawing<'a> {
+    /// A point within U of the place at which one of the two runs stops. Whole segments have the say.
+    pub(super) fn corner(&self, before: &Run, after: &Run) -> Corner<'a> {
+        let mut joints = [self.joint(before, 1), self.joint(after, 0)];
+        if after.is_whole && (!before.is_whole || after.steps[0] < before.steps[0]) {
+            joints.reverse();
+        }
+        match joints[0].or(joints[1]) {
+            Some((segment, end)) => Corner::Joint(segment, end),
+            None => {
+                let strands = [self.strand(before.steps[1]), self.strand(after.steps[0])];
+                Corner::Rounded(crossing(
+                    strands,
+                    [self.stops(before)[1], self.stops(after)[0]],
+                ))
+            }
+        }
+    }
+}
+
+/// The floats nearest to where two strands cross, as far as a Newton step can tell. So a level line
+/// at a decimal stays level. Each is within one float of the first stop's point.
+fn crossing(strands: [&Strand<'_>; 2], stops: [&Stop; 2]) -> Vector {
+    let [here, there] = [0, 1].map(|side| strands[side].point(Wide::exact(stops[side].t)));
+    let [own, other] = [0, 1].map(|side| strands[side].motion(stops[side].t).1);
+    let gap = Vector(
+        [0, 1].map(|axis| (there[axis].hi - here[axis].hi) + (there[axis].lo - here[axis].lo)),
+    );
+    let shift = gap.cross(other) / own.cross(other);
+    let shift = if shift.abs() <= 4.0 * ROUNDOFF {
+        shift
+    } else {
+        0.0
+    };
+    Vector([0, 1].map(|axis| {
+        let (known, better) = (
+            stops[0].point.0[axis],
+            here[axis].hi + (here[axis].lo + shift * own.0[axis]),
+        );
+        // Within a float's gap towards zero, since the gap away from zero may be twice U.
+        let is_adjacent = (better - known).abs() <= gap_at(smaller(known.abs(), better.abs()));
+        if is_adjacent && known != 0.0 {
+            better + 0.0
+        } else {
+            known
+        }
+    }))
+}
+
+/// Whether the middle one of three corners is exactly on the way between the others.
+pub(super) fn is_straight(corners: [Corner<'_>; 3]) -> bool {
+    if let [Some(a), Some(b), Some(c)] = corners.map(Corner::float) {
+        let (first, second) = (Vector(b) - Vector(a), Vector(c) - Vector(b));
+        // Saying no is always safe.
+        if first.cross(second).abs() > 8.0 * ROUNDOFF * first.sum_norm() * second.sum_norm() {
+            return false;
+        }
+    }
+    let [a, b, c] = corners.map(Corner::exact);
+    let [first, second] =
+        [(&a, &b), (&b, &c)].map(|(from, to)| [&to[0] - &from[0], &to[1] - &from[1]]);
+    &first[0] * &second[1] == &first[1] * &second[0]
+        && (&first[0] * &second[0] + &first[1] * &second[1])
+            .sign()
+            .is_gt()
+}

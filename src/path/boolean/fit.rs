@@ -1,0 +1,133 @@
+//! The one curve that two pieces were cut from, by least squares. Only its distance is proven.
+
+use super::net::Net;
+use crate::curve::plane::{Vector, larger};
+use alloc::vec;
+use alloc::vec::Vec;
+
+/// The steps of the Gauss–Newton method. It is all but linear for polynomial pieces.
+const MAX_STEPS: usize = 10;
+
+/// The step of a difference quotient, for unknowns near 1.
+const PROBE: f64 = 1e-7;
+
+/// A line, quadratic, cubic or arc between `ends` whose two parts are near the two pieces, and a
+/// bound on their distance.
+pub(super) fn fit(pieces: [&Net; 2], ends: [Vector; 2]) -> Option<(Net, f64)> {
+    let [first, second] = pieces;
+    let (degree, is_conic) = (first.points.len() - 1, first.weights.len() == 3);
+    if first.weights.len() != second.weights.len() || !(is_conic || first.weights.is_empty()) {
+        return None;
+    }
+    // From the start, so that a small curve far from the origin keeps its digits.
+    let local = pieces.map(|piece| Net {
+        points: piece.points.iter().map(|&point| point - ends[0]).collect(),
+        ..piece.clone()
+    });
+    let (chord, size) = (ends[1] - ends[0], first.extent() + second.extent());
+    // The unknowns are the parameter of the cut, the inner control points, and a conic's k.
+    let curve = |unknowns: &[f64]| {
+        let inner = unknowns[1..2 * degree - 1]
+            .chunks(2)
+            .map(|xy| Vector([xy[0], xy[1]]) * size);
+        let weights = unknowns
+            .get(2 * degree - 1)
+            .into_iter()
+            .flat_map(|&k| [1.0, k, k]);
+        Net {
+            points: [Vector::default()]
+                .into_iter()
+                .chain(inner)
+                .chain([chord])
+                .collect(),
+            weights: weights.collect(),
+        }
+    };
+    let residuals = |unknowns: &[f64]| {
+        let mut all = Vec::new();
+        for (part, piece) in curve(unknowns).parts(unknowns[0]).iter().zip(&local) {
+            let offsets = part
+                .points
+                .iter()
+                .zip(&piece.points)
+                .map(|(&a, &b)| (a - b) * (1.0 / size));
+            all.extend(offsets.flat_map(|offset| offset.0));
+            all.extend(is_conic.then(|| (part.k() - piece.k()) * piece.extent() / size));
+        }
+        all
+    };
+
+    // The legs at the cut are as long as the parts' shares of the parameter.
+    let legs = [
+        first.points[degree] - first.points[degree - 1],
+        second.points[1] - second.points[0],
+    ];
+    let mut unknowns = vec![legs[0].sum_norm() / (legs[0].sum_norm() + legs[1].sum_norm())];
+    let longer = &local[usize::from(second.extent() > first.extent())];
+    unknowns.extend(
+        longer.points[1..degree]
+            .iter()
+            .flat_map(|&point| (point * (1.0 / size)).0),
+    );
+    unknowns.extend(is_conic.then(|| longer.k()));
+    for step in 0..MAX_STEPS {
+        // The parameter waits until the curve is about right.
+        let free = usize::from(step == 0)..unknowns.len();
+        let here = residuals(&unknowns);
+        let slopes = free.clone().map(|index| {
+            let mut moved = unknowns.clone();
+            moved[index] += PROBE;
+            residuals(&moved)
+                .iter()
+                .zip(&here)
+                .map(|(a, b)| (a - b) / PROBE)
+                .collect()
+        });
+        let change = least_squares(slopes.collect(), here.clone());
+        unknowns[free]
+            .iter_mut()
+            .zip(&change)
+            .for_each(|(unknown, change)| *unknown -= change);
+        if step > 0 && change.iter().all(|change| change.abs() < 1e-10) {
+            break;
+        }
+    }
+
+    let mut net = curve(&unknowns);
+    net.points
+        .iter_mut()
+        .for_each(|point| *point = *point + ends[0]);
+    net.points[degree] = ends[1];
+    // An arc stays an arc, of at most the 120° that arcs are read in.
+    let is_arc = !is_conic || (0.25..1.0).contains(&net.k());
+    let is_finite = unknowns.iter().all(|unknown| unknown.abs() < 1e3);
+    if !(is_arc && is_finite && 0.0 < unknowns[0] && unknowns[0] < 1.0) {
+        return None;
+    }
+    let [left, right] = net.parts(unknowns[0]);
+    Some((net, larger(left.distance(first)?, right.distance(second)?)))
+}
+
+/// The combination of the columns that is nearest to `target`, by Gram and Schmidt.
+fn least_squares(mut columns: Vec<Vec<f64>>, target: Vec<f64>) -> Vec<f64> {
+    let dot = |a: &[f64], b: &[f64]| a.iter().zip(b).map(|(a, b)| a * b).sum::<f64>();
+    let count = columns.len();
+    columns.push(target);
+    // Row i holds the shares of orthogonal column i in the later ones.
+    let mut shares = vec![vec![0.0; count + 1]; count];
+    for i in 0..count {
+        let (done, rest) = columns.split_at_mut(i + 1);
+        for (share, column) in shares[i][i + 1..].iter_mut().zip(rest) {
+            *share = dot(&done[i], column) / dot(&done[i], &done[i]);
+            column
+                .iter_mut()
+                .zip(&done[i])
+                .for_each(|(a, b)| *a -= *share * b);
+        }
+    }
+    let mut solution = vec![0.0; count];
+    for i in (0..count).rev() {
+        solution[i] = shares[i][count] - dot(&shares[i][i + 1..count], &solution[i + 1..]);
+    }
+    solution
+}
