@@ -89,8 +89,8 @@ impl Case {
 
     fn their_results(&self) -> Vec<linesweeper::topology::Contours> {
         let rule = match self.rule {
-            FillRule::NonZero => linesweeper::FillRule::NonZero,
             FillRule::EvenOdd => linesweeper::FillRule::EvenOdd,
+            _ => linesweeper::FillRule::NonZero,
         };
         let count = if self.ours.len() == 2 { 4 } else { 1 };
         let [a, b] = &self.theirs;
