@@ -15,6 +15,7 @@ if TYPE_CHECKING:
 _EXACT = 2**53
 
 _ROWS_NAMED = 5
+_MOST_AXES = 64
 
 
 class BadRowWarning(RuntimeWarning):
@@ -124,6 +125,14 @@ def roots_many(coefficients: Any, /, *, order: Order, domain: Range = None, fiel
 def _as_array(coefficients: Any) -> Any:
     import numpy as np
 
+    first = coefficients
+    for _ in range(_MOST_AXES):
+        if not isinstance(first, list | tuple) or not first:
+            break
+        first = first[0]
+    if callable(first):
+        # NumPy would take the coefficients of a poly1d, whatever order was named.
+        raise TypeError(f"roots_many takes bare coefficients; for a {type(first).__name__} use roots")
     is_list = isinstance(coefficients, list | tuple)
     array: Any = np.ma.asanyarray(coefficients) if is_list else np.asanyarray(coefficients)
     if (

@@ -92,6 +92,8 @@ def expression(source: Any) -> Function:
     """Its variables are its symbols, by name."""
     source = _unwrapped(source)
     symbols = sorted(source.free_symbols, key=str)
+    if not symbols and (text := _text(source)):
+        return Function.from_formula(text, [])
     variables = {str(symbol): new_variable() for symbol in symbols}
     if len(variables) < len(symbols):
         raise ValueError(f"two different symbols have one name among {symbols}")

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Mapping
 from typing import Any, ClassVar, NoReturn, final
 
 from . import _ufuncs
+from ._foreign import refuse_sympy
 from ._native import Function, Interval
 from ._numbers import Real, encode
 
@@ -146,6 +147,8 @@ class Term:
         )
 
     __int__ = __round__ = __float__
+
+    _sympy_ = refuse_sympy
 
     def __array_ufunc__(self, *arguments: Any, **options: Any) -> Any:
         return _ufuncs.apply(Term, arguments, options)

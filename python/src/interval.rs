@@ -287,6 +287,10 @@ macro_rules! methods {
                 reduce("Interval", (format!("{:x}", self.0),).into_pyobject(py)?)
             }
 
+            fn _sympy_<'py>(this: &Bound<'py, Self>) -> PyResult<Bound<'py, PyAny>> {
+                this.py().import("rootbound._foreign")?.call_method1("refuse_sympy", (this,))
+            }
+
             #[pyo3(signature = (*arguments, **options))]
             fn __array_ufunc__<'py>(
                 this: &Bound<'py, Self>,

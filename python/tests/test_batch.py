@@ -106,6 +106,8 @@ def test_many_bad_rows_make_one_short_warning() -> None:
     [
         (np.ones((2, 2), complex), {}, TypeError, "complex128"),
         ([["1", "2"]], {}, TypeError, "real numbers"),
+        (np.poly1d([1, 2]), {}, TypeError, "for a poly1d use roots"),
+        ([[np.poly1d([1, 2])]], {}, TypeError, "for a poly1d use roots"),
         (1.0, {}, ValueError, "no coefficients"),
         (np.ones((2, 0)), {}, ValueError, "no coefficients"),
         (np.ones((0, 2)), {"domain": (1, 0)}, ValueError, "starts after"),

@@ -51,6 +51,7 @@ def test_constants_in_a_function_are_exact() -> None:
     assert facts(rb.roots(lambda x: x - Fraction(1, 10)))[0][:2] == (math.nextafter(0.1, 0), 0.1)
     assert facts(rb.roots(lambda x: np.float32(0.5) - x))[0][:2] == (0.5, 0.5)
     assert facts(rb.roots(lambda x: np.int64(2**53 + 1) / x - 1))[0][:2] == (2**53, 2**53 + 2)
+    assert facts(rb.roots(lambda x: sp.Rational(1, 3) * x - 1))[0][:2] == (3, 3)
     (root,) = rb.roots(lambda x: rb.Interval(1, 2) - x)
     assert 0.999 < root.lo <= 1 and 2 <= root.hi < 2.001 and root.proof == "unique"
 
@@ -84,7 +85,7 @@ def test_solutions_ascend_in_the_first_range() -> None:
         [("y", 1), ("x", -1)],
     ]
     assert rb.solve("e = 3", e=None)[0]["e"] == rb.Interval(3)
-    assert rb.solve("x^2 + 1") == ()
+    assert rb.solve("x^2 + 1") == rb.solve([y - 1, sp.Integer(2)]) == ()
 
 
 def test_extremes() -> None:

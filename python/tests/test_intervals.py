@@ -9,6 +9,7 @@ from typing import Any
 import mpmath
 import numpy as np
 import pytest
+import sympy
 from hypothesis import assume, given
 from hypothesis import strategies as st
 from oracle import around, floats, fractions
@@ -63,7 +64,8 @@ def test_exp_holds_its_value(x: float) -> None:
 
 
 @pytest.mark.parametrize(
-    "left", [np.float64(3), np.float32(3), np.int8(3), np.longdouble(3), Decimal(3), Fraction(3)]
+    "left",
+    [np.float64(3), np.float32(3), np.int8(3), np.longdouble(3), Decimal(3), Fraction(3), sympy.Integer(3)],
 )
 def test_other_numbers_on_the_left(left: Any) -> None:
     x = Interval(1, 2)
