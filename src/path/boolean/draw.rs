@@ -2,13 +2,14 @@
 
 use super::corner::{Corner, is_straight};
 use super::fit::fit;
-use super::net::{Net, is_thin};
+use super::net::Net;
 use super::runs::{Drawing, Run};
 use super::slivers::Edge;
-use crate::curve::plane::{Vector, gap_at, larger, magnitude, smaller};
+use super::twins::is_thin;
+use crate::curve::plane::{ROUNDOFF, Vector, gap_at, larger, magnitude, smaller};
 use crate::path::{Contour, Segment};
 use crate::polynomial::Exact;
-use crate::{Bezier, Rational, RationalBezier, Result};
+use crate::{Bezier, EFloat64, Rational, RationalBezier, Result};
 use alloc::format;
 use alloc::vec::Vec;
 
@@ -63,10 +64,14 @@ impl<'a> Drawing<'a> {
             };
             segments.extend((!segment.is_point()).then_some(segment));
         }
-        Ok(Contour::joined(segments, true))
+        let tolerance = runs
+            .iter()
+            .map(|run| self.strand(run.steps[0]).tolerance)
+            .fold(f64::INFINITY, smaller);
+        Ok(Contour::joined(segments, true).filter(|contour| !is_crumb(contour, tolerance)))
     }
 
-    /// Two legs as one, if that stays within 12U of all their pieces. Else cutting a shape and
+    /// Two legs as one, if that stays within 12.5U of all their pieces. Else cutting a shape and
     /// putting it together again would add segments each time.
     fn mended(&self, before: &Leg<'a>, after: &Leg<'a>) -> Result<Option<Leg<'a>>> {
         let strands = [before.runs[1], after.runs[0]].map(|run| self.strand(run.steps[0]));
@@ -99,7 +104,7 @@ impl<'a> Drawing<'a> {
         let fitted = if strands[0].curve.degree() == 1
             && is_straight([corners[0], after.corners[0], corners[1]])
         {
-            // This is the two lines as they would be written, whose ends are within 15U.
+            // This is the two lines as they would be written, and so as near.
             Some((
                 Net {
                     points: ends.into_iter().collect(),
@@ -108,7 +113,7 @@ impl<'a> Drawing<'a> {
                 f64::INFINITY,
             ))
         } else {
-            let limit = 2.0 * smaller(strands[0].tolerance, strands[1].tolerance);
+            let limit = 2.5 * smaller(strands[0].tolerance, strands[1].tolerance);
             fit([&first, &second], ends).and_then(|(net, distance)| {
                 // Both sides of the comparison were rounded.
                 let error =
@@ -156,7 +161,7 @@ impl<'a> Drawing<'a> {
         }
         let net = self.net(run)?;
         // An arc that floats cannot tell from its chord has no radius.
-        if !net.weights.is_empty() && is_as_a_line(&net, corners, strand.tolerance / 3.0) {
+        if !net.weights.is_empty() && is_as_a_line(&net, corners, 0.4 * strand.tolerance) {
             return line();
         }
         joined(&net.points, &net.weights, corners)
@@ -182,8 +187,34 @@ impl<'a> Drawing<'a> {
     }
 }
 
+/// Whether moving the corners of a small contour has left it at most 4U wide: the 2U that is
+/// allowed here, less the rounding of the test, and 2U for control points that are no floats.
+fn is_crumb(contour: &Contour, tolerance: f64) -> bool {
+    let side = |axis: usize| {
+        contour
+            .segments
+            .iter()
+            .fold(EFloat64::EMPTY, |all, segment| all.hull(segment.hull[axis]))
+            .width()
+    };
+    let allowed = 0.4 * tolerance - 8.0 * ROUNDOFF * larger(side(0), side(1));
+    let points = |segments: &'_ [Segment]| {
+        segments
+            .iter()
+            .flat_map(|segment| segment.operand().heads.clone())
+            .collect::<Vec<_>>()
+    };
+    // The first two segments mostly say no.
+    [
+        &contour.segments[..2.min(contour.segments.len())],
+        &contour.segments,
+    ]
+    .iter()
+    .all(|segments| allowed >= 0.0 && is_thin(points(segments).into_iter(), allowed))
+}
+
 /// Whether the line between the corners can stand for a piece. Both are then in a strip at most
-/// 15U wide, and each point between them is that near the piece, across the strip or from an end.
+/// 14U wide, and each point between them is that near the piece, across the strip or from an end.
 fn is_as_a_line(net: &Net, corners: [Corner<'_>; 2], tolerance: f64) -> bool {
     let ends = corners.map(Corner::nearest);
     is_thin(net.points.iter().copied().chain(ends), tolerance)

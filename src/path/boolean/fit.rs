@@ -1,4 +1,4 @@
-//! The one curve that two pieces were cut from, by least squares. Only its distance is proven.
+//! Curves fitted to pieces by least squares. Only their distances are proven.
 
 use super::net::Net;
 use crate::curve::plane::{Vector, larger};
@@ -19,11 +19,8 @@ pub(super) fn fit(pieces: [&Net; 2], ends: [Vector; 2]) -> Option<(Net, f64)> {
     if first.weights.len() != second.weights.len() || !(is_conic || first.weights.is_empty()) {
         return None;
     }
-    // From the start, so that a small curve far from the origin keeps its digits.
-    let local = pieces.map(|piece| Net {
-        points: piece.points.iter().map(|&point| point - ends[0]).collect(),
-        ..piece.clone()
-    });
+    let local = pieces.map(|piece| piece.about(ends[0]));
+    let parts = |net: &Net, t: f64| [net.part(0.0, t), net.part(t, 1.0)];
     let (chord, size) = (ends[1] - ends[0], first.extent() + second.extent());
     // The unknowns are the parameter of the cut, the inner control points, and a conic's k.
     let curve = |unknowns: &[f64]| {
@@ -45,7 +42,7 @@ pub(super) fn fit(pieces: [&Net; 2], ends: [Vector; 2]) -> Option<(Net, f64)> {
     };
     let residuals = |unknowns: &[f64]| {
         let mut all = Vec::new();
-        for (part, piece) in curve(unknowns).parts(unknowns[0]).iter().zip(&local) {
+        for (part, piece) in parts(&curve(unknowns), unknowns[0]).iter().zip(&local) {
             let offsets = part
                 .points
                 .iter()
@@ -70,28 +67,9 @@ pub(super) fn fit(pieces: [&Net; 2], ends: [Vector; 2]) -> Option<(Net, f64)> {
             .flat_map(|&point| (point * (1.0 / size)).0),
     );
     unknowns.extend(is_conic.then(|| longer.k()));
-    for step in 0..MAX_STEPS {
-        // The parameter waits until the curve is about right.
-        let free = usize::from(step == 0)..unknowns.len();
-        let here = residuals(&unknowns);
-        let slopes = free.clone().map(|index| {
-            let mut moved = unknowns.clone();
-            moved[index] += PROBE;
-            residuals(&moved)
-                .iter()
-                .zip(&here)
-                .map(|(a, b)| (a - b) / PROBE)
-                .collect()
-        });
-        let change = least_squares(slopes.collect(), here.clone());
-        unknowns[free]
-            .iter_mut()
-            .zip(&change)
-            .for_each(|(unknown, change)| *unknown -= change);
-        if step > 0 && change.iter().all(|change| change.abs() < 1e-10) {
-            break;
-        }
-    }
+    // The parameter waits until the curve is about right.
+    improve(&mut unknowns, 1, &residuals);
+    minimize(&mut unknowns, &residuals);
 
     let mut net = curve(&unknowns);
     net.points
@@ -104,8 +82,58 @@ pub(super) fn fit(pieces: [&Net; 2], ends: [Vector; 2]) -> Option<(Net, f64)> {
     if !(is_arc && is_finite && 0.0 < unknowns[0] && unknowns[0] < 1.0) {
         return None;
     }
-    let [left, right] = net.parts(unknowns[0]);
+    let [left, right] = parts(&net, unknowns[0]);
     Some((net, larger(left.distance(first)?, right.distance(second)?)))
+}
+
+/// The range of `second`, or of its continuation, whose control points are nearest to those of `first`.
+pub(super) fn slide(first: &Net, second: &Net) -> Option<[f64; 2]> {
+    let ([first, second], size) = (
+        [first, second].map(|net| net.about(first.points[0])),
+        first.extent(),
+    );
+    let mut range = [0.0, 1.0];
+    minimize(&mut range, &|range| {
+        let part = second.part(range[0], range[1]);
+        part.points
+            .iter()
+            .zip(&first.points)
+            .flat_map(|(&a, &b)| ((a - b) * (1.0 / size)).0)
+            .collect()
+    });
+    // This near, a continuation is computed as precisely as the piece.
+    let reach = 0.1 / first.points.len() as f64;
+    (range[0].abs() < reach && (range[1] - 1.0).abs() < reach).then_some(range)
+}
+
+type Residuals<'a> = &'a dyn Fn(&[f64]) -> Vec<f64>;
+
+fn minimize(unknowns: &mut [f64], residuals: Residuals<'_>) {
+    for _ in 0..MAX_STEPS {
+        if improve(unknowns, 0, residuals) {
+            return;
+        }
+    }
+}
+
+/// One step for all but the first `fixed` unknowns. Tells whether that has settled them.
+fn improve(unknowns: &mut [f64], fixed: usize, residuals: Residuals<'_>) -> bool {
+    let here = residuals(unknowns);
+    let slopes = (fixed..unknowns.len()).map(|index| {
+        let mut moved = unknowns.to_vec();
+        moved[index] += PROBE;
+        residuals(&moved)
+            .iter()
+            .zip(&here)
+            .map(|(a, b)| (a - b) / PROBE)
+            .collect()
+    });
+    let change = least_squares(slopes.collect(), here.clone());
+    unknowns[fixed..]
+        .iter_mut()
+        .zip(&change)
+        .for_each(|(unknown, change)| *unknown -= change);
+    change.iter().all(|change| change.abs() < 1e-10)
 }
 
 /// The combination of the columns that is nearest to `target`, by Gram and Schmidt.

@@ -8,7 +8,7 @@
 //! | give places that floats cannot tell apart one number | [`vertices`] |
 //! | cut the segments there, in exact order | [`pieces`] |
 //! | count each piece 1, −1 or 0, by what is on its sides | [`sides`], [`probe`] |
-//! | cancel pieces that lie on each other | [`slivers`] |
+//! | cancel pieces that lie on each other | [`slivers`], [`twins`] |
 //! | link the rest into cycles | [`cycles`] |
 //! | rejoin the pieces of a segment | [`runs`] |
 //! | round, and mend what an earlier operation cut | [`corner`], [`draw`], [`fit`] |
@@ -21,16 +21,17 @@
 //! points within 16U of an operand's outline. Every step is measured against those outlines and not
 //! against the step before, so the distances do not add up.
 //!
-//! 1. A place is rounded by less than U, and is then at most 6U from its vertex. A piece is taken
+//! 1. A place is rounded by less than U, and is then at most 5U from its vertex. A piece is taken
 //!    to end where its segment is within 1.5U of the rounded place ([`Strand::settle`]), and so
-//!    within 7.5U of the vertex. The ends at one vertex are thought of as joined by lines. Those lie
-//!    in a square of side 15U, each point of a line being within 7.5U of one of its ends.
-//! 2. A closed piece that fits in a square of side 13U is dropped or kept, unexamined.
-//! 3. A piece is replaced by its twin, or a thin cycle is dropped ([`net`]): 15U.
-//! 4. A piece's ends move to a point within 7U of their vertex, which is by at most 14.5U. Its other
-//!    control points move by U/2, and rounding its weights adds U.
-//!    Or pieces are replaced by one curve, which is shown to be within 12U of them.
-//! 5. Scaling back to subnormal numbers adds U/2.
+//!    within 6.5U of the vertex. The ends at one vertex are thought of as joined by lines. Those lie
+//!    in a square of side 13U, each point of a line being within 6.5U of one of its ends.
+//! 2. A closed piece that fits in a square of side 11U is dropped or kept, unexamined.
+//! 3. A piece is replaced by its twin, or a thin cycle is dropped ([`twins`]): 15U.
+//! 4. A piece's ends move to a point within 6U of their vertex, which is by at most 12.5U. Its other
+//!    control points move by U/2, and rounding its weights adds U. Or pieces are replaced by one
+//!    line or curve that is shown to be near them. Either way, what is written is within 14U.
+//! 5. A written contour is dropped if it is at most 4U wide, which adds 2U. Or it is scaled back to
+//!    subnormal numbers, which adds U/2.
 //!
 //! [`Strand::settle`]: strand::Strand::settle
 
@@ -50,6 +51,7 @@ mod slivers;
 mod strand;
 #[cfg(test)]
 mod tests;
+mod twins;
 mod vertices;
 
 use super::{FillRule, Path};

@@ -1,4 +1,4 @@
-//! Rounded control points of a piece, and the tests of whether two pieces can stand for each other.
+//! The rounded control points of a piece.
 
 use crate::curve::plane::{ROUNDOFF, Vector, Vectors, bounding_box, larger, smaller};
 use crate::interval::ball::Ball;
@@ -84,8 +84,8 @@ impl Net {
         self
     }
 
-    /// The parts before and after a parameter.
-    pub(super) fn parts(&self, t: f64) -> [Self; 2] {
+    /// The part between two parameters.
+    pub(super) fn part(&self, from: f64, to: f64) -> Self {
         let weight = |i: usize| self.weights.get(i).copied().unwrap_or(1.0);
         let column = |axis: usize| {
             self.points
@@ -94,11 +94,17 @@ impl Net {
                 .map(|(i, point)| Wide::product(point.0[axis], weight(i)))
                 .collect()
         };
-        [[0.0, t], [t, 1.0]].map(|[from, to]| {
-            let part = |column| restrict(column, Wide::exact(from), Wide::exact(to));
-            let weights = part(self.weights.iter().copied().map(Wide::exact).collect());
-            Self::rounded([part(column(0)), part(column(1))], &weights)
-        })
+        let part = |column| restrict(column, Wide::exact(from), Wide::exact(to));
+        let weights = part(self.weights.iter().copied().map(Wide::exact).collect());
+        Self::rounded([part(column(0)), part(column(1))], &weights)
+    }
+
+    /// The same seen from `origin`, so that a small piece far out keeps its digits.
+    pub(super) fn about(&self, origin: Vector) -> Self {
+        Self {
+            points: self.points.iter().map(|&point| point - origin).collect(),
+            weights: self.weights.clone(),
+        }
     }
 
     /// w₁²/(w₀w₂) of a conic.
@@ -110,18 +116,6 @@ impl Net {
     pub(super) fn extent(&self) -> f64 {
         let [min, max] = bounding_box(&self.points);
         (max - min).largest()
-    }
-
-    /// Whether the two pieces, joined at their ends, wind only about points within 15U of them.
-    ///
-    /// That is so if they are thin together, or if they are at most 30U apart at each parameter:
-    /// each point between them is then within 15U of one. Their distance accounts for at most 18U,
-    /// and rounding for 4U.
-    pub(super) fn is_twin_of(&self, other: &Self, tolerance: f64) -> bool {
-        is_thin(self.points.iter().chain(&other.points).copied(), tolerance)
-            || self
-                .distance(other)
-                .is_some_and(|distance| distance <= 3.0 * tolerance)
     }
 
     /// A bound on how far apart two pieces of one kind are, at the same parameter after a change of
@@ -162,28 +156,4 @@ impl Net {
         let drift = bends.fold(0.0, larger) * (degree * degree) as f64 * higher.extent() / 16.0;
         Some(apart.fold(0.0, larger) + drift)
     }
-}
-
-/// Whether the points lie in a strip that is at most `tolerance` wide along an axis.
-///
-/// Any slope of at most 1 will do, so only a residual's rounding counts: with that of its point, at
-/// most 4.5U. So the strip is at most 15U wide. A closed curve in it passes on both sides of each
-/// point that it winds about, once within 7.5U.
-pub(super) fn is_thin(points: impl Iterator<Item = Vector> + Clone, tolerance: f64) -> bool {
-    let first = points.clone().next().unwrap_or_default();
-    let offsets = points.map(|point| point - first);
-    let farthest = offsets.clone().fold(Vector::default(), |a, b| {
-        if b.max_norm() > a.max_norm() { b } else { a }
-    });
-    let along = usize::from(farthest.0[1].abs() > farthest.0[0].abs());
-    let slope = if farthest.0[along] == 0.0 {
-        0.0
-    } else {
-        farthest.0[1 - along] / farthest.0[along]
-    };
-    let residuals = offsets.map(|offset| offset.0[1 - along] - slope * offset.0[along]);
-    let (least, most) = residuals.fold((0.0, 0.0), |(least, most), r| {
-        (smaller(least, r), larger(most, r))
-    });
-    most - least <= tolerance
 }

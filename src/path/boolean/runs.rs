@@ -1,9 +1,10 @@
 //! The pieces of a cycle, rejoined where they follow each other on one segment.
 
-use super::net::{Net, is_thin};
+use super::net::Net;
 use super::pieces::Piece;
 use super::slivers::{Edge, Step};
 use super::strand::{Stop, Strand, Strands};
+use super::twins::is_thin;
 use crate::curve::plane::{larger, smaller};
 use crate::path::Segment;
 use crate::{Budget, Result};

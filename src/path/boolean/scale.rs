@@ -21,9 +21,9 @@ pub(super) struct Size {
 
 impl Size {
     /// How near two things on a segment of this magnitude must be to count as one. It is at most
-    /// 6U. A far larger segment elsewhere, as of a half plane, does not raise it.
+    /// 5U. A far larger segment elsewhere, as of a half plane, does not raise it.
     pub(super) fn tolerance(self, magnitude: f64) -> f64 {
-        6.0 * larger(gap_at(self.largest.min(1024.0 * magnitude)), self.least_gap)
+        5.0 * larger(gap_at(self.largest.min(1024.0 * magnitude)), self.least_gap)
     }
 }
 

@@ -6,6 +6,7 @@ use super::contacts::Place;
 use super::net::{Net, Wide};
 use super::pieces::Piece;
 use super::strand::{Stop, Strand, Strands};
+use super::twins::are_twins;
 use super::vertices::Vertices;
 use crate::curve::plane::{Vector, Vectors, bounding_box, larger, smaller};
 use crate::path::index::BoxTree;
@@ -200,7 +201,7 @@ pub(super) fn edges(pieces: &[Piece], strands: &Strands<'_>, budget: &Budget) ->
                         .into_iter()
                         .find(|&(is_backward, net)| {
                             piece.ends[usize::from(is_backward)].vertex == first.ends[0].vertex
-                                && known.is_twin_of(net, tolerance)
+                                && are_twins(known, net, tolerance)
                         })?
                         .0;
                     Some((twins, is_backward))

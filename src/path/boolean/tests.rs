@@ -1,10 +1,11 @@
 //! The error bounds against exact arithmetic.
 
 use super::contacts::{Place, part_at_joint, turn};
-use super::net::{Net, Wide, is_thin};
+use super::net::{Net, Wide};
 use super::probe::Probe;
 use super::scale::at_moderate_size;
 use super::strand::{Parts, Stop, Strand, Strands};
+use super::twins::{are_twins, is_thin};
 use super::vertices::Vertices;
 use crate::budget::UNLIMITED;
 use crate::curve::plane::{ROUNDOFF, Vector, gap_at};
@@ -238,7 +239,7 @@ fn twins_and_strips_are_as_near_as_stated() {
             .collect(),
         weights: [1.0, k, k].into_iter().collect(),
     };
-    let is_twin = |lift, k| net(0.0, 0.5).is_twin_of(&net(lift, k), 6.0 * gap);
+    let is_twin = |lift, k| are_twins(&net(0.0, 0.5), &net(lift, k), 6.0 * gap);
     assert!(is_twin(12.0, 0.5) && is_twin(0.0, 0.5 + 8.0 * gap));
     assert!(!is_twin(19.0, 0.5) && !is_twin(0.0, 0.5 + 64.0 * gap));
     let strip = |lift: f64| {
