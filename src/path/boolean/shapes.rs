@@ -35,7 +35,7 @@ impl Path {
             budget.spend(10_000 * contour.segments.len() as u64)?;
             let area = contour.area_estimate()?;
             if area.sign().is_lt() {
-                holes.push(contour);
+                holes.push((contour, -area));
             } else {
                 areas.push(area);
                 shapes.push(Self::from(contour));
@@ -47,7 +47,7 @@ impl Path {
         let owners = holes
             .iter()
             .map(|hole| owner(hole, &shapes, &areas, &tree, budget));
-        for (owner, hole) in owners.collect::<Result<Vec<_>>>()?.into_iter().zip(holes) {
+        for (owner, (hole, _)) in owners.collect::<Result<Vec<_>>>()?.into_iter().zip(holes) {
             // A hole in nothing winds the wrong way, so it is no wider than the rounding.
             if let Some(owner) = owner {
                 shapes[owner].contours.push(hole);
@@ -57,9 +57,9 @@ impl Path {
     }
 }
 
-/// The innermost outer contour around a hole. Three points of the hole vote, since it may touch one.
+/// The innermost outer contour around a hole. Three points of the hole vote, since it may touch that once.
 fn owner(
-    hole: &Contour,
+    (hole, area): &(Contour, Rational),
     shapes: &[Path],
     areas: &[Rational],
     tree: &BoxTree,
@@ -77,9 +77,9 @@ fn owner(
         tree.near(&point.each_ref().map(EFloat64::from), &mut |shape| {
             near.push(shape)
         });
-        for shape in near {
+        for shape in near.into_iter().filter(|&shape| areas[shape] > *area) {
             budget.spend(shapes[shape].contours[0].segments.len() as u64)?;
-            if shapes[shape].winding_within(point.clone(), budget)? != Winding::Number(0) {
+            if let Winding::Number(1..) = shapes[shape].winding_within(point.clone(), budget)? {
                 around.push(shape);
             }
         }
