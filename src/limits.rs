@@ -27,6 +27,8 @@ pub enum Limit {
     Symbols,
     /// The machine-word operations that reading and multiplying out one text is estimated to take.
     Expansion,
+    /// The points inside segments at which a boolean operation on paths has to cut.
+    Crossings,
 }
 
 impl Limit {
@@ -37,6 +39,7 @@ impl Limit {
             Self::Degree | Self::Digits | Self::Exponent => 1_000_000,
             Self::Memory => 1 << 28,
             Self::Nesting => 1000,
+            Self::Crossings => 5_000_000,
             Self::Symbols => 8_000_000,
             Self::Expansion => 20_000_000_000,
         }
@@ -60,6 +63,7 @@ impl fmt::Display for Limit {
             Self::Digits => write!(f, "{max} digits in a number"),
             Self::Exponent => write!(f, "{max} for the exponent of a number"),
             Self::Memory => write!(f, "{} MiB of memory for one step", max >> 20),
+            Self::Crossings => write!(f, "{max} crossings of outlines"),
             Self::Nesting => write!(f, "{max} levels of nesting"),
             Self::Symbols => write!(f, "{max} numbers and operators in one input"),
             Self::Expansion => write!(f, "{max:e} operations to multiply out one input"),

@@ -2,6 +2,7 @@
 
 use crate::{EFloat64, Result};
 use alloc::vec::Vec;
+use core::ops::Range;
 
 pub(super) type Bounds = [EFloat64; 2];
 
@@ -54,13 +55,22 @@ fn touch(a: &Bounds, b: &Bounds) -> bool {
 
 impl BoxTree {
     pub(super) fn new(boxes: impl Iterator<Item = Bounds>) -> Self {
+        Self::with(boxes, true)
+    }
+
+    /// With the items left in their order, for [`descend`](Self::descend).
+    pub(super) fn in_order(boxes: impl Iterator<Item = Bounds>) -> Self {
+        Self::with(boxes, false)
+    }
+
+    fn with(boxes: impl Iterator<Item = Bounds>, is_sorted: bool) -> Self {
         let items: Vec<_> = boxes.zip(0..).collect();
         let branches = 2 * items.len().div_ceil(LEAF_ITEMS).next_power_of_two();
         let mut tree = Self {
             bounds: alloc::vec![[EFloat64::EMPTY; 2]; branches],
             items,
         };
-        tree.build(tree.root());
+        tree.build(tree.root(), is_sorted);
         tree
     }
 
@@ -72,7 +82,7 @@ impl BoxTree {
         }
     }
 
-    fn build(&mut self, branch: Branch) {
+    fn build(&mut self, branch: Branch, is_sorted: bool) {
         let items = &mut self.items[branch.start..branch.end];
         let grow =
             |all: Bounds, (own, _): &(Bounds, usize)| [all[0].hull(own[0]), all[1].hull(own[1])];
@@ -84,8 +94,14 @@ impl BoxTree {
                 let (lo, hi) = own[axis].raw_bounds();
                 lo / 2.0 + hi / 2.0
             };
-            items.select_nth_unstable_by(halves[0].len(), |a, b| centre(a).total_cmp(&centre(b)));
-            halves.into_iter().for_each(|half| self.build(half));
+            if is_sorted {
+                items.select_nth_unstable_by(halves[0].len(), |a, b| {
+                    centre(a).total_cmp(&centre(b))
+                });
+            }
+            halves
+                .into_iter()
+                .for_each(|half| self.build(half, is_sorted));
         }
     }
 
@@ -111,6 +127,35 @@ impl BoxTree {
             if touch(&self.bounds[half.id], bounds) {
                 self.near_in(half, bounds, visit);
             }
+        }
+    }
+
+    /// Offers parts of `range` that together cover it, each with its box, and then the parts of each
+    /// one that `is_wanted`, down to single items.
+    pub(super) fn descend(
+        &self,
+        range: &Range<usize>,
+        is_wanted: &mut impl FnMut(Range<usize>, &Bounds) -> bool,
+    ) {
+        self.descend_in(self.root(), range, is_wanted);
+    }
+
+    fn descend_in(
+        &self,
+        branch: Branch,
+        range: &Range<usize>,
+        is_wanted: &mut impl FnMut(Range<usize>, &Bounds) -> bool,
+    ) {
+        let part = branch.start.max(range.start)..branch.end.min(range.end);
+        let is_whole = part.len() == branch.len() && part.len() > 1;
+        if part.is_empty() || (is_whole && !is_wanted(part.clone(), &self.bounds[branch.id])) {
+            return;
+        }
+        match branch.halves() {
+            Some(halves) => halves
+                .into_iter()
+                .for_each(|half| self.descend_in(half, range, is_wanted)),
+            None => part.for_each(|index| _ = is_wanted(index..index + 1, &self.items[index].0)),
         }
     }
 

@@ -32,23 +32,26 @@ pub(super) struct Contact {
     pub(super) jump: Option<i8>,
 }
 
-/// A stretch of `strand` that `other` runs along.
+/// Shared stretches only spare exact work, and many copies of one shape have too many to keep.
+const MAX_SHARED: usize = 16;
+
+/// A stretch of a strand that `other` runs along.
 #[derive(Clone, Copy)]
 pub(super) struct Shared {
-    pub(super) strand: usize,
     pub(super) other: usize,
     /// The floats strictly between these are within it.
     pub(super) inner: [f64; 2],
 }
 
-#[derive(Default)]
 pub(super) struct Contacts {
     /// The start of each strand, then the places of the contacts.
     pub(super) places: Vec<Place>,
-    /// Ascending by strand, then by parameter. A joint is not a contact of its own two strands.
+    /// Those inside a strand, ascending by strand and then by parameter.
     pub(super) list: Vec<Contact>,
-    /// Ascending by strand, then by `other`.
-    pub(super) shared: Vec<Shared>,
+    /// For each strand, whether anything but the strand before it meets its start.
+    pub(super) is_met: Vec<bool>,
+    /// For each strand, some with earlier strands if there are any, and some with the others.
+    pub(super) shared: Vec<Vec<Shared>>,
 }
 
 /// The isolated points and the ends of the overlaps: both parameters, and the position.
@@ -73,7 +76,9 @@ impl Contacts {
         };
         let mut all = Self {
             places: strands.iter().map(start).collect(),
-            ..Self::default()
+            list: Vec::new(),
+            is_met: alloc::vec![false; strands.len()],
+            shared: alloc::vec![Vec::new(); strands.len()],
         };
         for (index, strand) in strands.iter().enumerate() {
             let joint = &mut all.places[strand.next];
@@ -108,8 +113,6 @@ impl Contacts {
         let bits = |t: f64| (t + 0.0).to_bits();
         all.list
             .sort_unstable_by_key(|c| (c.strand, bits(c.t.lo()), bits(c.t.hi()), c.other, c.place));
-        all.shared
-            .sort_unstable_by_key(|shared| (shared.strand, shared.other));
         Ok(all)
     }
 
@@ -127,31 +130,46 @@ impl Contacts {
             if is_joint {
                 continue;
             }
-            let turn = turn([a, b], parameters);
-            self.list.extend([0, 1].map(|side| Contact {
+            let (turn, mut place) = (turn([a, b], parameters), self.places.len());
+            for (index, t) in pair.into_iter().zip(parameters).filter(|&(_, t)| is_end(t)) {
+                place = if t == EFloat64::ZERO {
+                    index
+                } else {
+                    strands[index].next
+                };
+                self.is_met[place] = true;
+            }
+            let inner = (0..2).filter(|&side| !is_end(parameters[side]));
+            self.list.extend(inner.map(|side| Contact {
                 strand: pair[side],
                 other: pair[1 - side],
                 t: parameters[side],
-                place: self.places.len(),
+                place,
                 jump: turn.map(|turn| if side == 0 { -turn } else { turn }),
             }));
-            self.places.push(Place {
-                point: rounded(position),
-                tolerance: a.tolerance.min(b.tolerance),
-            });
+            let tolerance = a.tolerance.min(b.tolerance);
+            match self.places.get_mut(place) {
+                Some(joint) => joint.tolerance = joint.tolerance.min(tolerance),
+                None => self.places.push(Place {
+                    point: rounded(position),
+                    tolerance,
+                }),
+            }
         }
         for overlap in found.overlaps() {
-            self.shared
-                .extend([overlap.s(), overlap.t()].into_iter().enumerate().map(
-                    |(side, [from, to])| Shared {
-                        strand: pair[side],
-                        other: pair[1 - side],
+            for (side, [from, to]) in [overlap.s(), overlap.t()].into_iter().enumerate() {
+                let (known, other) = (&mut self.shared[pair[side]], pair[1 - side]);
+                let is_alike =
+                    |shared: &&Shared| (shared.other < pair[side]) == (other < pair[side]);
+                if known.iter().filter(is_alike).count() < MAX_SHARED {
+                    known.push(Shared {
+                        other,
                         inner: [from.hi().min(to.hi()), from.lo().max(to.lo())],
-                    },
-                ));
+                    });
+                }
+            }
         }
-        // Each contact becomes a piece, and that perhaps a segment.
-        Limit::Memory.check(256 * self.list.len() as u64)
+        Limit::Crossings.check(self.list.len() as u64 / 2)
     }
 }
 

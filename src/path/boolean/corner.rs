@@ -68,17 +68,17 @@ fn crossing(strands: [&Strand<'_>; 2], stops: [&Stop; 2]) -> Vector {
     let gap = Vector(
         [0, 1].map(|axis| (there[axis].hi - here[axis].hi) + (there[axis].lo - here[axis].lo)),
     );
-    let shift = gap.cross(other) / own.cross(other);
-    let shift = if shift.abs() <= 4.0 * ROUNDOFF {
-        shift
-    } else {
-        0.0
-    };
+    let shifts = [other, own].map(|across| gap.cross(across) / own.cross(other));
     Vector([0, 1].map(|axis| {
-        let (known, better) = (
-            stops[0].point.0[axis],
-            here[axis].hi + (here[axis].lo + shift * own.0[axis]),
-        );
+        // The strand that moves less along the axis tells more.
+        let side = usize::from(other.0[axis].abs() < own.0[axis].abs());
+        let (start, speed) = ([here, there][side][axis], [own, other][side].0[axis]);
+        let known = stops[0].point.0[axis];
+        let better = match shifts[side] {
+            _ if speed == 0.0 => start.hi,
+            shift if shift.abs() <= 4.0 * ROUNDOFF => start.hi + (start.lo + shift * speed),
+            _ => known,
+        };
         // Within a float's gap towards zero, since the gap away from zero may be twice U.
         let is_adjacent = (better - known).abs() <= gap_at(smaller(known.abs(), better.abs()));
         if is_adjacent && known != 0.0 {

@@ -6,10 +6,10 @@ use super::net::Net;
 use super::runs::{Drawing, Run};
 use super::slivers::Edge;
 use super::twins::is_thin;
-use crate::curve::plane::{ROUNDOFF, Vector, gap_at, larger, magnitude, smaller};
+use crate::curve::plane::{Vector, Vectors, gap_at, larger, magnitude, smaller};
 use crate::path::{Contour, Segment};
 use crate::polynomial::Exact;
-use crate::{Bezier, EFloat64, Rational, RationalBezier, Result};
+use crate::{Bezier, Rational, RationalBezier, Result};
 use alloc::format;
 use alloc::vec::Vec;
 
@@ -75,9 +75,7 @@ impl<'a> Drawing<'a> {
     /// putting it together again would add segments each time.
     fn mended(&self, before: &Leg<'a>, after: &Leg<'a>) -> Result<Option<Leg<'a>>> {
         let strands = [before.runs[1], after.runs[0]].map(|run| self.strand(run.steps[0]));
-        let is_plain = strands
-            .iter()
-            .all(|strand| core::ptr::eq(strand.segment, strand.origin));
+        let is_plain = strands.iter().all(|strand| strand.is_origin());
         if !is_plain
             || strands[0].curve.degree() > 3
             || !self.is_seam(&before.runs[1], &after.runs[0])
@@ -85,7 +83,9 @@ impl<'a> Drawing<'a> {
             return Ok(None);
         }
         // A joint of few digits is someone's choice, and not left by a rounding.
-        let is_short = |c: &f64| format!("{c:.12e}").parse() == Ok(*c);
+        let size = self.strands.size;
+        let is_short =
+            |&c: &f64| format!("{:.12e}", size.unscaled(c)).parse() == Ok(size.unscaled(c));
         let is_cut = |run: &Run| !run.is_whole || run.steps[0] != run.steps[1];
         if !(is_cut(&before.runs[1]) && is_cut(&after.runs[0]))
             && after.corners[0].nearest().0.iter().all(is_short)
@@ -118,7 +118,9 @@ impl<'a> Drawing<'a> {
                 // Both sides of the comparison were rounded.
                 let error =
                     larger(first_error, second_error) + distance + gap_at(magnitude(&net.points));
-                (error <= limit).then_some((net, error))
+                // Its control points are outside the hull of the pieces.
+                (error <= limit && size.unscaled(magnitude(&net.points)).is_finite())
+                    .then_some((net, error))
             })
         };
         Ok(fitted.map(|fitted| Leg {
@@ -170,9 +172,7 @@ impl<'a> Drawing<'a> {
     /// Whether a curve runs out past its ends and back, along one line as far as floats can tell.
     fn is_spike(&self, run: &Run, corners: [Corner<'_>; 2]) -> Result<bool> {
         let strand = self.strand(run.steps[0]);
-        let may_turn = strand.trends == [0, 0]
-            && strand.curve.degree() > 1
-            && core::ptr::eq(strand.segment, strand.origin);
+        let may_turn = strand.trends == [0, 0] && strand.curve.degree() > 1 && strand.is_origin();
         if !may_turn || !is_as_a_line(&self.net(run)?, corners, strand.tolerance) {
             return Ok(false);
         }
@@ -187,34 +187,21 @@ impl<'a> Drawing<'a> {
     }
 }
 
-/// Whether moving the corners of a small contour has left it at most 4U wide: the 2U that is
-/// allowed here, less the rounding of the test, and 2U for control points that are no floats.
+/// Whether moving its corners has left a contour at most 4U wide: 2U here, and 2U for control
+/// points that are no floats.
 fn is_crumb(contour: &Contour, tolerance: f64) -> bool {
-    let side = |axis: usize| {
-        contour
-            .segments
-            .iter()
-            .fold(EFloat64::EMPTY, |all, segment| all.hull(segment.hull[axis]))
-            .width()
-    };
-    let allowed = 0.4 * tolerance - 8.0 * ROUNDOFF * larger(side(0), side(1));
-    let points = |segments: &'_ [Segment]| {
-        segments
-            .iter()
-            .flat_map(|segment| segment.operand().heads.clone())
-            .collect::<Vec<_>>()
-    };
-    // The first two segments mostly say no.
-    [
-        &contour.segments[..2.min(contour.segments.len())],
-        &contour.segments,
-    ]
-    .iter()
-    .all(|segments| allowed >= 0.0 && is_thin(points(segments).into_iter(), allowed))
+    let points = |segment: &Segment| Vectors::from_slice(&segment.operand().heads);
+    // The starts of the segments mostly say no.
+    let starts = contour
+        .segments
+        .iter()
+        .take(3)
+        .map(|segment| Corner::Joint(segment, 0).nearest());
+    is_thin(starts, tolerance) && is_thin(contour.segments.iter().flat_map(points), 0.4 * tolerance)
 }
 
 /// Whether the line between the corners can stand for a piece. Both are then in a strip at most
-/// 14U wide, and each point between them is that near the piece, across the strip or from an end.
+/// 7U wide, and each point between them is that near the piece, or within 12.5U of one of its ends.
 fn is_as_a_line(net: &Net, corners: [Corner<'_>; 2], tolerance: f64) -> bool {
     let ends = corners.map(Corner::nearest);
     is_thin(net.points.iter().copied().chain(ends), tolerance)

@@ -71,8 +71,8 @@ fn combine(paths: &[&Path], operation: Operation, rule: FillRule, budget: &Budge
         let strands = Strands::new(paths, &parts, size);
         let contacts = Contacts::find(&strands, budget)?;
         let vertices = Vertices::new(&contacts.places);
-        let mut sides = Sides::new(&strands, &contacts.shared, operation, rule, budget);
-        let pieces = pieces::cut(&strands, &contacts, &vertices, &mut sides, budget)?;
+        let sides = Sides::new(&strands, &contacts, operation, rule, budget);
+        let pieces = pieces::cut(&strands, &contacts, &vertices, &sides, budget)?;
         let pieces = slivers::cut_at_near_vertices(pieces, &strands, &vertices, budget)?;
         let edges = slivers::edges(&pieces, &strands, budget)?;
         let (drawing, mut contours) = (
@@ -136,8 +136,8 @@ impl Path {
     ///
     /// # Errors
     /// [`Error::NonFiniteNumber`](crate::Error::NonFiniteNumber) for a coordinate beyond the range
-    /// of floats, or [`Error::LimitExceeded`](crate::Error::LimitExceeded) if the exact work needs
-    /// too much memory.
+    /// of floats, or [`Error::LimitExceeded`](crate::Error::LimitExceeded) for too many
+    /// crossings, or if the exact work needs too much memory.
     pub fn simplify(&self, rule: FillRule) -> Result<Self> {
         self.simplify_within(rule, &UNLIMITED)
     }

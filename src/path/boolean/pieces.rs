@@ -55,7 +55,7 @@ pub(super) fn cut(
     strands: &Strands<'_>,
     contacts: &Contacts,
     vertices: &Vertices,
-    sides: &mut Sides<'_>,
+    sides: &Sides<'_>,
     budget: &Budget,
 ) -> Result<Vec<Piece>> {
     let mut pieces = Vec::<Piece>::with_capacity(strands.len() + contacts.list.len());
@@ -82,8 +82,12 @@ pub(super) fn cut(
         cuts.push(cut(EFloat64::ONE, strand.next, index, Some(0)));
         separate(&mut cuts, index, strands, vertices, budget)?;
 
-        let (first, is_shared) = (pieces.len(), sides.is_shared(index));
-        if is_shared || index == 0 || strands[index - 1].contour != strand.contour {
+        let (first, is_shared) = (pieces.len(), !contacts.shared[index].is_empty());
+        if is_shared
+            || contacts.is_met[index]
+            || index == 0
+            || strands[index - 1].contour != strand.contour
+        {
             left = None;
         }
         for (before, cut) in cuts.iter().zip(&cuts[1..]) {

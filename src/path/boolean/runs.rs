@@ -4,7 +4,7 @@ use super::net::Net;
 use super::pieces::Piece;
 use super::slivers::{Edge, Step};
 use super::strand::{Stop, Strand, Strands};
-use super::twins::is_thin;
+use super::twins::{are_twins, is_thin};
 use crate::curve::plane::{larger, smaller};
 use crate::path::Segment;
 use crate::{Budget, Result};
@@ -121,6 +121,13 @@ impl<'a> Drawing<'a> {
             .iter()
             .map(|run| self.strand(run.steps[0]).tolerance)
             .fold(f64::INFINITY, smaller);
+        // Near a cusp, twins may have been cut at different vertices.
+        if let [out, back] = runs
+            && runs.iter().all(|run| self.strand(run.steps[0]).is_origin())
+            && are_twins(&self.net(out)?, &self.net(back)?.reversed(), tolerance)
+        {
+            return Ok(true);
+        }
         if !is_thin(
             runs.iter().map(|run| self.stops(run)[0].point),
             2.0 * tolerance,

@@ -1,6 +1,6 @@
 //! The size of the operands, and exact scaling of those that are huge or tiny.
 
-use crate::big::decompose;
+use crate::big::{decompose, round_dyadic};
 use crate::curve::plane::{gap_at, larger};
 use crate::path::{Contour, Path, Segment};
 use crate::simd::interval::power_of_two;
@@ -17,6 +17,8 @@ pub(super) struct Size {
     largest: f64,
     /// The gap between subnormal numbers, scaled as the operands are.
     least_gap: f64,
+    /// The operands were multiplied by 2 to this power.
+    exponent: i64,
 }
 
 impl Size {
@@ -24,6 +26,16 @@ impl Size {
     /// 5U. A far larger segment elsewhere, as of a half plane, does not raise it.
     pub(super) fn tolerance(self, magnitude: f64) -> f64 {
         5.0 * larger(gap_at(self.largest.min(1024.0 * magnitude)), self.least_gap)
+    }
+
+    /// A finite coordinate at the operands' own size, rounded to nearest. It may overflow.
+    pub(super) fn unscaled(self, coordinate: f64) -> f64 {
+        let (mantissa, exponent) = decompose(coordinate);
+        round_dyadic(
+            &mantissa.into(),
+            exponent - self.exponent,
+            Rounding::Nearest,
+        )
     }
 }
 
@@ -43,6 +55,7 @@ pub(super) fn at_moderate_size(
             Size {
                 largest,
                 least_gap: 0.0,
+                exponent: 0,
             },
         );
     }
@@ -57,16 +70,15 @@ pub(super) fn at_moderate_size(
     let size = Size {
         largest: scale(largest)?,
         least_gap: scale(gap_at(0.0))?,
+        exponent,
     };
     let scaled = paths.iter().map(|path| mapped(path, &|x| Ok(x * &factor)));
     let scaled = scaled.collect::<Result<Vec<_>>>()?;
     let result = operation(&scaled.iter().collect::<Vec<_>>(), size)?;
     // What was written as a float stays one.
     mapped(&result, &|x| match x.exact_f64() {
-        Some(_) => {
-            let nearest = (x * &inverse).to_f64(Rounding::Nearest);
-            nearest.clamp(f64::MIN, f64::MAX).try_into()
-        }
+        // A rounded crossing may be one float past the greatest.
+        Some(float) => size.unscaled(float).clamp(f64::MIN, f64::MAX).try_into(),
         None => Ok(x * &inverse),
     })
 }

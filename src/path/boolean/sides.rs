@@ -1,13 +1,11 @@
 //! The winding numbers on both sides of a piece, and so whether it bounds the result.
 
-use super::contacts::Shared;
+use super::contacts::Contacts;
 use super::probe::Probe;
 use super::strand::Strands;
-use crate::curve::plane::larger;
 use crate::path::FillRule;
 use crate::path::index::BoxTree;
-use crate::{Budget, EFloat64, Result};
-use alloc::vec::Vec;
+use crate::{Budget, Result};
 use smallvec::SmallVec;
 
 #[derive(Clone, Copy)]
@@ -37,11 +35,10 @@ impl Windings {
 
 pub(super) struct Sides<'a> {
     strands: &'a Strands<'a>,
-    shared: &'a [Shared],
+    contacts: &'a Contacts,
     contours: BoxTree,
-    /// For each contour, the last probe that was in its box.
-    last_probe: Vec<usize>,
-    probes: usize,
+    /// Each branch is a chain of strands that follow each other.
+    chains: BoxTree,
     operation: Operation,
     rule: FillRule,
     budget: &'a Budget,
@@ -50,28 +47,20 @@ pub(super) struct Sides<'a> {
 impl<'a> Sides<'a> {
     pub(super) fn new(
         strands: &'a Strands<'a>,
-        shared: &'a [Shared],
+        contacts: &'a Contacts,
         operation: Operation,
         rule: FillRule,
         budget: &'a Budget,
     ) -> Self {
         Self {
             strands,
-            shared,
-            contours: BoxTree::new(strands.boxes.iter().copied()),
-            last_probe: alloc::vec![0; strands.boxes.len()],
-            probes: 0,
+            contacts,
+            contours: BoxTree::new(strands.contours.iter().map(|(_, bounds)| *bounds)),
+            chains: BoxTree::in_order(strands.iter().map(|strand| strand.segment.hull)),
             operation,
             rule,
             budget,
         }
-    }
-
-    /// Whether something runs along a part of this strand.
-    pub(super) fn is_shared(&self, strand: usize) -> bool {
-        self.shared
-            .binary_search_by_key(&strand, |shared| shared.strand)
-            .is_ok()
     }
 
     fn is_inside(&self, windings: &Windings) -> bool {
@@ -102,19 +91,29 @@ impl<'a> Sides<'a> {
 
     /// The winding numbers on the left of a piece, and its count, from a probe between its contacts.
     ///
-    /// Whatever passes through the probe runs along the piece, and parts the same two sides.
-    pub(super) fn examine(&mut self, index: usize, mut probe: Probe<'_>) -> Result<(Windings, i8)> {
+    /// Whatever passes through the probe runs along the piece, and parts the same two sides. If that
+    /// is known of an earlier strand, the winding numbers are left out.
+    pub(super) fn examine(&self, index: usize, mut probe: Probe<'_>) -> Result<(Windings, i8)> {
+        let t = probe.t.unwrap_or(f64::NAN);
+        let companions = || {
+            let stretches = self.contacts.shared[index].iter();
+            stretches
+                .filter(|shared| shared.inner[0] < t && t < shared.inner[1])
+                .map(|shared| shared.other)
+        };
+        if companions().any(|other| other < index) {
+            return Ok((Windings::default(), 0));
+        }
         // Exchanging the axes mirrors the plane.
         let sense = if probe.axis == 0 { 1 } else { -1 };
-        let (mut before, mut beyond, mut is_first) =
-            (Windings::default(), Windings::default(), true);
-        for other in self.on_ray(&probe) {
+        let (mut beyond, near) = self.on_ray(&probe, sense)?;
+        let (mut before, mut is_first) = (beyond.clone(), true);
+        for other in near {
             self.budget.spend(100)?;
             let strand = &self.strands[other];
             let trend = strand.trends[1 - probe.axis];
             let (past, through) =
-                if trend != 0 && (other == index || self.runs_along(index, other, &probe)) {
-                    is_first &= other >= index;
+                if trend != 0 && (other == index || companions().any(|known| known == other)) {
                     (0, trend.into())
                 } else if let Some(count) = probe.crossings_in_floats(strand, self.budget)? {
                     (count, 0)
@@ -142,36 +141,37 @@ impl<'a> Sides<'a> {
         Ok((left, count))
     }
 
-    /// The strands that may cross the ray. A contour whose box is clear of the probe does not wind
-    /// about it, so it is left out, and the ray ends with the last box.
-    fn on_ray(&mut self, probe: &Probe<'_>) -> SmallVec<[usize; 16]> {
-        self.probes += 1;
-        let (mut ray, axis) = (probe.near, probe.axis);
+    /// What the chains add that are wholly beyond the probe, and the other strands that may cross the
+    /// ray. A contour whose box is clear of the probe does not wind about it, so it is left out.
+    fn on_ray(&self, probe: &Probe<'_>, sense: i64) -> Result<(Windings, SmallVec<[usize; 16]>)> {
+        let (along, level) = (probe.near[probe.axis], probe.near[1 - probe.axis]);
+        let is_above = |strand: usize| {
+            let height = self.strands[strand].curve.enclosure(0)[1 - probe.axis];
+            height
+                .is_disjoint(level)
+                .then(|| i64::from(height.lo() > level.hi()))
+        };
+        let (mut windings, mut near, mut visits) = (Windings::default(), SmallVec::new(), 0);
         self.contours.near(&probe.near, &mut |contour| {
-            self.last_probe[contour] = self.probes;
-            let reach = larger(ray[axis].hi(), self.strands.boxes[contour][axis].hi());
-            ray[axis] = EFloat64::from_bounds(ray[axis].lo(), reach);
+            let own = &self.strands.contours[contour].0;
+            self.chains.descend(own, &mut |chain, bounds| {
+                visits += 1;
+                if bounds[1 - probe.axis].is_disjoint(level) || bounds[probe.axis].hi() < along.lo()
+                {
+                    return false;
+                }
+                let last = &self.strands[chain.end - 1];
+                if bounds[probe.axis].lo() > along.hi()
+                    && let Some((from, to)) = is_above(chain.start).zip(is_above(last.next))
+                {
+                    windings.add(last.path, sense * (to - from));
+                    return false;
+                }
+                near.extend((chain.len() == 1).then_some(chain.start));
+                true
+            });
         });
-        let mut found = SmallVec::new();
-        self.strands.tree.near(&ray, &mut |strand| {
-            found.extend(
-                (self.last_probe[self.strands[strand].contour] == self.probes).then_some(strand),
-            );
-        });
-        found
-    }
-
-    fn runs_along(&self, strand: usize, other: usize, probe: &Probe<'_>) -> bool {
-        let start = self
-            .shared
-            .partition_point(|shared| (shared.strand, shared.other) < (strand, other));
-        let mut stretches = self.shared[start..]
-            .iter()
-            .take_while(|shared| (shared.strand, shared.other) == (strand, other));
-        stretches.any(|shared| {
-            probe
-                .t
-                .is_some_and(|t| shared.inner[0] < t && t < shared.inner[1])
-        })
+        self.budget.spend(10 * visits)?;
+        Ok((windings, near))
     }
 }

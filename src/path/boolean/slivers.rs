@@ -55,12 +55,21 @@ pub(super) fn cut_at_near_vertices(
         let is_plain = strand.curve.degree() == 1 || !strand.trends.contains(&0);
         let mut points = (!is_plain).then(control_points);
         let [min, max] = bounding_box(points.as_deref().unwrap_or(&[from.point, to.point]));
-        let margin = margin(strand);
+        // A short piece of a huge strand is no wider than its ends.
+        let finest = smaller(
+            vertices.list[from.vertex].tolerance,
+            vertices.list[to.vertex].tolerance,
+        );
+        let margin = if is_plain {
+            2.0 * finest
+        } else {
+            margin(strand)
+        };
         let bounds =
             [0, 1].map(|axis| EFloat64::from_bounds(min.0[axis] - margin, max.0[axis] + margin));
         let mut tried = 1;
         tree.near(&bounds, &mut |vertex| {
-            if vertex != from.vertex && vertex != to.vertex {
+            if vertex != from.vertex && vertex != to.vertex && from.t.next_up() < to.t {
                 tried += 1;
                 let points = points.get_or_insert_with(control_points);
                 let found = locate(strand, [from.t, to.t], points, &vertices.list[vertex], 0);

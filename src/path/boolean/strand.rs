@@ -10,7 +10,7 @@ use crate::path::{Contour, Path, Segment};
 use crate::{Budget, EFloat64, Rational, RationalBezier, Result};
 use alloc::borrow::Cow;
 use alloc::vec::Vec;
-use core::ops::Deref;
+use core::ops::{Deref, Range};
 
 /// A segment that is no point and is *tame*: its degree n times the ratio ρ of its largest weight to
 /// its least is at most 2²².
@@ -120,8 +120,9 @@ fn balanced(curve: &RationalBezier<Rational>) -> Result<RationalBezier<Rational>
 pub(super) struct Strands<'a> {
     list: Vec<Strand<'a>>,
     pub(super) tree: BoxTree,
-    /// Around each contour.
-    pub(super) boxes: Vec<Bounds>,
+    /// The strands of each contour, and its box.
+    pub(super) contours: Vec<(Range<usize>, Bounds)>,
+    pub(super) size: Size,
 }
 
 impl<'a> Deref for Strands<'a> {
@@ -168,15 +169,25 @@ impl<'a> Strands<'a> {
             }
             if let Some(last) = list[first..].last_mut() {
                 last.next = first;
-                boxes.push(bounds);
+                boxes.push((first..list.len(), bounds));
             }
         }
         let tree = BoxTree::new(list.iter().map(|strand| strand.segment.hull));
-        Self { list, tree, boxes }
+        Self {
+            list,
+            tree,
+            contours: boxes,
+            size,
+        }
     }
 }
 
 impl Strand<'_> {
+    /// Whether it is all of an operand's segment, and not a part of one that was halved.
+    pub(super) fn is_origin(&self) -> bool {
+        core::ptr::eq(self.segment, self.origin)
+    }
+
     /// The numerators of x and y, and the weights if there are any, each changed by `work`.
     #[inline(always)]
     fn columns<N: Real, R>(

@@ -1,7 +1,7 @@
 //! The tests of whether a piece can stand for another, or a cycle for nothing.
 
 use super::fit::slide;
-use super::net::Net;
+use super::net::{Net, Wide};
 use crate::curve::plane::{Vector, larger, smaller};
 
 /// Whether two pieces, joined at their ends, wind only about points within 15U of them.
@@ -25,7 +25,7 @@ pub(super) fn are_twins(first: &Net, second: &Net, tolerance: f64) -> bool {
     let is_spare = |bit: Net, is_lost: bool| {
         let gap = (bit.points[0] - bit.points[bit.points.len() - 1]).max_norm();
         bit.extent() <= 0.8 * tolerance
-            || (is_lost && gap <= 0.8 * tolerance && is_thin(bit.points.iter().copied(), tolerance))
+            || (is_lost && gap <= 2.0 * tolerance && is_thin(bit.points.iter().copied(), tolerance))
     };
     let fits = |fixed: &Net, sliding: &Net| {
         slide(fixed, sliding).is_some_and(|[from, to]| {
@@ -44,24 +44,26 @@ pub(super) fn are_twins(first: &Net, second: &Net, tolerance: f64) -> bool {
 
 /// Whether the points lie in a strip that is at most `tolerance` wide along an axis.
 ///
-/// Any slope of at most 1 will do, so only a residual's rounding counts: with that of its point, at
-/// most 4.5U. So the strip is at most 14U wide. A closed curve in it passes on both sides of each
-/// point that it winds about, once within 7U.
+/// The slope is at most 1 and the residuals are taken in twice the precision, so only the rounding
+/// of the points widens the strip: by 2U, to at most 7U. A closed curve in it passes on both sides of
+/// each point that it winds about.
 pub(super) fn is_thin(points: impl Iterator<Item = Vector> + Clone, tolerance: f64) -> bool {
     let first = points.clone().next().unwrap_or_default();
-    let offsets = points.map(|point| point - first);
-    let farthest = offsets.clone().fold(Vector::default(), |a, b| {
-        if b.max_norm() > a.max_norm() { b } else { a }
-    });
-    let along = usize::from(farthest.0[1].abs() > farthest.0[0].abs());
-    let slope = if farthest.0[along] == 0.0 {
-        0.0
-    } else {
-        farthest.0[1 - along] / farthest.0[along]
-    };
-    let residuals = offsets.map(|offset| offset.0[1 - along] - slope * offset.0[along]);
-    let (least, most) = residuals.fold((0.0, 0.0), |(least, most), r| {
-        (smaller(least, r), larger(most, r))
-    });
-    most - least <= tolerance
+    let is_farther = |a: Vector, b: Vector| (a - first).max_norm() > (b - first).max_norm();
+    let farthest = points
+        .clone()
+        .fold(first, |a, b| if is_farther(b, a) { b } else { a });
+    if farthest == first {
+        return true;
+    }
+    let along = usize::from((farthest - first).0[1].abs() > (farthest - first).0[0].abs());
+    let offset = |point: Vector, axis: usize| Wide::difference(point.0[axis], first.0[axis]);
+    let slope = offset(farthest, 1 - along) / offset(farthest, along);
+    let (mut least, mut most) = (0.0, 0.0);
+    points.into_iter().all(|point| {
+        let residual = offset(point, 1 - along) - slope * offset(point, along);
+        let residual = residual.hi + residual.lo;
+        (least, most) = (smaller(least, residual), larger(most, residual));
+        most - least <= tolerance
+    })
 }

@@ -1,6 +1,7 @@
 //! Boolean operations. The scenes and their judge also serve the fuzz target.
 
 mod doodle;
+mod extremes;
 mod judge;
 mod outline;
 mod probes;
