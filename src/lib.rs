@@ -102,9 +102,9 @@ pub use roots::{
 
 /// Runs the examples of the manual as doctests.
 #[cfg(doctest)]
-#[doc = include_str!("../README.md")]
 #[doc = include_str!("../docs/boolean.md")]
 #[doc = include_str!("../docs/curves.md")]
+#[cfg_attr(feature = "equations", doc = include_str!("../README.md"))]
 #[cfg_attr(feature = "equations", doc = include_str!("../docs/equations.md"), doc = include_str!("../docs/systems.md"))]
 #[doc = include_str!("../docs/intersections.md")]
 #[doc = include_str!("../docs/intervals.md")]
