@@ -79,7 +79,7 @@ inari_flags() {
 
 # Every feature but inari, which needs those flags.
 plain_features() {
-    echo cli,equations,kurbo,num-traits,plot,rayon,rug,serde,svg
+    echo boolean,cli,equations,kurbo,num-traits,plot,rayon,rug,serde,svg
 }
 
 # Runs cargo with the flags that inari needs. The feature `inari` must be on, which keeps this build

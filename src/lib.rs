@@ -22,7 +22,7 @@
 //! | roots | [`Polynomial::roots`]; [`RootSearch`] for options, [`ExactRoot`] for more digits, [`BatchSearch`] for many at once |
 //! | curves and their intersections | [`Bezier`], whose methods are listed under [`BernsteinPolynomial`]; [`RationalBezier`] for arcs |
 //! | splines | [`Spline`], [`Nurbs`] |
-//! | whole outlines, their unions and intersections | [`Path`], [`Path::simplify`] |
+//! | whole outlines, their unions and intersections | [`Path`]; `Path::simplify`, with the feature `boolean` |
 //! | text and other bases | [`Formula`], [`Series`] |
 //! | any equation, systems, global minima | `Expression` and `System`, with the feature `equations` |
 //! | bounding the work | [`Budget`], [`Limit`] |
@@ -31,15 +31,15 @@
 //!
 //! `std` is on by default and chooses FMA, AVX2 or AVX-512 at run time; without it the crate is
 //! `no_std` with `alloc`. `equations` adds `Expression` and `System`, to solve and minimise any
-//! formula. `rayon` adds parallel batches and searches, `svg` reads SVG documents, `plot` draws, and
+//! formula, and `boolean` the boolean operations on paths. `rayon` adds parallel batches and searches, `svg` reads SVG documents, `plot` draws, and
 //! `cli` is the command line. `serde`, `num-traits`, `kurbo`, `rug` and `inari` add those crates' traits and conversions.
 #![cfg_attr(not(any(feature = "std", test)), no_std)]
 #![cfg_attr(
-    not(feature = "equations"),
+    not(all(feature = "boolean", feature = "equations")),
     allow(
         dead_code,
         unused_imports,
-        reason = "the lower layers have parts that only it uses"
+        reason = "the lower layers have parts that only those use"
     )
 )]
 
@@ -102,9 +102,9 @@ pub use roots::{
 
 /// Runs the examples of the manual as doctests.
 #[cfg(doctest)]
-#[doc = include_str!("../docs/boolean.md")]
+#[cfg_attr(feature = "boolean", doc = include_str!("../docs/boolean.md"))]
 #[doc = include_str!("../docs/curves.md")]
-#[cfg_attr(feature = "equations", doc = include_str!("../README.md"))]
+#[cfg_attr(all(feature = "boolean", feature = "equations"), doc = include_str!("../README.md"))]
 #[cfg_attr(feature = "equations", doc = include_str!("../docs/equations.md"), doc = include_str!("../docs/systems.md"))]
 #[doc = include_str!("../docs/intersections.md")]
 #[doc = include_str!("../docs/intervals.md")]

@@ -2,6 +2,7 @@
 //! the SVG that spells them.
 
 mod area;
+#[cfg(feature = "boolean")]
 mod boolean;
 mod crossings;
 mod cubics;

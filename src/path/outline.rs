@@ -26,7 +26,7 @@ use alloc::vec::Vec;
 /// | measure it | [`bounding_box`](Self::bounding_box), [`area`](Self::area), [`length`](Self::length), [`orientation`](Self::orientation) |
 /// | place a point | [`contains`](Self::contains), [`winding`](Self::winding), [`nearest`](Self::nearest) |
 /// | find crossings | [`intersect`](Self::intersect), [`self_intersections`](Self::self_intersections) |
-/// | combine them | [`union`](Self::union), [`intersection`](Self::intersection), [`difference`](Self::difference), [`xor`](Self::xor), [`simplify`](Self::simplify), [`shapes`](Self::shapes) |
+/// | combine them, with the feature `boolean` | `union`, `intersection`, `difference`, `xor`, `simplify`, `shapes` |
 /// | hand it on | [`to_svg`](Self::to_svg), [`to_cubics`](Self::to_cubics), `kurbo::BezPath::try_from` |
 ///
 /// Segments are numbered from 0 through all contours, as [`segments`](Self::segments) gives them.

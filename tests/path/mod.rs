@@ -1,5 +1,6 @@
 //! Whole paths against exact `rug` arithmetic.
 
+#[cfg(feature = "boolean")]
 mod boolean;
 mod crossings;
 #[cfg(feature = "kurbo")]
