@@ -7,8 +7,8 @@ use pyo3::exceptions::PyRuntimeError;
 use pyo3::prelude::*;
 use rootbound::{Budget, Error, Result};
 use std::panic::{AssertUnwindSafe, catch_unwind};
-use std::sync::mpsc::{RecvTimeoutError, channel};
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::Arc;
+use std::sync::mpsc::{Receiver, RecvTimeoutError, channel};
 use std::thread;
 use std::time::Duration;
 
@@ -37,28 +37,49 @@ pub(crate) fn attempt<T: Send + 'static>(
     py: Python<'_>,
     is_small: bool,
     work: impl Fn(&Budget) -> Result<T> + Send + 'static,
-) -> PyResult<Result<T>> {
-    let work = move |budget: &Budget| catch_unwind(AssertUnwindSafe(|| work(budget)));
-    let (brief, work) = py.detach(|| (is_small.then(|| work(&Budget::new(BRIEF))), work));
-    let outcome = match brief {
-        None | Some(Ok(Err(Error::BudgetExhausted))) => {
-            let slot = Arc::new(Mutex::new(None));
-            let lock = |slot: &Mutex<_>, new| {
-                std::mem::replace(
-                    &mut *slot.lock().unwrap_or_else(PoisonError::into_inner),
-                    new,
-                )
-            };
-            let shared = Arc::clone(&slot);
-            watch(
-                py,
-                Box::new(move |budget| drop(lock(&shared, Some(work(budget))))),
-            )?;
-            lock(&slot, None).expect("the work has ended")
-        }
-        Some(outcome) => outcome,
-    };
-    outcome.map_err(|panic| {
+) -> Outcome<T> {
+    let (brief, work) = py.detach(|| (is_small.then(|| briefly(&work)).flatten(), work));
+    if let Some(outcome) = brief {
+        return outcome;
+    }
+    let budget = Arc::new(Budget::unlimited());
+    let (shared, (sender, receiver)) = (Arc::clone(&budget), channel());
+    let worker = builder().spawn(move || drop(sender.send(guarded(|| work(&shared)))))?;
+    // After a signal the thread is left to end, since not all work looks at its budget.
+    py.detach(move || wait(&receiver, &budget).inspect(|_| drop(worker.join())))
+}
+
+/// [`run`] for work on borrowed data, which a signal must wait for. So it must heed its budget.
+pub(crate) fn run_borrowing(
+    py: Python<'_>,
+    is_small: bool,
+    mut work: impl FnMut(&Budget) -> Result<()> + Send,
+) -> PyResult<()> {
+    let outcome = py.detach(|| {
+        is_small
+            .then(|| briefly(&mut work))
+            .flatten()
+            .unwrap_or_else(|| {
+                let (budget, (sender, receiver)) = (&Budget::unlimited(), channel());
+                thread::scope(|scope| {
+                    builder()
+                        .spawn_scoped(scope, move || drop(sender.send(guarded(|| work(budget)))))?;
+                    wait(&receiver, budget)
+                })
+            })
+    });
+    outcome?.map_err(exception)
+}
+
+/// The library's answer, unless a signal's handler has raised or the library has panicked.
+type Outcome<T> = PyResult<Result<T>>;
+
+fn builder() -> thread::Builder {
+    thread::Builder::new().stack_size(STACK_BYTES)
+}
+
+fn guarded<T>(work: impl FnOnce() -> Result<T>) -> Outcome<T> {
+    catch_unwind(AssertUnwindSafe(work)).map_err(|panic| {
         let message = panic.downcast_ref::<String>().map(String::as_str);
         let message = message.or(panic.downcast_ref::<&str>().copied());
         PyRuntimeError::new_err(format!(
@@ -68,24 +89,24 @@ pub(crate) fn attempt<T: Send + 'static>(
     })
 }
 
-/// Waits for `work` on a new thread. After a signal's exception that is cancelled, and left to end.
-fn watch(py: Python<'_>, work: Box<dyn FnOnce(&Budget) + Send>) -> PyResult<()> {
-    let budget = Arc::new(Budget::unlimited());
-    let (shared, (alive, ended)) = (Arc::clone(&budget), channel::<()>());
-    let worker = thread::Builder::new()
-        .stack_size(STACK_BYTES)
-        .spawn(move || {
-            work(&shared);
-            drop(alive);
-        })?;
-    py.detach(move || {
-        while ended.recv_timeout(SIGNAL_INTERVAL) == Err(RecvTimeoutError::Timeout) {
-            let signal = Python::try_attach(|py| py.check_signals());
-            signal.transpose().inspect_err(|_| budget.cancel())?;
+/// `None` if it needs longer.
+fn briefly<T>(work: impl FnOnce(&Budget) -> Result<T>) -> Option<Outcome<T>> {
+    Some(guarded(|| work(&Budget::new(BRIEF))))
+        .filter(|outcome| !matches!(outcome, Ok(Err(Error::BudgetExhausted))))
+}
+
+/// Runs the signal handlers now and then, and cancels the work if one raises.
+fn wait<T>(receiver: &Receiver<Outcome<T>>, budget: &Budget) -> Outcome<T> {
+    loop {
+        match receiver.recv_timeout(SIGNAL_INTERVAL) {
+            Ok(outcome) => return outcome,
+            Err(RecvTimeoutError::Disconnected) => return Ok(Err(Error::Cancelled)),
+            Err(RecvTimeoutError::Timeout) => {
+                let signal = Python::try_attach(|py| py.check_signals());
+                signal.transpose().inspect_err(|_| budget.cancel())?;
+            }
         }
-        worker.join().ok();
-        Ok(())
-    })
+    }
 }
 
 /// Gives a search that may use `rayon` a pool of its own: one thread while it is brief, then all cores.

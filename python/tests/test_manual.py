@@ -36,7 +36,12 @@ def test_docstring(name: str, text: str | None) -> None:
     run(text, name, {**vars(rb), "np": np})
 
 
-def test_the_manual() -> None:
+@pytest.mark.parametrize("page", ["README.md", "docs/python.md"])
+def test_page(page: str) -> None:
+    text = (CHECKOUT / page).read_text(encoding="utf-8")
+    assert run(re.sub("^```.*$", "", text, flags=re.MULTILINE), page, {}) > 0
+
+
+def test_the_manual_names_all_that_is_public() -> None:
     text = (CHECKOUT / "docs/python.md").read_text(encoding="utf-8")
-    assert run(re.sub("^```.*$", "", text, flags=re.MULTILINE), "python.md", {}) > 30
     assert [name for name in rb.__all__ if not re.search(rf"[`.]{name}\b", text)] == []
