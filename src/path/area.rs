@@ -154,6 +154,12 @@ fn conic_share(y: &Rational) -> (Rational, Rational) {
 }
 
 impl Path {
+    /// About twice the area, which need not be in the range of floats.
+    pub(super) fn area_estimate(&self) -> Result<Rational> {
+        let area = DoubleArea::of(&self.contours)?;
+        Ok(area.value + Rational::try_from(area.rest.mid())?)
+    }
+
     /// The signed area, in which each point counts as often as the path winds about it. An open
     /// contour is closed by a line, as it is for filling.
     ///
@@ -180,12 +186,6 @@ impl Path {
 }
 
 impl Contour {
-    /// About twice the area, however large or small that is.
-    pub(super) fn area_estimate(&self) -> Result<Rational> {
-        let area = DoubleArea::of(core::slice::from_ref(self))?;
-        Ok(area.value + Rational::try_from(area.rest.mid())?)
-    }
-
     /// As [`Path::area`].
     ///
     /// # Errors

@@ -123,7 +123,7 @@ impl Path {
     /// - Lines stay lines, curves stay curves and arcs stay arcs. A segment that nothing cuts keeps
     ///   its exact data, though it may be reversed. Only pieces that an earlier operation cut from
     ///   one segment are one again when they come together.
-    /// - Slivers and gaps that are only a few floats wide are dropped.
+    /// - Slivers and gaps of a few floats, between lines or copies of one curve, are dropped.
     ///
     /// ```
     /// use rootbound::{FillRule, Path};

@@ -8,6 +8,9 @@ use smallvec::SmallVec;
 /// Twice the precision of floats. On a tame strand a piece in it errs by less than U/2²⁰.
 pub(super) type Wide = Ball<false>;
 
+/// A part of a curve costs the cube of its degree. Above this one, no search takes many.
+pub(super) const MAX_SEARCH_DEGREE: usize = 16;
+
 /// The Bernstein coefficients of one coordinate.
 pub(super) type Column<N> = SmallVec<[N; 4]>;
 

@@ -83,6 +83,23 @@ pub(super) fn at_moderate_size(
     })
 }
 
+/// About twice the area of a contour of any size. Quadrature needs one that floats can square.
+pub(super) fn area_estimate(contour: &Contour) -> Result<Rational> {
+    let largest = contour
+        .segments
+        .iter()
+        .map(Segment::magnitude)
+        .fold(0.0, larger);
+    if (power_of_two(-MODERATE)..=power_of_two(MODERATE)).contains(&largest) {
+        return Path::from(contour.clone()).area_estimate();
+    }
+    let unit = Rational::from_dyadic(1.into(), decompose(largest).1);
+    let scaled = mapped(&contour.clone().into(), &|x| {
+        Rational::new(x.clone(), unit.clone())
+    })?;
+    Ok(scaled.area_estimate()? * &unit * &unit)
+}
+
 /// With each coordinate changed, and without the segments that are then points.
 fn mapped(path: &Path, change: &dyn Fn(&Rational) -> Result<Rational>) -> Result<Path> {
     let mut contours = Vec::new();

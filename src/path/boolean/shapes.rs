@@ -1,5 +1,6 @@
 //! Contours grouped into shapes with their holes.
 
+use super::scale::area_estimate;
 use crate::budget::UNLIMITED;
 use crate::path::index::BoxTree;
 use crate::path::{Contour, FillRule, Path};
@@ -33,7 +34,7 @@ impl Path {
         let (mut shapes, mut areas, mut holes) = (Vec::new(), Vec::new(), Vec::new());
         for contour in self.simplify_within(rule, budget)?.contours {
             budget.spend(10_000 * contour.segments.len() as u64)?;
-            let area = contour.area_estimate()?;
+            let area = area_estimate(&contour)?;
             if area.sign().is_lt() {
                 holes.push((contour, -area));
             } else {

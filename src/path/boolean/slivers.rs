@@ -3,7 +3,7 @@
 //! The search for them proves nothing and may miss. Only the tests that accept one must be right.
 
 use super::contacts::Place;
-use super::net::{Net, Wide};
+use super::net::{MAX_SEARCH_DEGREE, Net, Wide};
 use super::pieces::Piece;
 use super::strand::{Stop, Strand, Strands};
 use super::twins::are_twins;
@@ -47,6 +47,10 @@ pub(super) fn cut_at_near_vertices(
     let (mut result, mut stops) = (Vec::with_capacity(pieces.len()), Vec::new());
     for mut piece in pieces {
         let (strand, [from, to]) = (&strands[piece.strand], piece.ends);
+        if strand.curve.degree() > MAX_SEARCH_DEGREE {
+            result.push(piece);
+            continue;
+        }
         let control_points = || match (from.t, to.t) {
             (0.0, 1.0) => Vectors::from_slice(&strand.curve.heads),
             _ => strand.rough_piece(from.t, to.t),

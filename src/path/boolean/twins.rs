@@ -1,7 +1,7 @@
 //! The tests of whether a piece can stand for another, or a cycle for nothing.
 
 use super::fit::slide;
-use super::net::{Net, Wide};
+use super::net::{MAX_SEARCH_DEGREE, Net, Wide};
 use crate::curve::plane::{Vector, larger, smaller};
 
 /// Whether two pieces, joined at their ends, wind only about points within 15U of them.
@@ -38,6 +38,7 @@ pub(super) fn are_twins(first: &Net, second: &Net, tolerance: f64) -> bool {
     };
     let may_slide = first.weights.is_empty()
         && first.points.len() == second.points.len()
+        && first.points.len() - 1 <= MAX_SEARCH_DEGREE
         && distance <= first.extent() / 64.0;
     distance <= 3.0 * tolerance || (may_slide && (fits(first, second) || fits(second, first)))
 }

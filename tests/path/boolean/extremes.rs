@@ -1,7 +1,7 @@
 //! Input at the edges of range and of size.
 
 use super::super::path;
-use rootbound::{Budget, FillRule, Path};
+use rootbound::{Budget, Closure, Contour, FillRule, Path, RationalBezier};
 
 const RULE: FillRule = FillRule::NonZero;
 
@@ -75,4 +75,18 @@ fn work_grows_about_as_the_outline_does() {
         (1 << 30) - budget.remaining().unwrap()
     };
     assert!(work(400) < 6 * work(100));
+}
+
+#[test]
+fn a_rational_cubic_keeps_its_hole_at_any_size() {
+    for s in [1.0, 1e300, 1e-300] {
+        let dome =
+            RationalBezier::new([[s, 0.0], [s, s], [-s, s], [-s, 0.0]], [1.0, 0.4, 0.3, 1.0]);
+        let dome = Contour::new([dome.unwrap()], Closure::Closed).unwrap();
+        let (near, far) = (0.1 * s, 0.2 * s);
+        let hole = path(&format!("M{near:e} {near:e}H{far:e}L{near:e} {far:e}Z"));
+        let both: Path = [dome, hole.contours()[0].clone()].into_iter().collect();
+        let shapes = both.shapes(FillRule::EvenOdd).unwrap();
+        assert_eq!((shapes.len(), shapes[0].contours().len()), (1, 2), "{s}");
+    }
 }
