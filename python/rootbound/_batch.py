@@ -89,7 +89,7 @@ def roots_many(coefficients: Any, /, *, order: Order, domain: Range = None, fiel
     shape, length = array.shape[:-1], max(array.shape[-1], 1)
     rows = array.reshape(-1, length)
     floats, inexact = _as_floats(rows)
-    # One block for all five arrays is large enough for huge pages sooner, which saves a third of the time.
+    # Page faults are much of the time, and one block for all five arrays gets huge pages sooner.
     slots = len(rows) * (length - 1)
     block = np.empty(4 * slots + len(rows))
     real, whole = block[: 3 * slots], block[3 * slots :].view(np.int64)
