@@ -1,9 +1,10 @@
-//! Whatever has roots and extremes: polynomials, splines and expressions.
+//! The class `Function`: a polynomial, a spline or an expression, from Python's data.
 
 use crate::error::{exception, search_exception, text_exception};
 use crate::formula::{self, Step};
 use crate::interval::Interval;
-use crate::numbers::{Coefficient, Number, Range, rational_pair, rationals, with_ends};
+use crate::kind::{Extreme, Kind, SMALL, intervals, within};
+use crate::numbers::{Coefficient, Number, Range, rational_pair, rationals};
 use crate::root::Root;
 use crate::work::{attempt, in_pool, run};
 use numpy::PyReadonlyArray1;
@@ -11,47 +12,19 @@ use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 use pyo3::types::{PyList, PyTuple};
 use rootbound::{
-    BernsteinPolynomial, Budget, Closure, Constant, EFloat64, EquationSearch, Error, Expression,
-    Family, Formula, Optimum, Polynomial, Rational, Result, Series, SeriesBasis, Spline, System,
+    BernsteinPolynomial, Closure, Error, Expression, Formula, Polynomial, Result, Series,
+    SeriesBasis, Spline, System,
 };
 use std::sync::Arc;
 
 /// Up to this many coefficients, converting a series is brief.
 const SHORT_SERIES: usize = 32;
 
-/// Up to this many coefficients, steps or bytes, work that no budget counts is brief.
-const SMALL: usize = 2000;
-
-enum Kind {
-    Floats(Polynomial),
-    Exact(Box<Polynomial<Rational>>),
-    Family(Family),
-    Spline(Spline),
-    Expression(Expression),
-}
-
 #[pyclass(module = "rootbound._native", frozen)]
 pub(crate) struct Function(Arc<Kind>);
 
-/// A value, and for each place where it is taken the ranges of the variables.
-type Extreme = (Interval, Vec<Vec<Interval>>);
-
-fn intervals(ranges: &[EFloat64]) -> Vec<Interval> {
-    ranges.iter().copied().map(Interval).collect()
-}
-
 fn floats(array: &PyReadonlyArray1<'_, f64>) -> Vec<f64> {
     array.as_array().to_vec()
-}
-
-fn within<'a, T>(
-    search: EquationSearch<'a, T>,
-    names: &[String],
-    ranges: &[Range],
-) -> EquationSearch<'a, T> {
-    (names.iter().zip(ranges)).fold(search, |search, (name, range)| {
-        with_ends!(range, |ends| search.range(name, ends))
-    })
 }
 
 /// The entries of a list or a tuple. Python checks and lists any other sequence.
@@ -67,148 +40,6 @@ fn entries(source: &Bound<'_, PyAny>) -> PyResult<Vec<Coefficient>> {
     }
     let module = source.py().import("rootbound._sources")?;
     entries(&module.call_method1("coefficient_list", (source,))?)
-}
-
-impl Kind {
-    /// From coefficients in the caller's order, which an error counts in.
-    fn polynomial(mut values: Vec<Coefficient>, is_descending: bool) -> Result<Self> {
-        let is_finite = |value: &Coefficient| match value {
-            Coefficient::Known(number) => number.float().is_none_or(f64::is_finite),
-            Coefficient::Within(range) => range.is_bounded() && !range.is_empty(),
-        };
-        if let Some(index) = values.iter().position(|value| !is_finite(value)) {
-            // Only the library can make this error.
-            Polynomial::new((0..=index).map(|at| if at < index { 0.0 } else { f64::NAN }))?;
-        }
-        if is_descending {
-            values.reverse();
-        }
-        let known = values.iter().map(|value| match value {
-            Coefficient::Known(number) => Some(number),
-            Coefficient::Within(_) => None,
-        });
-        if let Some(floats) = known
-            .clone()
-            .map(|number| number?.float())
-            .collect::<Option<Vec<_>>>()
-        {
-            return Polynomial::from_slice(&floats).map(Self::Floats);
-        }
-        if let Some(exact) = known
-            .map(|number| number?.rational().ok())
-            .collect::<Option<Vec<_>>>()
-        {
-            return Ok(Self::Exact(Polynomial::new(exact)?.into()));
-        }
-        Family::monomial(
-            values
-                .iter()
-                .map(Coefficient::bounds)
-                .collect::<Result<Vec<_>>>()?,
-        )
-        .map(Self::Family)
-    }
-
-    fn expanded(values: &[Constant]) -> Result<Self> {
-        match values
-            .iter()
-            .map(|value| value.exact().cloned())
-            .collect::<Option<Vec<_>>>()
-        {
-            Some(exact) => Ok(Self::Exact(Polynomial::new(exact)?.into())),
-            None => {
-                let bounds = values.iter().map(Constant::bounds);
-                Family::monomial(bounds.map(|(lo, hi)| (lo.clone(), hi.clone()))).map(Self::Family)
-            }
-        }
-    }
-
-    fn is_small(&self) -> bool {
-        SMALL
-            >= match self {
-                Self::Floats(polynomial) => polynomial.degree(),
-                Self::Exact(polynomial) => polynomial.degree(),
-                Self::Spline(spline) => spline.knots().len(),
-                Self::Family(_) | Self::Expression(_) => 0,
-            }
-    }
-
-    fn variables(&self) -> &[String] {
-        match self {
-            Self::Expression(f) => f.variables(),
-            _ => &[],
-        }
-    }
-
-    fn roots(&self, range: &Range, budget: &Budget) -> Result<Vec<Root>> {
-        let search = match self {
-            Self::Floats(polynomial) => polynomial.search(),
-            Self::Exact(polynomial) => polynomial.search(),
-            Self::Family(family) => {
-                let search = with_ends!(range, |ends| family.search().domain(ends));
-                let roots = search.budget(budget).roots()?.list()?;
-                return Ok(roots
-                    .into_iter()
-                    .map(|root| Root::labelled(root, None))
-                    .collect());
-            }
-            Self::Spline(spline) => {
-                let roots = with_ends!(range, |ends| spline.roots_in_within(ends, budget))?;
-                return Ok(roots.into_iter().map(Root::of_spline).collect());
-            }
-            Self::Expression(f) => {
-                let search = within(f.search(), f.variables(), std::slice::from_ref(range));
-                let roots = search.budget(budget).roots()?.list()?;
-                let rounded = |root| Ok(Root::labelled(root, formula::nearest(f, root, budget)?));
-                return roots.into_iter().map(rounded).collect();
-            }
-        };
-        let roots = with_ends!(range, |ends| search.domain(ends))
-            .budget(budget)
-            .roots()?;
-        Ok(roots.list()?.into_iter().map(Root::exact).collect())
-    }
-
-    fn extreme(
-        &self,
-        ranges: &[Range],
-        is_maximum: bool,
-        budget: &Budget,
-    ) -> Result<Option<Extreme>> {
-        let of_polynomial = |p: &Polynomial<Rational>| {
-            with_ends!(&ranges[0], |ends| match is_maximum {
-                true => p.maximum_within(ends, budget),
-                false => p.minimum_within(ends, budget),
-            })
-        };
-        let optimum: Option<Optimum> = match self {
-            Self::Floats(polynomial) => of_polynomial(&polynomial.to_rational())?,
-            Self::Exact(polynomial) => of_polynomial(polynomial)?,
-            Self::Spline(spline) if is_maximum => Some(spline.maximum_within(budget)?),
-            Self::Spline(spline) => Some(spline.minimum_within(budget)?),
-            Self::Family(_) => return Err(Error::NonFiniteNumber),
-            Self::Expression(f) => {
-                let optimum = in_pool(budget, || {
-                    let search = within(f.search(), f.variables(), ranges).budget(budget);
-                    if is_maximum {
-                        search.maximum()
-                    } else {
-                        search.minimum()
-                    }
-                })?;
-                return Ok(optimum.map(|found| {
-                    (
-                        Interval(found.value()),
-                        found.places().map(intervals).collect(),
-                    )
-                }));
-            }
-        };
-        Ok(optimum.map(|found| {
-            let places = found.parameters().chunks(1).map(intervals);
-            (Interval(found.value()), places.collect())
-        }))
-    }
 }
 
 impl From<Kind> for Function {

@@ -5,6 +5,7 @@ mod error;
 mod formula;
 mod function;
 mod interval;
+mod kind;
 mod numbers;
 mod outline;
 mod quick;
