@@ -165,7 +165,7 @@ impl EquationSearch<'_, System> {
             enclosure: vec![range],
             proof,
         };
-        let everything = solution(line::Scope::new(domain.clone()).hull, Proof::Exists);
+        let everything = solution(domain.outer(), Proof::Exists);
         Ok(match line::solve(question)? {
             Roots::ZeroEverywhere => vec![everything],
             Roots::Found(roots) => roots

@@ -1,6 +1,6 @@
 //! The closed ranges in which roots are sought.
 
-use crate::{EFloat64, Error, Rational, Result};
+use crate::{EFloat64, Error, Rational, Result, Rounding};
 use alloc::boxed::Box;
 use core::ops::{RangeFrom, RangeFull, RangeInclusive, RangeToInclusive};
 
@@ -122,6 +122,27 @@ impl Domain {
             lo: lo.try_into().ok(),
             hi: hi.try_into().ok(),
         }
+    }
+
+    /// Its ends, each rounded its way.
+    pub(crate) fn rounded(&self, [low, high]: [Rounding; 2]) -> [f64; 2] {
+        [
+            (&self.lo, low, f64::NEG_INFINITY),
+            (&self.hi, high, f64::INFINITY),
+        ]
+        .map(|(end, way, infinite)| end.as_ref().map_or(infinite, |end| end.to_f64(way)))
+    }
+
+    /// The least interval that holds it.
+    pub(crate) fn outer(&self) -> EFloat64 {
+        let [lo, hi] = self.rounded([Rounding::Down, Rounding::Up]);
+        EFloat64::from_bounds(lo, hi)
+    }
+
+    /// The floats in it. There may be none.
+    pub(crate) fn inner(&self) -> EFloat64 {
+        let [lo, hi] = self.rounded([Rounding::Up, Rounding::Down]);
+        EFloat64::new(lo, hi).unwrap_or(EFloat64::EMPTY)
     }
 
     pub(crate) fn contains(&self, x: &Rational) -> bool {

@@ -22,15 +22,7 @@ impl Axis {
     fn new(domain: &Domain) -> Self {
         let ends = [&domain.lo, &domain.hi]
             .map(|end| end.as_ref().map_or(EFloat64::EMPTY, EFloat64::from));
-        let or_entire = |end: EFloat64| {
-            if end.is_empty() {
-                EFloat64::ENTIRE
-            } else {
-                end
-            }
-        };
-        let outer = EFloat64::from_bounds(or_entire(ends[0]).lo(), or_entire(ends[1]).hi());
-        let inner = EFloat64::new(ends[0].hi(), ends[1].lo()).unwrap_or(EFloat64::EMPTY);
+        let (outer, inner) = (domain.outer(), domain.inner());
         Self {
             outer,
             inner,

@@ -18,7 +18,7 @@ pub(super) use tail::is_positive_on_ray;
 use super::question::Question;
 use crate::expression::Regularity;
 use crate::roots::{Domain, isolate};
-use crate::{EFloat64, Proof, Rational, Result, RootEnclosure, Roots, Rounding};
+use crate::{EFloat64, Proof, Result, RootEnclosure, Roots};
 use alloc::vec::Vec;
 use univariate::Univariate;
 use whole::Candidate;
@@ -79,26 +79,16 @@ pub(super) fn solve(question: Question<'_>) -> Result<Roots<RootEnclosure>> {
 }
 
 /// The domain, exactly and in floats.
-pub(super) struct Scope {
+struct Scope {
     exact: Domain,
-    pub(super) hull: EFloat64,
+    hull: EFloat64,
     /// The floats in the domain. There may be none.
     inner: EFloat64,
 }
 
 impl Scope {
-    pub(super) fn new(exact: Domain) -> Self {
-        let range = |low, high| {
-            let end =
-                |end: &Option<Rational>, rounding| end.as_ref().map(|end| end.to_f64(rounding));
-            let (lo, hi) = (end(&exact.lo, low), end(&exact.hi, high));
-            EFloat64::new(lo.unwrap_or(f64::NEG_INFINITY), hi.unwrap_or(f64::INFINITY))
-                .unwrap_or(EFloat64::EMPTY)
-        };
-        let (hull, inner) = (
-            range(Rounding::Down, Rounding::Up),
-            range(Rounding::Up, Rounding::Down),
-        );
+    fn new(exact: Domain) -> Self {
+        let (hull, inner) = (exact.outer(), exact.inner());
         Self { exact, hull, inner }
     }
 

@@ -3,7 +3,7 @@
 use super::members::Members;
 use super::tiling::{Finding, Tile};
 use crate::roots::Domain;
-use crate::{Budget, EFloat64, Proof, Rational, Result};
+use crate::{Budget, EFloat64, Proof, Result, Rounding};
 use alloc::vec::Vec;
 
 /// The floats next to an exact domain's ends. An end that is not there is infinite in both.
@@ -17,17 +17,9 @@ pub(super) struct Borders {
 
 impl Borders {
     pub(super) fn new(domain: &Domain) -> Self {
-        let around = |end: &Option<Rational>, infinite| {
-            end.as_ref()
-                .map_or((infinite, infinite), Rational::f64_bounds)
-        };
-        let (start, end) = (
-            around(&domain.lo, f64::NEG_INFINITY),
-            around(&domain.hi, f64::INFINITY),
-        );
         Self {
-            outer: EFloat64::from_bounds(start.0, end.1),
-            inner: [start.1, end.0],
+            outer: domain.outer(),
+            inner: domain.rounded([Rounding::Up, Rounding::Down]),
         }
     }
 
