@@ -33,7 +33,7 @@ impl Unary {
         x.intersection(match self {
             _ if x.is_empty() || y.is_empty() => EFloat64::EMPTY,
             Self::Neg => -y,
-            Self::Powi(0) => x.powi_rev(y, 0),
+            Self::Powi(0) => x.powi_rev(0, y),
             Self::Powi(n) if n % 2 == 0 => x.abs_rev(y.quick_root(n)),
             Self::Powi(n) => odd(&|y| y.quick_root(n)),
             Self::Rootn(n) if n % 2 != 0 => y.quick_powi(n),

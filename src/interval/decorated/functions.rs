@@ -140,8 +140,8 @@ impl DecoratedEFloat64 {
 
     /// [`EFloat64::powi_rev`], with its decoration.
     #[must_use]
-    pub fn powi_rev(self, result: Self, n: i32) -> Self {
-        self.combine(result, self.bare.powi_rev(result.bare, n))
+    pub fn powi_rev(self, n: i32, result: Self) -> Self {
+        self.combine(result, self.bare.powi_rev(n, result.bare))
             .at_most(Trv)
     }
 

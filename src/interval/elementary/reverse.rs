@@ -25,7 +25,7 @@ impl EFloat64 {
     /// ```
     #[must_use]
     pub fn square_rev(self, result: Self) -> Self {
-        self.powi_rev(result, 2)
+        self.powi_rev(2, result)
     }
 
     /// The members whose absolute value is in `result`.
@@ -38,7 +38,7 @@ impl EFloat64 {
 
     /// The members whose `n`-th power is in `result`.
     #[must_use]
-    pub fn powi_rev(self, result: Self, n: i32) -> Self {
+    pub fn powi_rev(self, n: i32, result: Self) -> Self {
         let roots = |powers: Self| powers.intersection(Self::NOT_NEGATIVE).rootn(n);
         let pieces = match n {
             0 if result.contains(1.0) => [self, Self::EMPTY],

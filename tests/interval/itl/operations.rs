@@ -24,7 +24,7 @@ macro_rules! shared_operations {
                 ("powRev1", &[$Kind(y), $Kind(z), $Kind(x)]) => $Kind(x.pow_rev_base(y, z)),
                 ("powRev2", &[$Kind(x), $Kind(z), $Kind(y)]) => $Kind(y.pow_rev_exponent(x, z)),
                 ("mulRev", &[$Kind(y), $Kind(z), $Kind(x)]) => $Kind(x.mul_rev(y, z)),
-                ("pownRev", &[$Kind(z), $Kind(x), Number(n)]) => $Kind(x.powi_rev(z, n as i32)),
+                ("pownRev", &[$Kind(z), $Kind(x), Number(n)]) => $Kind(x.powi_rev(n as i32, z)),
                 ("fma", &[$Kind(x), $Kind(y), $Kind(z)]) => $Kind(x.mul_add(y, z)),
                 ("pown", &[$Kind(x), Number(n)]) => $Kind(x.powi(n as i32)),
                 ("isMember", &[Number(value), $Kind(x)]) => word(x.contains(value)),

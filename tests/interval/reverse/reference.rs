@@ -170,7 +170,7 @@ pub(crate) const OPERATIONS: [(&str, Forward, Reverse); 10] = [
     (
         "pown",
         |x, n| x.powi(n.lo() as i32),
-        |x, n, z| x.powi_rev(z, n.lo() as i32),
+        |x, n, z| x.powi_rev(n.lo() as i32, z),
     ),
     ("sin", |x, _| x.sin(), |x, _, z| x.sin_rev(z)),
     ("cos", |x, _| x.cos(), |x, _, z| x.cos_rev(z)),
