@@ -95,6 +95,9 @@ impl Constant {
     }
 
     /// With each bound rounded to the nearest `f64`, or `None` on overflow.
+    ///
+    /// This is for the command line, and no part of the library's stable interface.
+    #[doc(hidden)]
     #[must_use]
     pub fn to_nearest_f64(&self) -> Option<Self> {
         let round = |value: &Rational| Rational::try_from(value.to_f64(Rounding::Nearest)).ok();

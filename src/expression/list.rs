@@ -25,6 +25,9 @@ use alloc::vec::Vec;
 /// assert_eq!(values[0].exact(), Some(&Rational::new(1, 8)?));
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
+///
+/// This is the list syntax of the command line, and no part of the library's stable interface.
+#[doc(hidden)]
 #[derive(Clone, Debug, Default)]
 pub struct ConstantList {
     entries: Vec<Entry>,
