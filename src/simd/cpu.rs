@@ -128,3 +128,33 @@ mod x86 {
         kernel.run::<true>()
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::{Cpu, Level};
+    use std::io::Write;
+
+    /// A green run says nothing of the kernels that this CPU lacks, so the log names them.
+    #[test]
+    fn the_tests_force_every_instruction_set_up_to_the_best() {
+        assert_eq!(Cpu::all().next(), Some(Cpu(Level::Portable)));
+        assert_eq!(Cpu::all().last(), Some(Cpu::detect()));
+
+        let is_x86 = cfg!(target_arch = "x86_64");
+        let mut line = format!("\ninstruction sets on {}:", std::env::consts::ARCH);
+        for (level, name, exists) in [
+            (Level::Portable, "portable", true),
+            (Level::Fma, if is_x86 { "AVX2+FMA" } else { "FMA" }, true),
+            (Level::Avx512, "AVX-512", is_x86),
+        ] {
+            if Cpu::all().any(|cpu| cpu.level() == level) {
+                line += &format!(" {name} tested;");
+            } else if exists {
+                line += &format!(" {name} NOT TESTED;");
+            }
+        }
+        // The test harness hides what `eprintln!` writes, but not this.
+        let line = line.trim_end_matches(';').to_owned() + "\n";
+        std::io::stderr().write_all(line.as_bytes()).unwrap();
+    }
+}
