@@ -147,36 +147,36 @@ impl Primitives for DoubleDouble {
     }
 
     fn sqrt(self) -> Self {
-        Self(Ball::sqrt_of(self.0))
+        Self(self.0.sqrt())
     }
 
     fn exp(self) -> Self {
-        Self(Ball::exp_of(self.0))
+        Self(self.0.exp())
     }
 
     fn exp_m1(self) -> Self {
-        Self(Ball::exp_m1_of(self.0))
+        Self(self.0.exp_m1())
     }
 
     fn ln(self) -> Self {
-        Self(Ball::ln_of(self.0))
+        Self(self.0.ln())
     }
 
     fn ln_1p(self) -> Self {
-        Self(Ball::ln_1p_of(self.0))
+        Self(self.0.ln_1p())
     }
 
     fn sin(self) -> Self {
-        Self(Ball::sin_of(self.0))
+        Self(self.0.sin())
     }
 
     fn cos(self) -> Self {
-        Self(Ball::cos_of(self.0))
+        Self(self.0.cos())
     }
 
     fn atan2(self, x: Self) -> Self {
         let negative = self.leans_negative();
-        Self(Ball::atan2_of(self.negated_if(negative).0, x.0)).negated_if(negative)
+        Self(self.negated_if(negative).0.atan2(x.0)).negated_if(negative)
     }
 }
 
@@ -213,7 +213,12 @@ impl Mul for DoubleDouble {
     type Output = Self;
     #[inline]
     fn mul(self, other: Self) -> Self {
-        Self(Ball::product_of(self.0, other.0))
+        let (a, b) = (self.0, other.0);
+        Self(if a.is_float() & b.is_float() {
+            Ball::product(a.hi, b.hi)
+        } else {
+            a * b
+        })
     }
 }
 
@@ -221,6 +226,6 @@ impl Div for DoubleDouble {
     type Output = Self;
     #[inline]
     fn div(self, other: Self) -> Self {
-        Self(Ball::quotient_of(self.0, other.0))
+        Self(self.0 / other.0)
     }
 }
