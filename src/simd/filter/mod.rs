@@ -49,7 +49,7 @@ pub(crate) trait Lanes:
     /// `self * factor + term`, rounded once if `FMA` and twice if not.
     fn mul_add(self, factor: Self, term: Self) -> Self;
     fn abs(self) -> Self;
-    /// Within one float of the square root. No lane may be negative.
+    /// No lane may be negative.
     fn sqrt(self) -> Self;
     /// `other` if either is NaN.
     fn min(self, other: Self) -> Self;

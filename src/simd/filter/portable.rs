@@ -105,15 +105,10 @@ impl<const FMA: bool> Lanes for Portable<FMA> {
     #[inline(always)]
     fn sqrt(self) -> Self {
         #[cfg(feature = "std")]
-        return Self(self.0.map(f64::sqrt));
+        let sqrt = f64::sqrt;
         #[cfg(not(feature = "std"))]
-        {
-            use crate::simd::interval::{Fpu, Pair};
-            Self(
-                self.0
-                    .map(|value| Fpu::detect().sqrt_outward(Pair::splat(value)).lanes()[1]),
-            )
-        }
+        let sqrt = |value| crate::simd::interval::exact::sqrt(value, crate::Rounding::Nearest);
+        Self(self.0.map(sqrt))
     }
 
     #[inline(always)]

@@ -1,4 +1,5 @@
-//! Directed rounding in integer arithmetic, for operands near underflow or overflow.
+//! Rounding in integer arithmetic, for operands near underflow or overflow, and for square roots
+//! without `std`.
 
 use super::Pair;
 use crate::big::{Rounding, decompose, round_dyadic};
@@ -66,9 +67,9 @@ pub(super) fn mul_add_up(x: Pair, y: Pair, z: Pair) -> Pair {
     Pair::new(lane(0), lane(1))
 }
 
-/// The radicand must not be negative, and `rounding` must be directed.
+/// The radicand must not be negative.
 #[cold]
-pub(super) fn sqrt(value: f64, rounding: Rounding) -> f64 {
+pub(in crate::simd) fn sqrt(value: f64, rounding: Rounding) -> f64 {
     if !is_ordinary(value) {
         return value;
     }
@@ -78,6 +79,26 @@ pub(super) fn sqrt(value: f64, rounding: Rounding) -> f64 {
     let shift = shift + ((exponent - shift) & 1);
     let radicand = (mantissa as u128) << shift;
     let floor = radicand.isqrt();
-    let root = floor + u128::from(rounding == Rounding::Up && floor * floor != radicand);
+    // The root has over 55 bits, so floats and ties are even, and an odd neighbour rounds as it does.
+    let root = floor | u128::from(floor * floor != radicand);
     round_dyadic(&root.into(), (exponent - shift) / 2, rounding)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::oracle::random::{check, finite_float};
+    use proptest::prelude::*;
+
+    #[test]
+    fn the_nearest_root_is_that_of_the_hardware() {
+        check(2000, finite_float(), |x| {
+            // The root of the last is just below the tie between two floats.
+            let values = [x.abs(), x * x, (x * x).next_up(), (x * x.next_up()).abs()];
+            for value in values.into_iter().filter(|value| value.is_finite()) {
+                prop_assert_eq!(sqrt(value, Rounding::Nearest), value.sqrt());
+            }
+            Ok(())
+        });
+    }
 }

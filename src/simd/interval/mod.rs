@@ -5,7 +5,7 @@
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 mod casteljau;
 mod error_free;
-mod exact;
+pub(super) mod exact;
 #[cfg(any(test, not(all(target_arch = "x86_64", target_feature = "sse2"))))]
 mod portable;
 #[cfg(all(test, target_arch = "x86_64", target_feature = "sse2"))]
