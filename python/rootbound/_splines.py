@@ -1,11 +1,15 @@
 """SciPy's splines."""
 
 from dataclasses import dataclass
+from fractions import Fraction
 from typing import Any
 
 from ._foreign import is_a
 from ._native import Function, Root, range_ends, restore_root
 from ._numbers import Range
+
+# A jump this small beside a piece's terms is taken for rounding. It only adds a "possible" entry.
+_ROUNDING = 2.0**-46
 
 
 @dataclass(frozen=True)
@@ -17,6 +21,8 @@ class Spline:
     extrapolate: bool | str
     # `function`, `first` and `last` are in -x.
     is_mirrored: bool = False
+    # The knots at which a rounding steps over zero.
+    steps: tuple[float, ...] = ()
 
     def roots(self, domain: Range) -> list[Root]:
         lo, hi = (self.first, self.last) if domain is None else self.ends(domain)
@@ -27,6 +33,8 @@ class Spline:
                 f"the domain must lie in the base interval of a spline that is {self.extrapolate}"
             )
         found = self.function.roots((lo, hi)) if lo <= hi else []
+        if steps := [restore_root(x, x, x, None, "possible") for x in self.steps if lo <= x <= hi]:
+            found = sorted(found + steps, key=lambda root: (root.lo, root.hi))
         if self.is_mirrored:
             return [restore_root(-r.hi, -r.lo, -float(r), r.multiplicity, r.proof) for r in reversed(found)]
         return found
@@ -80,7 +88,30 @@ def _from_pieces(source: Any, is_bernstein: bool) -> Spline:
             pieces[:, 1::2] *= -1
     form = "bernstein" if is_bernstein else "powers"
     function = Function.from_spline(form, pieces.shape[1] - 1, knots, pieces.ravel())
-    return Spline(function, float(knots[0]), float(knots[-1]), source.extrapolate, is_mirrored)
+    steps = () if is_bernstein else _steps_over_zero(knots, pieces)
+    return Spline(function, float(knots[0]), float(knots[-1]), source.extrapolate, is_mirrored, steps)
+
+
+def _steps_over_zero(knots: Any, pieces: Any) -> tuple[float, ...]:
+    """Where pieces that were meant to meet miss each other on both sides of zero.
+
+    The stored spline has no root there, but the data that it was made from change sign.
+    """
+    import numpy as np
+
+    with np.errstate(all="ignore"):
+        widths = np.diff(knots)
+        noise = _ROUNDING * np.polynomial.polynomial.polyval(widths, abs(pieces.T), tensor=False)
+    steps = []
+    for index in np.flatnonzero(
+        (abs(pieces[1:, 0]) <= noise[:-1]) & (pieces[1:, 0] != 0) & (widths[:-1] > 0)
+    ):
+        width = Fraction(knots[index + 1]) - Fraction(knots[index])
+        terms: list[Fraction] = [Fraction(c) * width**power for power, c in enumerate(pieces[index])]
+        before = sum(terms, Fraction())
+        if before * Fraction(pieces[index + 1, 0]) < 0 and abs(before) <= float(noise[index]):
+            steps.append(float(knots[index + 1]))
+    return tuple(steps)
 
 
 def _from_basis(knots: Any, coefficients: Any, degree: int, extrapolate: bool | str) -> Spline:

@@ -99,3 +99,20 @@ def test_extremes_of_a_descending_spline() -> None:
 def test_refusals(spline: Any, error: type[Exception], message: str) -> None:
     with pytest.raises(error, match=message):
         rb.roots(spline, domain=(-5, 5))
+
+
+def test_a_rounding_at_a_knot_loses_no_change_of_sign() -> None:
+    random, steps = np.random.default_rng(1), 0
+    for _ in range(200):
+        x = np.cumsum(random.uniform(0.5, 1, 5))
+        y = x - x[2] + random.uniform(-0.1, 0.1, 5)
+        y[2] = random.uniform(-1e-17, 1e-17)
+        found = rb.roots(CubicSpline(x, y))
+        assert found
+        assert all(abs(float(root) - x[2]) < 1e-14 for root in found)
+        steps += [root.proof for root in found] == ["possible"]
+    assert steps > 20
+
+
+def test_a_true_jump_over_zero_is_no_root() -> None:
+    assert not rb.roots(PPoly([[-1.0, 1e-20]], [0.0, 1, 2]))
