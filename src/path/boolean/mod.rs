@@ -3,7 +3,7 @@
 //! | step | file |
 //! |---|---|
 //! | bring the operands to a moderate size | [`scale`] |
-//! | list their segments | [`strand`] |
+//! | list their segments | [`tame`], [`strand`] |
 //! | find every place where two meet | [`contacts`] |
 //! | give places that floats cannot tell apart one number | [`vertices`] |
 //! | cut the segments there, in exact order | [`pieces`] |
@@ -49,6 +49,7 @@ mod shapes;
 mod sides;
 mod slivers;
 mod strand;
+mod tame;
 #[cfg(test)]
 mod tests;
 mod twins;
@@ -61,7 +62,8 @@ use alloc::vec::Vec;
 use contacts::Contacts;
 use runs::Drawing;
 use sides::{Operation, Sides};
-use strand::{Parts, Strands};
+use strand::Strands;
+use tame::Parts;
 use vertices::Vertices;
 
 fn combine(paths: &[&Path], operation: Operation, rule: FillRule, budget: &Budget) -> Result<Path> {

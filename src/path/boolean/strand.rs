@@ -2,12 +2,12 @@
 
 use super::net::{Column, Net, Real, Wide, reduce, restrict};
 use super::scale::Size;
-use crate::big::magnitude_bits;
+use super::tame::{Parts, is_tame, spread};
 use crate::curve::Operand;
-use crate::curve::plane::{ROUNDOFF, Vector, Vectors, larger, smaller};
+use crate::curve::plane::{ROUNDOFF, Vector, Vectors, smaller};
 use crate::path::index::{Bounds, BoxTree};
 use crate::path::{Contour, Path, Segment};
-use crate::{Budget, EFloat64, Rational, RationalBezier, Result};
+use crate::{Budget, EFloat64, Result};
 use alloc::borrow::Cow;
 use alloc::vec::Vec;
 use core::ops::{Deref, Range};
@@ -49,71 +49,6 @@ impl Stop {
     pub(super) fn is_joint(&self) -> bool {
         self.t == 0.0 || self.t == 1.0
     }
-}
-
-/// ρ, or infinity if the weights are themselves huge or tiny.
-fn spread(curve: &Operand) -> f64 {
-    let Some(weights) = &curve.weights else {
-        return 1.0;
-    };
-    let weights = || weights.heads.iter().map(|weight| weight.0[0]);
-    let (least, most) = (
-        weights().fold(f64::INFINITY, smaller),
-        weights().fold(0.0, larger),
-    );
-    if least > 1e-20 && most < 1e20 {
-        most / least
-    } else {
-        f64::INFINITY
-    }
-}
-
-fn is_tame(segment: &Segment) -> bool {
-    segment.as_floats().is_some() || segment.degree() as f64 * spread(&segment.operand()) <= 4e6
-}
-
-/// For each segment that is not tame, in order, tame ones that draw the same curve.
-pub(super) struct Parts(Vec<Vec<Segment>>);
-
-impl Parts {
-    pub(super) fn of(paths: &[&Path], budget: &Budget) -> Result<Self> {
-        let mut all = Vec::new();
-        for segment in paths.iter().flat_map(|path| path.segments()) {
-            if is_tame(segment) || segment.is_point() {
-                continue;
-            }
-            let (mut parts, mut pending) = (Vec::new(), alloc::vec![segment.to_rational_bezier()]);
-            while let Some(curve) = pending.pop() {
-                let count = curve.points().len() as u64;
-                budget.spend(
-                    count * count * curve.weights().iter().map(Rational::bit_size).sum::<u64>(),
-                )?;
-                let part = Segment::from(balanced(&curve)?);
-                if is_tame(&part) {
-                    parts.push(part);
-                } else {
-                    let (first, second) = part.weighted().subdivide(Rational::new(1, 2)?)?;
-                    pending.extend([second, first]);
-                }
-            }
-            all.push(parts);
-        }
-        Ok(Self(all))
-    }
-}
-
-/// The same curve with end weights near 1. Multiplying weight i by a·bⁱ only changes its pace.
-fn balanced(curve: &RationalBezier<Rational>) -> Result<RationalBezier<Rational>> {
-    let (weights, degree) = (curve.weights(), curve.degree());
-    let [first, last] = [0, degree].map(|i| {
-        magnitude_bits(weights[i].numerator()) as i64
-            - magnitude_bits(weights[i].denominator().as_ibig()) as i64
-    });
-    let slope = (first - last) / degree as i64;
-    let scaled = (0..)
-        .zip(weights)
-        .map(|(i, w)| w * Rational::from_dyadic(1.into(), slope * i - first));
-    RationalBezier::new(curve.points().to_vec(), scaled)
 }
 
 /// All strands, contour by contour.
