@@ -113,6 +113,7 @@ pub(super) struct Sheet {
     count: usize,
     /// Whether some other rule sets a colour.
     pub(super) has_skipped_colours: bool,
+    pub(super) has_imports: bool,
 }
 
 impl Sheet {
@@ -123,6 +124,7 @@ impl Sheet {
         let first = parts.next();
         let rest = parts.filter_map(|part| Some(part.split_once("*/")?.1));
         let text: String = first.into_iter().chain(rest).collect();
+        self.has_imports |= text.contains("@import");
         // Within `@media` and its like, or under the attribute, a rule holds only at times.
         let is_always = node.attribute("media").is_none_or(|media| media == "all");
         let (mut depth, mut selectors) = (0_usize, "");
