@@ -157,6 +157,11 @@ fn an_svg_file_stands_for_what_it_fills() {
             12.0,
             "",
         ),
+        (
+            styled("@import 'a.css'; .a{fill-rule:evenodd}"),
+            12.0,
+            "other files",
+        ),
         (styled(".a{display:none}") + other, 1.0, "fill nothing"),
         (
             styled("@media print{path{fill:red}}"),
@@ -200,6 +205,7 @@ fn doubtful_input_is_refused_by_name() {
             "operand 2, line 1, column 1: expected SVG path data",
         ),
         ("M0 0L1", "operand 2, line 1"),
+        ("M0 0H1e400V1Z", "within the range of doubles"),
         ("missing.svg", "cannot read missing.svg"),
         (
             "<circle r='1' fill='none' stroke='red'/>",

@@ -12,7 +12,7 @@ use crate::planar;
 use args::Options;
 use operand::{Operand, Source};
 use rootbound::plot::{Figure, Ink};
-use rootbound::{EFloat64, FillRule, Path, Result};
+use rootbound::{EFloat64, Error, FillRule, Path, Result};
 use std::path::Path as FileName;
 
 /// An operation on two paths.
@@ -39,7 +39,6 @@ pub(crate) fn run(command: &Command, console: &mut Console) -> Result<(), Stop> 
     operate(title, &sources, Some(binary), &two.options, console)
 }
 
-/// With no `binary` operation, the result is the union of all that is read.
 fn operate(
     title: &str,
     sources: &[Source<'_>],
@@ -59,13 +58,10 @@ fn operate(
     let operands = operand::read_all(sources, options, console)?;
     let frames: Vec<_> = operands.iter().map(|one| one.frame.as_ref()).collect();
     document::note_different_views(&frames, console);
-    let result = match (binary, &operands[..]) {
-        (Some(binary), [first, second]) => {
-            let (first, second) = (first.merged()?, second.merged()?);
-            binary(&first.0, &*operand::under(first.1, &second)?, first.1)?
-        }
-        _ => operand::union(operands.iter().flat_map(|one| &one.elements))?,
-    };
+    let result = combine(&operands, binary).map_err(|error| match error {
+        Error::NonFiniteNumber => Stop::refused("coordinates must be within the range of doubles"),
+        other => other.into(),
+    })?;
     let data = result.to_svg()?;
     let size = format!(
         "{}, {}",
@@ -94,6 +90,16 @@ fn operate(
     let subtitle = format!("{size}, {}", notation::equation("area", result.area()?));
     let figure = picture(title, &operands, &result).map_err(|_| planar::undrawable())?;
     write_plot(file, &figure.with_subtitle(&subtitle))
+}
+
+/// With no `binary` operation, the union of all.
+fn combine(operands: &[Operand], binary: Option<Binary>) -> Result<Path> {
+    let (Some(binary), [first, second]) = (binary, operands) else {
+        return operand::union(operands.iter().flat_map(|one| &one.elements));
+    };
+    let (first, second) = (first.merged()?, second.merged()?);
+    let (path, rule) = &*first;
+    binary(path, &*operand::under(*rule, &second)?, *rule)
 }
 
 /// Writing rounds, so this reads the data again, exactly.
