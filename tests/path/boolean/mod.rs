@@ -81,6 +81,11 @@ fn higher_degrees_and_any_weights() {
 }
 
 #[test]
+fn several_near_copies_at_once() {
+    check_scenes(4, Kind::Crowds);
+}
+
+#[test]
 fn results_as_operands() {
     check_scenes(8, Kind::Results);
 }

@@ -2,9 +2,8 @@
 
 use super::check_bytes;
 use super::judge::{Judge, ROUNDING_DISTANCE, Verdict, require};
-use super::scenes::{cut, in_floats, turned};
+use super::scenes::{OPERATIONS, cut, in_floats, turned};
 use super::source::Source;
-use super::trial::OPERATIONS;
 use rootbound::{FillRule, Path};
 
 const RULE: FillRule = FillRule::NonZero;
@@ -107,6 +106,29 @@ fn the_same_operands_a_hundred_times_pile_up_nothing() {
         require(most <= 2 * pieces, || {
             format!("{most} segments, from {pieces}")
         })
+    });
+}
+
+#[test]
+fn a_shape_taken_apart_and_put_together_is_mended() {
+    check_bytes(4, &|source| {
+        let (start, tool) = (blob(source), blob(source));
+        let mut shape = start.clone();
+        for round in 0..30 {
+            let [dx, dy] = [(); 2].map(|()| f64::from(source.signed(120)) / 11.0);
+            let tool = in_floats(&tool, &|[x, y]| [x + dx, y + dy]);
+            let [_, both, first, one] =
+                OPERATIONS.map(|(_, run, _)| run(&shape, &tool, RULE).unwrap());
+            let again = [one.xor(&tool, RULE), first.union(&both, RULE)][round % 2]
+                .clone()
+                .unwrap();
+            require(count(&again) <= count(&start) + 2, || {
+                let [shape, tool, again] = [&shape, &tool, &again].map(Path::to_svg);
+                format!("round {round}: {shape:?} with {tool:?} gives {again:?}")
+            })?;
+            shape = again;
+        }
+        Ok(())
     });
 }
 

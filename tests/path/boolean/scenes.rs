@@ -1,9 +1,21 @@
 //! Pairs of operands, made from bytes: doodles, their near-copies, and both at every scale.
 
 use super::doodle::{Doodler, Drawn, Palette, Point, fraction};
+use super::judge::Truth;
 use super::source::Source;
 use rootbound::{Closure, Contour, FillRule, Path, Rational, RationalBezier, Rounding, Segment};
 use std::fmt;
+
+pub(crate) type Binary = fn(&Path, &Path, FillRule) -> rootbound::Result<Path>;
+
+pub(crate) const OPERATIONS: [(&str, Binary, Truth<'static>); 4] = [
+    ("union", Path::union, &|held| held[0] || held[1]),
+    ("intersection", Path::intersection, &|held| {
+        held[0] && held[1]
+    }),
+    ("difference", Path::difference, &|held| held[0] && !held[1]),
+    ("xor", Path::xor, &|held| held[0] != held[1]),
+];
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Kind {
@@ -16,10 +28,12 @@ pub(crate) enum Kind {
     General,
     /// An operand is itself a result.
     Results,
+    /// Several near-copies in each operand.
+    Crowds,
 }
 
 impl Kind {
-    pub(crate) const ALL: [Self; 8] = [
+    pub(crate) const ALL: [Self; 9] = [
         Self::Polygons,
         Self::Doodles,
         Self::Coincidences,
@@ -28,6 +42,7 @@ impl Kind {
         Self::Scales,
         Self::General,
         Self::Results,
+        Self::Crowds,
     ];
 }
 
@@ -128,6 +143,14 @@ impl Drawn {
         }
     }
 
+    fn beside(&self, other: &Self) -> Self {
+        let contours = [self.path.contours(), other.path.contours()].concat();
+        self.then(
+            contours.into_iter().collect(),
+            &format!("beside [{}]", other.story),
+        )
+    }
+
     fn near_copy(&self, source: &mut Source<'_>) -> Self {
         // From far below a float to far above the rounding distance.
         let bits = source.pick(&[51, 52, 50, 49, 48, 47, 46, 45, 44, 42, 36, 26, 60]);
@@ -181,12 +204,23 @@ impl Scene {
             _ => source.pick(&[Palette::Lines, Palette::Curves, Palette::Coincidences]),
         };
         // These come first, so that they keep their bytes when a doodle grows.
-        let choices = source.bytes::<12>();
+        let choices = source.bytes::<32>();
         let choices = &mut Source(&choices);
         let mut doodler = Doodler::new(source, palette);
         let mut operands = [doodler.path(), doodler.path()];
         let mut is_coarse = operands.iter().all(|one| !one.story.contains('A'));
+        if matches!(kind, Kind::NearCopies | Kind::Results | Kind::Crowds) && choices.flag() {
+            // Off the grid, every coordinate has all its digits.
+            operands = operands.map(|one| one.then(turned(&one.path, 0.3), "turned by asin 0.3"));
+        }
         match kind {
+            Kind::Crowds => {
+                let [a, b] = &mut operands;
+                *b = a.near_copy(choices);
+                *a = a.beside(&b.near_copy(choices));
+                *b = b.beside(&a.near_copy(choices));
+                is_coarse = false;
+            }
             Kind::NearCopies => {
                 let [a, b] = &mut operands;
                 match choices.below(4) {
@@ -211,18 +245,21 @@ impl Scene {
             Kind::Scales => (operands, is_coarse) = (rescaled(operands, choices), false),
             Kind::Results => {
                 let [a, b] = &mut operands;
-                let result = a
-                    .path
-                    .xor(&b.path, rule)
-                    .and_then(|path| path.simplify(rule));
-                let step = format!("xor {}, simplified", b.story);
-                *a = a.then(
-                    result.unwrap_or_else(|error| panic!("{error}: {}, {step}", a.story)),
-                    &step,
-                );
-                if choices.flag() {
-                    *a = a.clone().written();
+                let (name, operation, _) = choices.pick(&OPERATIONS);
+                let step = format!("{name} [{}]", b.story);
+                let result = operation(&a.path, &b.path, rule);
+                let result = result.unwrap_or_else(|error| panic!("{error}: {}, {step}", a.story));
+                let result = a.then(result, &step);
+                match choices.below(3) {
+                    0 => {}
+                    1 => *b = a.clone(),
+                    _ => *b = result.near_copy(choices),
                 }
+                *a = if choices.flag() {
+                    result.written()
+                } else {
+                    result
+                };
                 is_coarse = false;
             }
             _ => {}

@@ -2,19 +2,8 @@
 
 use super::judge::{Judge, ROUNDING_DISTANCE, Truth, Verdict, require};
 use super::outline::{FLOAT, curves};
-use super::scenes::{Scene, mapped, power_of_two};
-use rootbound::{EFloat64, FillRule, Path, Result};
-
-pub(crate) type Binary = fn(&Path, &Path, FillRule) -> Result<Path>;
-
-pub(crate) const OPERATIONS: [(&str, Binary, Truth<'static>); 4] = [
-    ("union", Path::union, &|held| held[0] || held[1]),
-    ("intersection", Path::intersection, &|held| {
-        held[0] && held[1]
-    }),
-    ("difference", Path::difference, &|held| held[0] && !held[1]),
-    ("xor", Path::xor, &|held| held[0] != held[1]),
-];
+use super::scenes::{OPERATIONS, Scene, mapped, power_of_two};
+use rootbound::{EFloat64, Path, Result};
 
 /// The radii and the angle of an arc are rounded as it is written, which moves a thin ellipse by
 /// more than the rounding distance.

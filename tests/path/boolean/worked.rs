@@ -2,8 +2,7 @@
 
 use super::super::path;
 use super::judge::{Judge, ROUNDING_DISTANCE};
-use super::scenes::{cut, in_floats};
-use super::trial::OPERATIONS;
+use super::scenes::{OPERATIONS, cut, in_floats};
 use rootbound::{Budget, Error, FillRule, Path, Result, Segment};
 
 const RULE: FillRule = FillRule::NonZero;
@@ -59,6 +58,15 @@ fn cuts_that_do_not_matter_leave_the_bits() {
         path(DISC).difference(&path("M-1 7L7 1L9 9Z"), RULE),
         &path(DISC),
     );
+}
+
+#[test]
+fn clipping_by_a_huge_rectangle_loses_no_detail() {
+    let (detail, huge) = (
+        path("M0 0H1V1e-6H0Z"),
+        path("M-1e30 -1e30H1e30V1e30H-1e30Z"),
+    );
+    assert_same(detail.intersection(&huge, RULE), &detail);
 }
 
 #[test]
