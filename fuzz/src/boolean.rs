@@ -8,5 +8,5 @@ use crate::trial::try_scene;
 pub fn boolean(data: &[u8]) {
     let mut source = Source(data);
     let scene = Scene::new(source.pick(&Kind::ALL), &mut source);
-    try_scene(&scene).unwrap_or_else(|fault| panic!("{fault}"));
+    try_scene(&scene, true).unwrap_or_else(|fault| panic!("{fault}"));
 }

@@ -42,7 +42,10 @@ fn check_bytes(cases: u32, test: &dyn Fn(&mut Source<'_>) -> Verdict) {
 #[track_caller]
 fn check_scenes(cases: u32, kind: Kind) {
     assert!(Kind::ALL.contains(&kind), "the fuzz target lacks {kind:?}");
-    check_bytes(cases, &|source| trial::try_scene(&Scene::new(kind, source)));
+    let allows_slivers = matches!(kind, Kind::Scales | Kind::Crowds);
+    check_bytes(cases, &|source| {
+        trial::try_scene(&Scene::new(kind, source), allows_slivers)
+    });
 }
 
 #[test]

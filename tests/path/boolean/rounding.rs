@@ -1,9 +1,11 @@
 //! Rounding leaves no slivers, and does not pile up.
 
 use super::check_bytes;
+use super::doodle::Drawn;
 use super::judge::{Judge, ROUNDING_DISTANCE, Verdict, require};
-use super::scenes::{OPERATIONS, cut, in_floats, turned};
+use super::scenes::{OPERATIONS, Scene, cut, in_floats, turned};
 use super::source::Source;
+use super::trial::try_scene;
 use rootbound::{FillRule, Path};
 
 const RULE: FillRule = FillRule::NonZero;
@@ -63,6 +65,45 @@ fn a_shape_and_its_copy_leave_no_slivers() {
         }
         Ok(())
     });
+}
+
+#[test]
+fn no_sliver_is_left_at_a_cusp_or_by_snapping() {
+    let twice = "M0 7Q6 5 5 2M0 6.9999999999999964Q6 4.9999999999999964 5 1.9999999999999964";
+    let thrice = "M0 7Q6 5 5 2M0 7.000000000000012Q6.000000000000011 5.000000000000009 \
+                  5.000000000000009 2.0000000000000036M0 7.000000000000009Q6.000000000000011 \
+                  5.000000000000005 5.000000000000009 2";
+    let simplified = "M0 0L5 8L0.4482743407919784 2.537929208950374C0.3322888161476423 \
+                      1.9268543856465405 0.18286403588364947 1.097184215301897 0 0Z\
+                      M0.4482743407919784 2.537929208950374C0.9665607443803433 5.268543856465402 \
+                      0.8171359641163505 3.634271928232701 0 2Z";
+    for pair in [
+        ["M3 2C0 2 1 3 2 1", "M3 2C1.262177448353619e-29 2 1 3 2 1"],
+        ["M0 0.2C0.4 -0.1 0.4 0 0 0.1C0.2 0.05 0.3 0 0.3 0", ""],
+        [simplified, "M0 0C1 6 1 4 0 2L5 8"],
+        [
+            "M4 0C-4 7 5 -2 1 3",
+            "M4 0C-4 7 5 -2 1.0000000000000244 2.99999999999997",
+        ],
+        [
+            "M2 3L7 7L5 6",
+            "M2.000000000000014 3L7.000000000000014 7L5 6",
+        ],
+        [twice, thrice],
+    ] {
+        for rule in [FillRule::NonZero, FillRule::EvenOdd] {
+            let operands = pair.map(|data| Drawn {
+                path: Path::parse_rounded(data).unwrap(),
+                story: data.into(),
+            });
+            let scene = Scene {
+                operands,
+                rule,
+                is_coarse: false,
+            };
+            try_scene(&scene, false).unwrap_or_else(|fault| panic!("{fault}"));
+        }
+    }
 }
 
 /// Runs a hundred steps, judging every tenth, and gives the most segments that a result had.

@@ -51,8 +51,6 @@ pub(crate) struct Scene {
     pub(crate) rule: FillRule,
     /// Whether things that do not meet are far apart, compared with the rounding.
     pub(crate) is_coarse: bool,
-    /// Whether a whole operand may be thinner than the rounding.
-    pub(crate) is_rescaled: bool,
 }
 
 impl fmt::Display for Scene {
@@ -268,7 +266,6 @@ impl Scene {
             operands,
             rule,
             is_coarse,
-            is_rescaled: kind == Kind::Scales,
         }
     }
 }

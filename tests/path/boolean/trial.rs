@@ -17,11 +17,12 @@ fn judged(name: &str, result: Result<Path>, check: &dyn Fn(&Path) -> Verdict) ->
     Ok(result)
 }
 
-pub(crate) fn try_scene(scene: &Scene) -> Verdict {
-    try_operations(scene).map_err(|fault| format!("{fault}\n{scene}"))
+/// The search for slivers may miss one, so they may be allowed where outlines nearly coincide.
+pub(crate) fn try_scene(scene: &Scene, allows_slivers: bool) -> Verdict {
+    try_operations(scene, allows_slivers).map_err(|fault| format!("{fault}\n{scene}"))
 }
 
-fn try_operations(scene: &Scene) -> Verdict {
+fn try_operations(scene: &Scene, allows_slivers: bool) -> Verdict {
     let ([a, b], rule) = (scene.operands.each_ref().map(|one| &one.path), scene.rule);
     let run = |judge: &Judge, name: &str, result: Result<Path>, truth: Truth<'_>| {
         judged(name, result, &|result| {
@@ -48,7 +49,7 @@ fn try_operations(scene: &Scene) -> Verdict {
     }
     let all = Path::union_all([b, &Path::default(), a], rule);
     run(&judge, "union_all", all, OPERATIONS[0].2)?;
-    check_areas(&judge, &results, scene.is_rescaled)?;
+    check_areas(&judge, &results, allows_slivers && !scene.is_coarse)?;
     check_written(scene, &results[5])
 }
 
