@@ -3,6 +3,7 @@
 import warnings
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple, overload
 
+from ._foreign import computed, is_a
 from ._native import Function, Root, roots_of_rows
 from ._numbers import Order, Range, is_descending
 from ._pickling import reduce
@@ -15,7 +16,6 @@ if TYPE_CHECKING:
 _EXACT = 2**53
 
 _ROWS_NAMED = 5
-_MOST_AXES = 64
 
 
 class BadRowWarning(RuntimeWarning):
@@ -132,26 +132,43 @@ def roots_many(coefficients: Any, /, *, order: Order, domain: Range = None, fiel
     return table if field is None else getattr(table, field).copy()
 
 
+def _has_mask(part: Any, axes: int) -> bool:
+    """Looks at all rows in nested lists, since NumPy takes only their bare data."""
+    import numpy as np
+
+    if isinstance(part, list | tuple):
+        return axes > 1 and sum(_has_mask(inner, axes - 1) for inner in part) > 0
+    if callable(part):
+        # NumPy would take the coefficients of a poly1d, whatever order was named.
+        raise TypeError(f"roots_many takes bare coefficients; for a {type(part).__name__} use roots")
+    return isinstance(part, np.ma.MaskedArray)
+
+
+def _mask(part: Any, axes: int) -> Any:
+    import numpy as np
+
+    if isinstance(part, list | tuple) and axes:
+        return [_mask(inner, axes - 1) for inner in part]
+    return np.ma.getmaskarray(part)
+
+
 def _as_array(coefficients: Any) -> Any:
     import numpy as np
 
-    first = coefficients
-    for _ in range(_MOST_AXES):
-        if not isinstance(first, list | tuple) or not first:
-            break
-        first = first[0]
-    if callable(first):
-        # NumPy would take the coefficients of a poly1d, whatever order was named.
-        raise TypeError(f"roots_many takes bare coefficients; for a {type(first).__name__} use roots")
-    is_list = isinstance(coefficients, list | tuple)
-    array: Any = np.ma.asanyarray(coefficients) if is_list else np.asanyarray(coefficients)
+    coefficients = computed(coefficients)
+    array: Any = np.asanyarray(coefficients)
+    # To NumPy, a series of `numpy.polynomial` is a single object, so a list of them has one axis.
+    has_mask = _has_mask(coefficients, array.ndim + (array.dtype == object))
     if (
         not hasattr(coefficients, "dtype")
         and array.dtype.kind == "f"
         and (abs(array) >= np.float64(_EXACT)).any()
     ):
-        # NumPy may have rounded a large integer that stood among floats.
-        array = np.ma.array(np.asarray(coefficients, dtype=object), mask=np.ma.getmask(array))
+        # NumPy may have rounded a large integer that stood among floats, and so may a data frame.
+        is_frame = is_a(coefficients, "pandas", "DataFrame")
+        array = np.asarray(coefficients.astype(object) if is_frame else coefficients, dtype=object)
+    if has_mask:
+        array = np.ma.array(array, mask=_mask(coefficients, array.ndim))
     if array.dtype.kind not in "biufO":
         raise TypeError(f"coefficients must be real numbers, not {array.dtype}")
     if array.ndim == 0 or (array.shape[-1] == 0 and 0 not in array.shape[:-1]):

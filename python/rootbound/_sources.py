@@ -5,7 +5,7 @@ from collections.abc import Set as AbstractSet
 from typing import Any
 
 from . import _sympy
-from ._foreign import is_a
+from ._foreign import computed, is_a
 from ._native import Function
 from ._term import compile_term, equations_of, new_variable
 
@@ -26,6 +26,7 @@ def coefficient_list(source: Any) -> list[Any]:
         raise ValueError(
             f"coefficients have one axis, not {source.ndim}; for several polynomials use roots_many"
         )
+    source = computed(source)
     if is_a(source, "numpy", "ndarray") and source.dtype.kind in "biuf" and not hasattr(source, "mask"):
         return list(source.tolist())
     return list(source)

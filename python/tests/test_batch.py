@@ -4,7 +4,9 @@ import math
 from fractions import Fraction
 from typing import Any
 
+import dask.array as da
 import numpy as np
+import pandas as pd
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -117,3 +119,21 @@ def test_many_bad_rows_make_one_short_warning() -> None:
 def test_refusals(rows: Any, options: Any, error: type[Exception], message: str) -> None:
     with pytest.raises(error, match=message):
         rb.roots_many(rows, order="ascending", **options)
+
+
+def test_masks_are_seen_in_any_container() -> None:
+    hidden = np.ma.array([[1, 2], [1, 2]], mask=[[0, 0], [0, 1]])
+    for rows in ([[[2.0**60, 2], hidden[1]]], [hidden], da.from_array(hidden, asarray=False)):
+        with pytest.warns(rb.BadRowWarning, match="masked"):
+            assert list(rb.roots_many(rows, order="ascending").count.ravel()) == [1, -1]
+    assert float(rb.roots(da.from_array(np.array([1, 2])), order="ascending")[0]) == -0.5
+
+
+def test_a_polynomial_is_refused_in_any_row() -> None:
+    with pytest.raises(TypeError, match="bare coefficients"):
+        rb.roots_many([[1, 2], np.poly1d([1, 2])], order="ascending")
+
+
+def test_a_frame_keeps_its_large_integers() -> None:
+    table = rb.roots_many(pd.DataFrame({"a": [-(2**53 + 1)], "b": [1.0]}), order="ascending")
+    assert (table.lo.item(), table.hi.item()) == (2**53, 2**53 + 2)
