@@ -6,6 +6,7 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import Any, Literal, SupportsFloat, TypeAlias
 
+from ._foreign import is_a
 from ._native import Interval, exact
 
 Real: TypeAlias = SupportsFloat
@@ -47,6 +48,9 @@ def encode(value: Any) -> float | str | tuple[bytes, bytes]:
         return value
     if isinstance(value, Decimal):
         return str(value) if value.is_finite() else math.nan if value.is_nan() else float(value)
+    # A ball of python-flint would pass for the float at its middle.
+    if is_a(value, "flint", "arb") and not value.is_exact():
+        raise TypeError("an arb with a radius is no exact number; give Interval(x.lower(), x.upper())")
     # The floats of mpmath and SymPy. Their constants, such as pi, only pose as one.
     if hasattr(type(value), "_mpf_") and type(value).__name__ != "constant":
         sign, mantissa, exponent, _ = value._mpf_

@@ -9,6 +9,15 @@ if TYPE_CHECKING:
     from numpy.typing import DTypeLike, NDArray
 
 
+def as_new_array(floats: list[float], dtype: "DTypeLike | None", copy: bool | None) -> "NDArray[Any]":
+    """For `__array__`."""
+    import numpy as np
+
+    if copy is False:
+        raise ValueError("a result holds no array, so one cannot be had without a copy")
+    return np.array(floats, dtype=dtype)
+
+
 class Roots(tuple[Root, ...]):
     """A tuple of roots, ascending. As an array it is their nearest floats.
 
@@ -27,12 +36,14 @@ class Roots(tuple[Root, ...]):
             return Roots(tuple.__getitem__(self, index))
         return tuple.__getitem__(self, index)
 
-    def __array__(self, dtype: "DTypeLike | None" = None, copy: bool | None = None) -> "NDArray[Any]":
-        import numpy as np
+    def __contains__(self, root: object, /) -> bool:
+        if not isinstance(root, Root):
+            # No root equals a number, so the tuple's answer would always be no.
+            raise TypeError("Roots hold only Root objects; look for a float in np.asarray(roots)")
+        return tuple.__contains__(self, root)
 
-        if copy is False:
-            raise ValueError("Roots hold no array, so one cannot be had without a copy")
-        return np.array([float(root) for root in self], dtype=dtype)
+    def __array__(self, dtype: "DTypeLike | None" = None, copy: bool | None = None) -> "NDArray[Any]":
+        return as_new_array([float(root) for root in self], dtype, copy)
 
     def __repr__(self) -> str:
         lines = (

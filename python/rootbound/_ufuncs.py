@@ -4,11 +4,23 @@ NumPy would call most of their methods by itself, but takes some through compari
 the first operand.
 """
 
+from collections.abc import Callable
 from typing import Any
 
 from ._numbers import as_fraction
 
-_ALIASES = {"fmin": "minimum", "fmax": "maximum", "fabs": "__abs__"}
+_ALIASES = {
+    "fmin": "minimum",
+    "fmax": "maximum",
+    "fabs": "__abs__",
+    "radians": "deg2rad",
+    "degrees": "rad2deg",
+}
+
+_FORMULAS: dict[str, Callable[[Any], Any]] = {
+    "deg2rad": lambda x: x / 180 * x.pi,
+    "rad2deg": lambda x: x / x.pi * 180,
+}
 
 
 def apply(kind: type, arguments: tuple[Any, ...], options: dict[str, Any] | None) -> Any:
@@ -22,7 +34,8 @@ def apply(kind: type, arguments: tuple[Any, ...], options: dict[str, Any] | None
 
     def call(first: Any, *rest: Any) -> Any:
         is_traced = any(isinstance(operand, Term) for operand in (first, *rest, *inputs))
-        return getattr(as_term(first) if is_traced else Interval(first), name)(*rest)
+        first = as_term(first) if is_traced else Interval(first)
+        return _FORMULAS[name](first) if name in _FORMULAS else getattr(first, name)(*rest)
 
     def boxed(value: Any) -> Any:
         # Neither an array of objects nor a Fraction comes back here, but a long double would.
@@ -32,7 +45,7 @@ def apply(kind: type, arguments: tuple[Any, ...], options: dict[str, Any] | None
 
     if any(isinstance(target, Interval | Term) for target in (options or {}).get("out", ())):
         return NotImplemented
-    if callable(getattr(kind, name, None)):
+    if name in _FORMULAS or callable(getattr(kind, name, None)):
         ufunc = np.frompyfunc(call, ufunc.nin, 1)
     # The processor's flags say nothing of an interval: its bounds may overflow and still be right.
     with np.errstate(all="ignore"):

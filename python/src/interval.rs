@@ -6,9 +6,10 @@
 
 use crate::error::exception;
 use crate::numbers::{Number, reduce};
+use crate::root::Root;
 use pyo3::exceptions::{PyOverflowError, PyTypeError, PyValueError};
 use pyo3::prelude::*;
-use pyo3::types::{PyDict, PyFloat, PyString, PyTuple};
+use pyo3::types::{PyBool, PyDict, PyFloat, PyString, PyTuple};
 use rootbound::{EFloat64, Error, Rational};
 
 /// A closed set of real numbers with float bounds. It may be empty or unbounded.
@@ -23,10 +24,13 @@ use rootbound::{EFloat64, Error, Rational};
 /// >>> 1 in 3 * (1 / Interval(3))
 /// True
 ///
-/// The functions have NumPy's names, and `np.sin(x)` is `x.sin()`. `==` is equality of sets, and
-/// `in` takes a number or an interval. There is no `<`: compare `lo` and `hi`.
-#[pyclass(module = "rootbound", frozen, eq, hash)]
-#[derive(Clone, Copy, PartialEq, Hash)]
+/// An end may be a number, text, an `Interval`, a `Root`, or None for no bound.
+///
+/// The functions have NumPy's names, and `np.sin(x)` is `x.sin()`. It is a set: false if empty, and
+/// equal to a number if that is all it holds. `in` takes a number or an interval. There is no `<`:
+/// compare `lo` and `hi`.
+#[pyclass(module = "rootbound", frozen)]
+#[derive(Clone, Copy)]
 pub(crate) struct Interval(pub(crate) EFloat64);
 
 /// An interval, or a number. Other types fail to extract, so that an operator defers to them.
@@ -46,8 +50,29 @@ impl FromPyObject<'_, '_> for Operand {
     }
 }
 
-/// One end as it was given, or the enclosure of a text that is no plain number.
-fn end(value: &Bound<'_, PyAny>) -> PyResult<Number> {
+/// An argument for which `None` differs from leaving it out.
+struct Given<'py>(Option<Bound<'py, PyAny>>);
+
+impl<'py> FromPyObject<'_, 'py> for Given<'py> {
+    type Error = PyErr;
+
+    fn extract(value: Borrowed<'_, 'py, PyAny>) -> PyResult<Self> {
+        Ok(Self(Some(value.to_owned())))
+    }
+}
+
+/// The bounds of an `Interval` or a `Root`.
+fn bounds(value: &Bound<'_, PyAny>) -> Option<EFloat64> {
+    let interval = value.cast_exact::<Interval>().map(|one| one.get().0);
+    let root = || value.cast_exact::<Root>().map(|one| one.get().enclosure);
+    interval.or_else(|_| root()).ok()
+}
+
+/// One end, exactly. Of what is known only by its bounds, it is the one on this `side`.
+fn end(value: &Bound<'_, PyAny>, side: fn(EFloat64) -> f64) -> PyResult<Number> {
+    if let Some(range) = bounds(value).or(value.is_none().then_some(EFloat64::ENTIRE)) {
+        return Ok(Number::Float(side(range)));
+    }
     let Ok(text) = value.cast::<PyString>() else {
         return Number::read(value);
     };
@@ -92,8 +117,29 @@ fn power(base: EFloat64, exponent: EFloat64) -> PyResult<Interval> {
             "the exponent of a negative base must be below 2**31",
         ))
     } else {
-        Ok(Interval(base.pow(exponent)))
+        let real = base.pow(exponent);
+        Ok(Interval(real.hull(whole_powers(base, exponent))))
     }
+}
+
+/// What `pow` leaves out: the bases up to zero, to the whole numbers in `exponent`.
+fn whole_powers(base: EFloat64, exponent: EFloat64) -> EFloat64 {
+    let range = |lo, hi| EFloat64::new(lo, hi).unwrap_or(EFloat64::EMPTY);
+    let size = -base.intersection(range(f64::NEG_INFINITY, 0.0));
+    // Only an end whose neighbours are floats moves inward, so no exponent is lost.
+    let inward = |end: f64, parity: f64, step: f64| {
+        let moves = end.abs() < 2_f64.powi(53) && end.abs() % 2.0 != parity;
+        if moves { end + step } else { end }
+    };
+    let (first, last) = (exponent.lo().ceil(), exponent.hi().floor());
+    let [even, odd] = [0.0, 1.0].map(|parity| {
+        size.pow(range(
+            inward(first, parity, 1.0),
+            inward(last, parity, -1.0),
+        ))
+    });
+    let zeroth = exponent.contains(0.0).then(|| size.powi(0));
+    even.hull(-odd).hull(zeroth.unwrap_or(EFloat64::EMPTY))
 }
 
 fn refuse_modulus(modulus: Option<&Bound<'_, PyAny>>) -> PyResult<()> {
@@ -122,10 +168,13 @@ macro_rules! methods {
         #[pymethods]
         impl Interval {
             #[new]
-            #[pyo3(signature = (lo, hi = None))]
-            fn new(lo: &Bound<'_, PyAny>, hi: Option<&Bound<'_, PyAny>>) -> PyResult<Self> {
-                if let Some(hi) = hi {
-                    between(&end(lo)?, &end(hi)?).map(Self).map_err(exception)
+            #[pyo3(signature = (lo, hi = Given(None)))]
+            fn new(lo: &Bound<'_, PyAny>, hi: Given<'_>) -> PyResult<Self> {
+                if let Some(hi) = hi.0 {
+                    let (lo, hi) = (end(lo, EFloat64::lo)?, end(&hi, EFloat64::hi)?);
+                    between(&lo, &hi).map(Self).map_err(exception)
+                } else if let Some(range) = bounds(lo) {
+                    Ok(Self(range))
                 } else if let Ok(text) = lo.cast::<PyString>() {
                     text.to_str()?.parse().map(Self).map_err(|error| unreadable(lo, error))
                 } else {
@@ -260,10 +309,34 @@ macro_rules! methods {
             }
 
             fn __contains__(&self, other: &Bound<'_, PyAny>) -> PyResult<bool> {
-                match Number::plain(other) {
-                    Some(float) => Ok(self.0.contains(float)),
-                    None => Ok(other.extract::<Operand>()?.0?.is_subset(self.0)),
+                if let Some(range) = bounds(other) {
+                    return Ok(range.is_subset(self.0));
                 }
+                match Number::read(other)? {
+                    Number::Float(float) => Ok(self.0.contains(float)),
+                    Number::Exact(value) => Ok(EFloat64::from(&value).is_subset(self.0)),
+                }
+            }
+
+            fn __eq__(&self, other: &Bound<'_, PyAny>) -> Py<PyAny> {
+                let py = other.py();
+                let Ok(Operand(Ok(range))) = other.extract() else {
+                    return py.NotImplemented();
+                };
+                // A number that is no float differs from the interval around it.
+                let is_whole = range.is_point() || other.is_exact_instance_of::<Self>();
+                PyBool::new(py, is_whole && range == self.0).to_owned().into_any().unbind()
+            }
+
+            fn __hash__(&self, py: Python<'_>) -> PyResult<isize> {
+                match self.0.is_point() {
+                    true => PyFloat::new(py, self.0.lo()).hash(),
+                    false => (self.0.lo(), self.0.hi()).into_pyobject(py)?.hash(),
+                }
+            }
+
+            fn __bool__(&self) -> bool {
+                !self.0.is_empty()
             }
 
             fn __float__(&self) -> PyResult<f64> {

@@ -20,7 +20,7 @@ use rootbound::{EFloat64, Proof, RootEnclosure, SplineRoot};
 #[pyclass(module = "rootbound", frozen, eq, hash)]
 #[derive(Clone, Copy, PartialEq, Hash)]
 pub(crate) struct Root {
-    enclosure: EFloat64,
+    pub(crate) enclosure: EFloat64,
     /// The bits of a float that is never −0 or NaN.
     nearest: u64,
     multiplicity: Option<usize>,
@@ -89,6 +89,15 @@ impl Root {
 
     fn __float__(&self) -> f64 {
         f64::from_bits(self.nearest)
+    }
+
+    #[pyo3(signature = (ndigits = None, /))]
+    fn __round__<'py>(
+        &self,
+        py: Python<'py>,
+        ndigits: Option<Bound<'py, PyAny>>,
+    ) -> PyResult<Bound<'py, PyAny>> {
+        PyFloat::new(py, self.__float__()).call_method1("__round__", (ndigits,))
     }
 
     fn __format__(&self, py: Python<'_>, spec: &str) -> PyResult<String> {

@@ -10,11 +10,12 @@ import mpmath
 import numpy as np
 import pytest
 import sympy
+from flint import arb
 from hypothesis import assume, given
 from hypothesis import strategies as st
 from oracle import around, floats, fractions
 
-from rootbound import Interval, Term
+from rootbound import Interval, Term, roots
 
 ends = st.lists(floats, min_size=2, max_size=2).map(sorted)
 
@@ -119,3 +120,57 @@ def test_sets() -> None:
 def test_refusals(make: Any, error: type[Exception], message: str) -> None:
     with pytest.raises(error, match=message):
         make()
+
+
+def test_ends_may_be_missing_or_enclosed() -> None:
+    assert (Interval(1, None), Interval(None, 1)) == (Interval(1, math.inf), Interval(-math.inf, 1))
+    assert Interval(-Interval.pi, Interval.pi) == Interval(-Interval.pi.hi, Interval.pi.hi)
+    root = roots("x^2 = 2")[1]
+    assert Interval(root) == Interval(root, root) == Interval(2).sqrt()
+    assert root in Interval(1, 2)
+    assert root not in Interval(0, 1)
+    with pytest.raises(ValueError):
+        Interval(0, Interval("[empty]"))
+
+
+def test_it_is_a_set() -> None:
+    for number in (3, 3.0, Fraction(3), Decimal(3), np.float32(3)):
+        assert Interval(3) == number == Interval(3)
+        assert hash(Interval(3)) == hash(number)
+        assert Interval(3, 4) != number
+    assert Interval("0.1") != Fraction(1, 10)
+    assert Interval(3) not in ("3", None, math.nan)
+    assert Interval(0)
+    assert not Interval(0, 1).intersection(Interval(2, 3))
+    assert np.float32("nan") not in Interval(None, None)
+
+
+halves = st.lists(st.integers(-8, 8).map(lambda n: n / 2), min_size=2, max_size=2).map(sorted)
+
+
+@given(halves, halves)
+def test_a_power_holds_those_of_whole_exponents(base: list[float], exponent: list[float]) -> None:
+    power = Interval(*base) ** Interval(*exponent)
+    for n in range(math.ceil(exponent[0]), math.floor(exponent[1]) + 1):
+        assert Interval(*base) ** n in power
+
+
+def test_powers_of_bases_up_to_zero() -> None:
+    assert Interval(-2) ** Interval(1.5, 3.5) == Interval(-8, 4)
+    assert Interval(0) ** Interval(0, 1) == Interval(0, 1)
+    assert Interval(-1) ** Interval(None, None) == Interval(-1, 1)
+    assert (Interval(-2) ** Interval(0.25, 0.75)).is_empty
+
+
+def test_degrees() -> None:
+    assert np.deg2rad(Interval(180)) == np.radians(Interval(180)) == Interval.pi
+    assert 180 in np.degrees(Interval.pi)
+    assert list(np.asarray(roots(lambda x: np.sin(np.deg2rad(x)) - 0.5, domain=(0, 90)))) == [30]
+
+
+def test_a_ball_is_not_taken_for_its_middle() -> None:
+    ball = arb(1, 0.5)
+    with pytest.raises(TypeError, match="radius"):
+        Interval(ball)
+    assert Interval(0.5, 1.5) in Interval(ball.lower(), ball.upper())
+    assert Interval(arb(0.25)) == Interval(0.25)

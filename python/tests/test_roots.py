@@ -167,3 +167,11 @@ ASCENDING = {"order": "ascending"}
 def test_refusals_name_their_cause(source: Any, options: Any, error: type[Exception], message: str) -> None:
     with pytest.raises(error, match=message):
         rb.roots(source, **options)
+
+
+def test_a_root_rounds_but_is_no_number() -> None:
+    found = rb.roots("x^3 = 2x")
+    assert (round(found[2], 3), round(found[2])) == (1.414, 1)
+    assert found[1] in found
+    with pytest.raises(TypeError, match="asarray"):
+        assert 0 in found
