@@ -1,21 +1,29 @@
 """Systems of equations, and global extremes."""
 
 import inspect
+import unicodedata
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
-from typing import Any, Literal, final
+from typing import TYPE_CHECKING, Any, Literal, final
 
 from . import _native, _sources, _splines, _sympy
 from ._foreign import is_a
 from ._native import Function, Interval
 from ._numbers import Range
 from ._pickling import Record, reduce
+from ._results import as_new_array
 from ._term import compile_term, equations_of, new_variable
+
+if TYPE_CHECKING:
+    from numpy.typing import DTypeLike, NDArray
 
 
 @final
 class Solution(Mapping[str, Interval]):
-    """A box: each variable's name, or its SymPy symbol, maps to an interval."""
+    """A box: each variable's name, or its SymPy symbol, maps to an interval.
+
+    As an array it is their middles, in order.
+    """
 
     __slots__ = ("_box", "_proof")
 
@@ -35,6 +43,9 @@ class Solution(Mapping[str, Interval]):
 
     def __len__(self) -> int:
         return len(self._box)
+
+    def __array__(self, dtype: "DTypeLike | None" = None, copy: bool | None = None) -> "NDArray[Any]":
+        return as_new_array([side.mid for side in self.values()], dtype, copy)
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Solution):
@@ -97,6 +108,13 @@ def _expressions(source: Any, ranges: Mapping[str, Range]) -> list[Function]:
     raise TypeError(f"expected text, a SymPy expression or a function, not {type(source).__name__}")
 
 
+def _as_spelt(ranges: Mapping[str, Range], functions: list[Function]) -> dict[str, Range]:
+    """Python normalises a keyword, so that the range of the text's ϕ comes as that of φ."""
+    used = [name for function in functions for name in function.variables]
+    spelt = {unicodedata.normalize("NFKC", name): name for name in used if name not in ranges}
+    return {name if name in used else spelt.get(name, name): side for name, side in ranges.items()}
+
+
 def _variables(functions: list[Function], ranges: Mapping[str, Range]) -> list[str]:
     """In the order of the ranges, then of appearance."""
     used = dict.fromkeys(name for function in functions for name in function.variables)
@@ -104,7 +122,10 @@ def _variables(functions: list[Function], ranges: Mapping[str, Range]) -> list[s
         raise ValueError("there is no variable; pi and e are constants unless they are given a range")
     for name in ranges:
         if name not in used:
-            raise ValueError(f"there is a range for {name}, but the variables are {', '.join(used)}")
+            raise ValueError(
+                f"there is a range for {name}, but the variables are {', '.join(used)}; "
+                f"a range is named after its variable, as in {next(iter(used))}=(0, 1)"
+            )
     return list(dict.fromkeys([*ranges, *used]))
 
 
@@ -134,6 +155,7 @@ def solve(equations: Any, /, **ranges: Range) -> tuple[Solution, ...]:
     functions = _expressions(equations, ranges)
     if not functions:
         raise ValueError("there is no equation")
+    ranges = _as_spelt(ranges, functions)
     order = _variables(functions, ranges)
     names, found = _native.solve(functions, list(ranges), list(ranges.values()))
     solutions = (Solution(_box(names, order, sides), proof) for sides, proof in found)
@@ -190,6 +212,7 @@ def _extreme(source: Any, ranges: Mapping[str, Range], *, is_maximum: bool) -> O
         functions = _expressions(source, ranges)
         if len(functions) != 1:
             raise ValueError(f"expected one expression, found {len(functions)}")
+        ranges = _as_spelt(ranges, functions)
         function, names, order = functions[0], functions[0].variables, _variables(functions, ranges)
         failure = "the function has no value anywhere in these ranges"
     found = function.extreme([ranges.get(name) for name in names], is_maximum)

@@ -165,9 +165,12 @@ impl Kind {
                         search.minimum()
                     }
                 })?;
+                // The search stops at a tolerance, which can reach past all values of `f`.
+                let sides: Result<Vec<_>> = ranges.iter().map(Range::enclosure).collect();
+                let values = f.eval(sides?)?.interval().unwrap_or(EFloat64::ENTIRE);
                 return Ok(optimum.map(|found| {
                     (
-                        Interval(found.value()),
+                        Interval(found.value().intersection(values)),
                         found.places().map(intervals).collect(),
                     )
                 }));

@@ -141,6 +141,14 @@ impl Range {
             (lo, hi) => Ok(Self::Exact(lo, hi)),
         }
     }
+
+    pub(crate) fn enclosure(&self) -> Result<EFloat64> {
+        let around = |end: &Option<Rational>| end.as_ref().map_or(EFloat64::ENTIRE, Into::into);
+        match self {
+            Self::Floats(lo, hi) => EFloat64::new(*lo, *hi),
+            Self::Exact(lo, hi) => EFloat64::new(around(lo).lo(), around(hi).hi()),
+        }
+    }
 }
 
 impl FromPyObject<'_, '_> for Range {
@@ -160,7 +168,7 @@ impl FromPyObject<'_, '_> for Range {
             value.extract()?
         } else {
             return Err(PyTypeError::new_err(format!(
-                "a range is a pair (lo, hi) or an Interval, not {}",
+                "a range is a pair (lo, hi) or a rootbound.Interval, not {}",
                 value.repr()?
             )));
         };

@@ -179,3 +179,19 @@ def nested(outer: rb.Term) -> Any:
 def test_refusals(call: Any, error: type[Exception], message: str) -> None:
     with pytest.raises(error, match=message):
         call()
+
+
+def test_an_extreme_stays_within_the_values() -> None:
+    assert (
+        rb.minimize(lambda x: 3, x=(0, 1)).value == rb.maximize(lambda x: 3, x=(0, 1)).value == rb.Interval(3)
+    )
+    assert rb.minimize(np.cos, x=(Fraction(1, 3), 4)).value.lo == -1
+
+
+def test_solutions_as_an_array() -> None:
+    assert np.asarray(rb.solve(["x y = 6", "x + y = 5"], x=(0, 9), y=(0, 9))).tolist() == [[2, 3], [3, 2]]
+
+
+def test_a_keyword_that_python_respells() -> None:
+    (found,) = rb.solve("ϕ^2 = 4", ϕ=(0, 9))
+    assert found["ϕ"].mid == rb.minimize("ϕ", ϕ=(2, 3)).value.mid == 2
