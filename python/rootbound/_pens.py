@@ -27,7 +27,7 @@ def _middle(a: _Point, b: _Point) -> _Point:
 class PathPen:
     """A fontTools pen that records a `path`. Implied points and components are worked out exactly.
 
-    `glyph_set` maps the names of components to their glyphs. fontTools itself is not needed.
+    `glyphSet` maps the names of components to their glyphs. fontTools itself is not needed.
 
     >>> pen = PathPen()
     >>> pen.qCurveTo((0, 0), (2, 0), (2, 2), (0, 2), None)
@@ -36,8 +36,8 @@ class PathPen:
     Path('M0 1Q0 0 1 0Q2 0 2 1Q2 2 1 2Q0 2 0 1Z')
     """
 
-    def __init__(self, glyph_set: Mapping[str, Any] | None = None) -> None:
-        self._glyph_set = glyph_set
+    def __init__(self, glyphSet: Mapping[str, Any] | None = None) -> None:
+        self._glyph_set = glyphSet
         self._contours: list[tuple[list[Segment], bool]] = []
         self._segments: list[Segment] = []
         self._position: _Point | None = None
@@ -102,7 +102,7 @@ class PathPen:
     def addComponent(self, glyphName: str, transformation: Sequence[Real]) -> None:
         """Draws another glyph under the affine map (xx, xy, yx, yy, dx, dy)."""
         if self._glyph_set is None or glyphName not in self._glyph_set:
-            raise ValueError(f"the component {glyphName!r} is not in the pen's glyph_set")
+            raise ValueError(f"the component {glyphName!r} is not in the pen's glyphSet")
         if glyphName in self._components:
             raise ValueError(f"the glyph {glyphName!r} is a component of itself")
         self.endPath()

@@ -21,7 +21,8 @@ def restore(version: int, kind: str, fields: tuple[Any, ...]) -> Any:
 
     if version > FORMAT:
         raise ValueError(f"this {kind} has format {version}, which needs a later release of rootbound")
-    return restore_root(*fields) if kind == "Root" else getattr(rootbound, kind)(*fields)
+    makers: dict[str, Any] = {"Root": restore_root, "Path": rootbound.Path._restore}
+    return (makers.get(kind) or getattr(rootbound, kind))(*fields)
 
 
 class Record:

@@ -1,6 +1,7 @@
 """Curves and paths in the plane."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
+from collections.abc import Set as AbstractSet
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import TYPE_CHECKING, Any, Literal, TypeAlias, TypeVar, final
@@ -28,7 +29,7 @@ def _expect(value: object, kind: type[T]) -> T:
 
 
 def _point(point: Iterable[Real]) -> tuple[Real, Real]:
-    if not isinstance(point, Iterable):
+    if not isinstance(point, Iterable) or isinstance(point, str | bytes | Mapping | AbstractSet):
         raise TypeError(f"a point is a pair (x, y), not {type(point).__name__}")
     coordinates = tuple(point)
     if len(coordinates) != 2:
@@ -39,6 +40,19 @@ def _point(point: Iterable[Real]) -> tuple[Real, Real]:
 def _intersections(found: "_Meetings") -> Intersections:
     points, overlaps = found
     return Intersections(tuple(Intersection(*p) for p in points), tuple(Overlap(*o) for o in overlaps))
+
+
+class _OfClassOnly:
+    """A static method that an instance refuses, since the instance would be ignored in silence."""
+
+    def __init__(self, method: Any) -> None:
+        self.__wrapped__, self.__doc__ = method.__func__, method.__doc__
+
+    def __get__(self, instance: object, owner: type) -> Any:
+        if instance is not None:
+            name = self.__wrapped__.__qualname__
+            raise AttributeError(f"call {name} on the class, with this one among its operands")
+        return self.__wrapped__
 
 
 class _Shape:
@@ -77,7 +91,13 @@ class Bezier(_Shape):
     __slots__ = ("_segment",)
 
     def __init__(self, points: Iterable[Iterable[Real]], weights: Iterable[Real] | None = None) -> None:
-        self._set(Segment([_point(point) for point in points], None if weights is None else list(weights)))
+        controls = [_point(point) for point in points]
+        weights = None if weights is None else list(weights)
+        if not controls:
+            raise ValueError("a curve needs at least one point")
+        if weights is not None and len(weights) != len(controls):
+            raise ValueError(f"{len(controls)} points need as many weights, found {len(weights)}")
+        self._set(Segment(controls, weights))
 
     def _set(self, segment: Segment) -> "Bezier":
         self._segment, self._outline = segment, Outline([([segment], False)])
@@ -190,6 +210,12 @@ class Path(_Shape):
             contours = [_expect(contour, Contour) for contour in data]
             self._outline = Outline([([s._segment for s in c.segments], c.is_closed) for c in contours])
 
+    @staticmethod
+    def _restore(contours: Iterable[Contour], is_y_down: bool) -> "Path":
+        path = Path(contours)
+        path._is_y_down = is_y_down
+        return path
+
     def _with(self, outline: Outline) -> "Path":
         path = object.__new__(Path)
         path._outline, path._is_y_down = outline, self._is_y_down
@@ -245,6 +271,9 @@ class Path(_Shape):
         """The union of any number of paths, in one pass and with one rounding."""
         operands = [_expect(path, Path) for path in paths] or [Path()]
         return operands[0]._with(Outline.union_all([path._outline for path in operands], fill))
+
+    if not TYPE_CHECKING:
+        union_all = _OfClassOnly(union_all)
 
     def _combine(self, other: object, operation: str) -> "Path":
         if not isinstance(other, Path):
@@ -306,4 +335,4 @@ class Path(_Shape):
         return self._outline.picture("Path", self._is_y_down) if self else None
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return reduce("Path", (self.contours,))
+        return reduce("Path", (self.contours, self._is_y_down))

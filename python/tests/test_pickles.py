@@ -1,4 +1,7 @@
-"""Stored values. `format-1.pickle` is `samples()` as the first release wrote it: never write it again."""
+"""Stored values. `format-1.pickle` is `samples()` as the first release wrote it: never write it again.
+
+Its arrays are in the form of NumPy 1, which NumPy 2 opens too.
+"""
 
 import copy
 import pathlib
@@ -54,6 +57,7 @@ def test_copies() -> None:
 def test_the_first_format_opens() -> None:
     stored = pathlib.Path(__file__).with_name("format-1.pickle").read_bytes()
     assert_same(pickle.loads(stored))
+    assert b"numpy._core" not in stored
     values = [name for name in rb.__all__ if name[0].isupper() and not name.endswith(("Error", "Warning"))]
     assert {name for name in values if name.encode() not in stored} == {"PathPen", "Term"}
 
@@ -65,3 +69,9 @@ def test_a_later_format_is_refused() -> None:
 
 def test_errors_cross_processes() -> None:
     assert type(pickle.loads(pickle.dumps(rb.ZeroEverywhereError("")))) is rb.ZeroEverywhereError
+
+
+def test_a_picture_stays_the_same_way_up() -> None:
+    drawn = rb.Path("M0 0 H4 V1 Z")
+    for path in (drawn, rb.Path(drawn.contours)):
+        assert pickle.loads(pickle.dumps(path))._repr_svg_() == path._repr_svg_()

@@ -107,8 +107,8 @@ def test_pictures_are_svg() -> None:
 class Segments(BasePen):
     """What fontTools itself makes of the commands."""
 
-    def __init__(self, glyph_set: Any) -> None:
-        super().__init__(glyph_set)
+    def __init__(self, glyphSet: Any) -> None:
+        super().__init__(glyphSet)
         self.found: list[Any] = []
 
     def _moveTo(self, point: Any) -> None:
@@ -207,3 +207,15 @@ def test_a_path_draws_to_pens() -> None:
 def test_refusals(call: Any, error: type[Exception], message: str) -> None:
     with pytest.raises(error, match=message):
         call()
+
+
+def test_no_operand_is_lost_or_shuffled() -> None:
+    square = Path("M0 0 H4 V4 H0 Z")
+    with pytest.raises(AttributeError, match="on the class"):
+        square.union_all([Path()])
+    with pytest.raises(TypeError, match="pair"):
+        square.contains({9, 1})
+    with pytest.raises(ValueError, match="at least one point"):
+        Bezier([])
+    with pytest.raises(ValueError, match="as many weights"):
+        Bezier([(0, 0), (1, 1)], [1])
