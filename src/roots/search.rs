@@ -9,6 +9,7 @@ use super::{
 };
 use crate::budget::UNLIMITED;
 use crate::polynomial::{Real, Scalars};
+use crate::simd::Cpu;
 use crate::{BernsteinPolynomial, Budget, EFloat64, ExactScalar, Polynomial, Result};
 use core::marker::PhantomData;
 
@@ -71,13 +72,20 @@ impl<'a, R> RootSearch<'a, R> {
     /// Encloses every root in double precision: no big numbers, and bounded time.
     ///
     /// The enclosures are ascending and disjoint, and may be wider than the tightest. Where the
-    /// float filter settles them they are the tightest; in borderline cases that can depend on the CPU.
+    /// float filter settles them they are the tightest. They are the same on every CPU.
     ///
     /// # Errors
     /// See [`RootSearch`].
     pub fn double_precision_roots(self) -> Result<Roots<RootEnclosure>> {
         let (coefficients, ends) = (self.coefficients.checked()?, self.ends?);
-        match family::filtered(self.basis, coefficients, EFloat64::ZERO, &ends) {
+        // Whether the filter settles a case decides the widths, so it must not depend on the CPU.
+        match family::filtered(
+            Cpu::PORTABLE,
+            self.basis,
+            coefficients,
+            EFloat64::ZERO,
+            &ends,
+        ) {
             Some(roots) => Ok(Roots::Found(roots)),
             None => subdivision::solve(self.basis, coefficients, &ends.to_domain(), self.budget),
         }

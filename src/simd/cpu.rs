@@ -11,7 +11,7 @@ pub(crate) enum Level {
     Avx512,
 }
 
-/// Proof that this CPU runs a [`Level`]: only detection makes one.
+/// Proof that this CPU runs a [`Level`]: only detection makes one above the portable.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Cpu(Level);
 
@@ -24,6 +24,9 @@ pub(crate) trait Kernel {
 }
 
 impl Cpu {
+    /// The level that every CPU runs, for a kernel whose roundings can show in an answer.
+    pub(crate) const PORTABLE: Self = Self(Level::Portable);
+
     /// The best level of this CPU.
     #[inline]
     pub(crate) fn detect() -> Self {

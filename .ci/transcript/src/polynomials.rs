@@ -47,26 +47,17 @@ fn with_nearest(roots: Result<Roots<Root>>) -> Result<Vec<(Root, f64)>> {
     Ok(roots.map(|root| (root, root.nearest())).collect())
 }
 
-/// `double_precision_roots` on a domain with an end that is no float. That skips the filter, whose
-/// borderline cases are the one thing that may depend on the CPU.
-fn subdivided<R>(search: RootSearch<R>, lo: &str, hi: &str) -> Result<Roots<RootEnclosure>> {
-    search
-        .domain(lo.parse::<Rational>()?..=hi.parse()?)
-        .double_precision_roots()
-}
-
-/// With the filter, the enclosures must still hold every root.
-fn assert_covered(search: RootSearch<Root>) {
-    let roots = search.clone().roots().and_then(Roots::list);
-    let covers = search.double_precision_roots().and_then(Roots::list);
-    assert_eq!(roots.as_ref().err(), covers.as_ref().err());
-    for root in roots.into_iter().flatten() {
-        let holds = |cover: &RootEnclosure| root.enclosure().is_subset(cover.enclosure());
-        assert!(
-            covers.iter().any(|covers| covers.iter().any(holds)),
-            "{root:?} is lost"
-        );
-    }
+/// `double_precision_roots` with the filter, then without: an end that is no float skips it.
+fn doubles<R: Clone>(
+    search: RootSearch<R>,
+    lo: &str,
+    hi: &str,
+) -> Result<[Roots<RootEnclosure>; 2]> {
+    let unfiltered = search.clone().domain(lo.parse::<Rational>()?..=hi.parse()?);
+    Ok([
+        search.double_precision_roots()?,
+        unfiltered.double_precision_roots()?,
+    ])
 }
 
 fn algebra(case: &Case, random: &mut Random) -> Result<()> {
@@ -104,12 +95,10 @@ fn roots(case: &Case, random: &mut Random) -> Result<()> {
         Polynomial::from_slice(&values)?,
         BernsteinPolynomial::from_slice(&values)?,
     );
-    assert_covered(p.search());
-    assert_covered(b.search());
     show!(case:
         values, with_nearest(p.roots()), with_nearest(b.roots()), p.roots_in(-0.5..=0.75),
         b.roots_in(..), p.solve(values[1], ..),
-        subdivided(p.search(), "-1e400", "1e400"), subdivided(b.search(), "1e-30", "1"),
+        doubles(p.search(), "-1e400", "1e400"), doubles(b.search(), "1e-30", "1"),
     );
     Ok(())
 }
@@ -135,7 +124,7 @@ fn exact_roots(case: &Case, random: &mut Random) -> Result<()> {
         6 => Polynomial::new(random.floats(4 * degree))?.to_rational(),
         _ => Series::new(SeriesBasis::Chebyshev, random.floats(degree))?.to_monomial()?,
     };
-    show!(case: with_nearest(p.roots()), subdivided(p.search(), "-1e400", "1e400"));
+    show!(case: with_nearest(p.roots()), doubles(p.search(), "-1e400", "1e400"));
     let roots = p.search().exact_roots()?.list()?;
     let (first, slope) = (roots.first().cloned(), p.derivative());
     for mut root in roots.into_iter().take(3) {
@@ -161,8 +150,8 @@ fn families(case: &Case, random: &mut Random) -> Result<()> {
         .parse()?;
     show!(case:
         bounds, p.roots(), b.roots(), p.solve(bounds[0], -1.0..=1.0), family.roots(),
-        subdivided(p.search(), "-1e400", "1e400"), subdivided(b.search(), "1e-30", "1"),
-        subdivided(family.search(), "-1e400", "1e400"),
+        doubles(p.search(), "-1e400", "1e400"), doubles(b.search(), "1e-30", "1"),
+        doubles(family.search(), "-1e400", "1e400"),
     );
     Ok(())
 }

@@ -10,9 +10,10 @@ use crate::interval::ball::Ball;
 use crate::polynomial::Scalars;
 use crate::roots::coefficients::Coefficients;
 use crate::roots::domain::Ends;
-use crate::roots::filter::{MAX_LEN, roots_of_balls};
+use crate::roots::filter::{MAX_LEN, roots_on};
 use crate::roots::scaling::{Balls, to_balls};
 use crate::roots::{Basis, Proof, Root, RootEnclosure, RootList};
+use crate::simd::Cpu;
 use core::cmp::Ordering;
 use smallvec::SmallVec;
 
@@ -21,15 +22,32 @@ type Bounds = SmallVec<[Ball<false>; 42]>;
 
 /// The roots of p − c for every member p and every c in `level`, if floats settle them and their
 /// labels. Only interval coefficients may have a level other than 0.
+#[inline(always)]
 pub(in crate::roots) fn filtered(
+    cpu: Cpu,
     basis: Basis,
     coefficients: Coefficients,
     level: EFloat64,
     ends: &Ends,
 ) -> Option<RootList<RootEnclosure>> {
-    let (&Ends::Floats(lo, hi), mut bounds) = (ends, Bounds::new()) else {
+    // The lists here are filled where they stand, since copying one shows at low degree.
+    let mut roots = RootList::new();
+    collect(cpu, basis, coefficients, level, ends, &mut roots)?;
+    Some(roots)
+}
+
+fn collect(
+    cpu: Cpu,
+    basis: Basis,
+    coefficients: Coefficients,
+    level: EFloat64,
+    ends: &Ends,
+    roots: &mut RootList<RootEnclosure>,
+) -> Option<()> {
+    let &Ends::Floats(lo, hi) = ends else {
         return None;
     };
+    let mut bounds = Bounds::new();
     if lo == hi || coefficients.len() > MAX_LEN {
         return None;
     }
@@ -52,7 +70,7 @@ pub(in crate::roots) fn filtered(
             to_balls(values.iter().flat_map(|(lo, hi)| [lo, hi]), &mut bounds)?
         }
     }
-    label(basis, bounds.as_chunks().0, level, (lo, hi))
+    label(cpu, basis, bounds.as_chunks().0, level, (lo, hi), roots)
 }
 
 /// A coefficient of the least and of the greatest p − c, from that of the least and the greatest p.
@@ -78,15 +96,17 @@ fn sign(ball: Ball<false>) -> Ordering {
 }
 
 fn label(
+    cpu: Cpu,
     basis: Basis,
     bounds: &[[Ball<false>; 2]],
     level: EFloat64,
     domain: (f64, f64),
-) -> Option<RootList<RootEnclosure>> {
-    let (mut set, mut flat_places) = (RootSet::default(), None);
-    set.fill(basis, bounds, level, domain)?;
+    roots: &mut RootList<RootEnclosure>,
+) -> Option<()> {
+    let mut set = RootSet::default();
+    let mut flat_places = None;
+    set.fill(cpu, basis, bounds, level, domain)?;
     let signs = (0..bounds.len()).map(|i| shifted(basis, i, bounds[i], level).map(sign));
-    let mut roots = RootList::new();
     for component in &set.0 {
         let range = EFloat64::from_bounds(component.lo, component.hi);
         let proof = if component.has_root != [true; 2] {
@@ -101,6 +121,7 @@ fn label(
             if flat_places.is_none() {
                 let slopes = slopes(basis, bounds);
                 flat_places.insert(RootSet::default()).fill(
+                    cpu,
                     basis,
                     slopes.as_chunks().0,
                     EFloat64::ZERO,
@@ -114,7 +135,7 @@ fn label(
         };
         roots.0.push(RootEnclosure::new(range, proof));
     }
-    Some(roots)
+    Some(())
 }
 
 /// A family that holds a positive multiple of every member's derivative.
@@ -154,6 +175,7 @@ struct RootSet(SmallVec<[Component; 20]>);
 impl RootSet {
     fn fill(
         &mut self,
+        cpu: Cpu,
         basis: Basis,
         bounds: &[[Ball<false>; 2]],
         level: EFloat64,
@@ -167,7 +189,8 @@ impl RootSet {
             // Signs are known from the coefficients at 0 and 1, so the search reaches one of them.
             let anchor = region.domain.0.max(0.0);
             let range = (start.min(anchor), end.max(anchor));
-            let [mut lower, mut upper] = [Balls::new(), Balls::new()];
+            let mut lower = Balls::new();
+            let mut upper = Balls::new();
             for (i, pair) in bounds.iter().enumerate() {
                 let side = usize::from(region.takes_upper_bound(i, true));
                 let [least, most] = shifted(basis, i, [pair[1 - side], pair[side]], level);
@@ -175,8 +198,8 @@ impl RootSet {
                 upper.push(most);
             }
             let (lower_roots, upper_roots) = (
-                roots_of_balls(basis, &lower, range),
-                roots_of_balls(basis, &upper, range),
+                roots_on(cpu, basis, &lower, range),
+                roots_on(cpu, basis, &upper, range),
             );
             let roots = [&lower_roots.as_ref()?[..], &upper_roots.as_ref()?[..]];
             let is_inside = starts_negative(&lower, anchor, roots[0])?

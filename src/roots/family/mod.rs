@@ -12,6 +12,7 @@ use super::coefficients::Coefficients;
 use super::domain::Ends;
 use super::{Basis, Domain, Proof, RootEnclosure, Roots};
 use crate::polynomial::Exact;
+use crate::simd::Cpu;
 use crate::{Budget, EFloat64, Error, Limit, Rational, Result};
 use alloc::vec::Vec;
 use core::cmp::Ordering;
@@ -81,7 +82,7 @@ pub(super) fn solve(
     ends: &Ends,
     budget: &Budget,
 ) -> Result<Roots<RootEnclosure>> {
-    if let Some(roots) = filtered(basis, coefficients, level, ends) {
+    if let Some(roots) = filtered(Cpu::detect(), basis, coefficients, level, ends) {
         return Ok(Roots::Found(roots));
     }
     let level = (level.lo().rational(), level.hi().rational());

@@ -53,6 +53,7 @@ fn the_filter_gives_the_exact_answer_or_none() {
                 coefficients.rational_bounds(),
             );
             if let Some(found) = filtered(
+                Cpu::detect(),
                 basis,
                 coefficients,
                 EFloat64::from_bounds(level.0, level.1),
@@ -69,9 +70,13 @@ fn the_filter_gives_the_exact_answer_or_none() {
                 .iter()
                 .map(|(lo, hi)| (lo * &third, hi * &third))
                 .collect();
-            if let Some(found) =
-                filtered(basis, Coefficients::Bounds(&thirds), EFloat64::ZERO, &ends)
-            {
+            if let Some(found) = filtered(
+                Cpu::PORTABLE,
+                basis,
+                Coefficients::Bounds(&thirds),
+                EFloat64::ZERO,
+                &ends,
+            ) {
                 let expected = solve_exactly(basis, &thirds, &ZERO, &ends.to_domain(), &UNLIMITED)?;
                 prop_assert_eq!(Roots::Found(found), expected);
             }

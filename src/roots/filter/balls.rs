@@ -25,7 +25,8 @@ pub(crate) fn roots_of_balls<const FMA: bool>(
     roots_on(Cpu::detect(), basis, balls, domain)
 }
 
-pub(super) fn roots_on<const FMA: bool>(
+/// [`roots_of_balls`] with these instructions, which decide whether a borderline case is settled.
+pub(in crate::roots) fn roots_on<const FMA: bool>(
     cpu: Cpu,
     basis: Basis,
     balls: &[Ball<FMA>],

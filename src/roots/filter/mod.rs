@@ -23,6 +23,7 @@ mod sweep;
 #[cfg(test)]
 mod tests;
 
+pub(super) use balls::roots_on;
 pub(crate) use balls::{locate, roots_of_balls};
 pub(super) use form::MAX_LEN;
 pub(crate) use form::binomials;
