@@ -15,6 +15,7 @@ impl Path {
     /// to 15 digits come back through [`str::parse`], and floats through
     /// [`parse_rounded`](Self::parse_rounded). An arc keeps its ends likewise, and its radii and
     /// angle are rounded. One that was cut gets the shortest that draw it to within a few floats.
+    /// Rounding its ends can move the tip of a thin ellipse by that times the ratio of its radii.
     ///
     /// ```
     /// let path: rootbound::Path = "m.1 0 h.2 a1 1 0 0 1 1 1 z".parse()?;

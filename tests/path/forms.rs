@@ -1,7 +1,9 @@
 //! Paths from and to other forms.
 
 use super::path;
-use rootbound::{Bezier, Closure, Contour, Error, KnotSpacing, Path, RationalBezier, Spline};
+use rootbound::{
+    Bezier, Closure, Contour, Error, KnotSpacing, Path, Rational, RationalBezier, Spline,
+};
 
 const MIXED: &str = "M.1 0C1 2 3 4 5 6Q7 8 9 0A3 2 30 1 0 12 1L1e-300 1e300Z M0 0a1 1 0 011 1";
 
@@ -17,6 +19,34 @@ fn path_data_comes_back() {
         let (before, after) = (path(data), path(&path(data).to_svg().unwrap()));
         let [a, b] = [before, after].map(|path| path.area().unwrap().mid());
         assert!((a / b - 1.0).abs() < 1e-13, "{data}: {a}, {b}");
+    }
+}
+
+#[test]
+fn a_written_arc_moves_by_a_few_floats_times_the_ratio_of_its_radii() {
+    for ratio in [1.0, 3.0, 100.0, 1e7] {
+        for degrees in (0..180).step_by(7).map(f64::from) {
+            let radii = [1.0, 1.0 / ratio];
+            let quarters = RationalBezier::ellipse([0.1, -0.3], radii, degrees).unwrap();
+            // The ends are no floats, and a tip is between them.
+            let [from, to] = [(3, 5), (0, 2)].map(|(i, sevenths)| {
+                quarters[i]
+                    .eval(Rational::new(sevenths, 7).unwrap())
+                    .unwrap()
+            });
+            let exact = |number: f64| Rational::try_from(number).unwrap();
+            let arc = RationalBezier::arc(from, to, radii.map(exact), exact(degrees), false, true);
+            let before = Path::from(Contour::new(arc.unwrap(), Closure::Open).unwrap());
+            let after = path(&before.to_svg().unwrap());
+            let [a, b] = [before, after].map(|path| path.bounding_box().unwrap());
+            for (a, b) in a.into_iter().zip(b) {
+                let moved = (a.lo() - b.lo()).abs().max((a.hi() - b.hi()).abs());
+                assert!(
+                    moved <= 4.0 * ratio * f64::EPSILON,
+                    "{ratio}, {degrees}°: {moved}"
+                );
+            }
+        }
     }
 }
 
