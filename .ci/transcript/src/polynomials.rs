@@ -60,6 +60,20 @@ fn doubles<R: Clone>(
     ])
 }
 
+/// Equal transcripts could be equally wrong, so those enclosures must also hold every root.
+fn assert_covered(search: RootSearch<Root>) {
+    let roots = search.clone().roots().and_then(Roots::list);
+    let covers = search.double_precision_roots().and_then(Roots::list);
+    assert_eq!(roots.as_ref().err(), covers.as_ref().err());
+    for root in roots.into_iter().flatten() {
+        let holds = |cover: &RootEnclosure| root.enclosure().is_subset(cover.enclosure());
+        assert!(
+            covers.iter().any(|covers| covers.iter().any(holds)),
+            "{root:?} is lost"
+        );
+    }
+}
+
 fn algebra(case: &Case, random: &mut Random) -> Result<()> {
     let (length, order, t) = (random.count(1, 30), random.count(0, 5), random.unit());
     let (values, few) = (random.floats(length), random.floats(3));
@@ -95,6 +109,8 @@ fn roots(case: &Case, random: &mut Random) -> Result<()> {
         Polynomial::from_slice(&values)?,
         BernsteinPolynomial::from_slice(&values)?,
     );
+    assert_covered(p.search());
+    assert_covered(b.search());
     show!(case:
         values, with_nearest(p.roots()), with_nearest(b.roots()), p.roots_in(-0.5..=0.75),
         b.roots_in(..), p.solve(values[1], ..),
