@@ -26,6 +26,36 @@ fn intervals(
     vec(interval, 1..8)
 }
 
+/// Whether the best instruction set settles a case, after checking the answer of each that does.
+fn is_settled_rightly(
+    basis: Basis,
+    coefficients: Coefficients,
+    (lo, hi): (f64, f64),
+    ends: &Ends,
+) -> core::result::Result<bool, TestCaseError> {
+    let answer = |cpu| {
+        filtered(
+            cpu,
+            basis,
+            coefficients,
+            EFloat64::from_bounds(lo, hi),
+            ends,
+        )
+    };
+    let answers: Vec<_> = Cpu::all().map(answer).collect();
+    if answers.iter().any(Option::is_some) {
+        let (bounds, level) = (
+            coefficients.rational_bounds(),
+            (lo.rational(), hi.rational()),
+        );
+        let expected = solve_exactly(basis, &bounds, &level, &ends.to_domain(), &UNLIMITED)?;
+        for found in answers.iter().flatten() {
+            prop_assert_eq!(&Roots::Found(found.clone()), &expected);
+        }
+    }
+    Ok(answers.last().is_some_and(Option::is_some))
+}
+
 #[test]
 fn the_filter_gives_the_exact_answer_or_none() {
     let small = || (-3..=3).prop_map(f64::from);
@@ -48,38 +78,17 @@ fn the_filter_gives_the_exact_answer_or_none() {
         (basis(), families, end(), end(), level),
         |(basis, family, a, b, level)| {
             let coefficients = Coefficients::Scalars(Scalars::Interval(&family));
-            let (ends, bounds) = (
-                Ends::Floats(a.min(b), a.max(b)),
-                coefficients.rational_bounds(),
-            );
-            if let Some(found) = filtered(
-                Cpu::detect(),
-                basis,
-                coefficients,
-                EFloat64::from_bounds(level.0, level.1),
-                &ends,
-            ) {
-                let level = (level.0.rational(), level.1.rational());
-                let expected =
-                    solve_exactly(basis, &bounds, &level, &ends.to_domain(), &UNLIMITED)?;
-                prop_assert_eq!(Roots::Found(found), expected);
+            let ends = Ends::Floats(a.min(b), a.max(b));
+            if is_settled_rightly(basis, coefficients, level, &ends)? {
                 settled.set(settled.get() + 1);
             }
             let third = Rational::new(1, 3)?;
-            let thirds: Vec<_> = bounds
+            let thirds: Vec<_> = coefficients
+                .rational_bounds()
                 .iter()
                 .map(|(lo, hi)| (lo * &third, hi * &third))
                 .collect();
-            if let Some(found) = filtered(
-                Cpu::PORTABLE,
-                basis,
-                Coefficients::Bounds(&thirds),
-                EFloat64::ZERO,
-                &ends,
-            ) {
-                let expected = solve_exactly(basis, &thirds, &ZERO, &ends.to_domain(), &UNLIMITED)?;
-                prop_assert_eq!(Roots::Found(found), expected);
-            }
+            is_settled_rightly(basis, Coefficients::Bounds(&thirds), (0.0, 0.0), &ends)?;
             Ok(())
         },
     );
